@@ -1,0 +1,77 @@
+import type { Id } from './id.js';
+import type { Rule, Severity } from './rule.js';
+import type { ValuePath } from './value.js';
+
+/** A file in a folder or an archive. Nothing is kept: each call reads it again. */
+export interface SourceFile {
+  /** As reports show it: relative to the current folder, with `/`, and `pack.zip!/data/...` in an archive. */
+  readonly path: string;
+  /** The absolute path, unless it lies in an archive. */
+  readonly diskPath: string | undefined;
+  /** Both throw `UnreadableFile`. */
+  bytes(): Buffer;
+  /** Decoded as UTF-8, with any byte order mark left in place. */
+  text(): string;
+}
+
+/** Offsets into `SourceFile.text()`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A value in a JSON file, or its key. It becomes a span only if it is reported. */
+export interface JsonPlace {
+  readonly path: ValuePath;
+  readonly key?: boolean;
+}
+
+export type Place = Span | JsonPlace;
+
+/** A place in a file. Without `at`, the file as a whole. */
+export interface Site {
+  readonly file: SourceFile;
+  readonly at?: Place | undefined;
+}
+
+export interface Edit {
+  readonly at: Place;
+  readonly text: string;
+}
+
+/** A change that is certain to be right. Anything less belongs in `help`. */
+export type Fix =
+  /** New text for the place of the finding. */
+  | { readonly replace: string }
+  | { readonly edits: readonly Edit[] }
+  /** Renames a file or a folder. Both paths are absolute. */
+  | { readonly move: { readonly from: string; readonly to: string } };
+
+export interface Related extends Site {
+  readonly message: string;
+}
+
+/** What a pass reports. */
+export interface Finding {
+  readonly rule: Rule;
+  /** The fault, as a statement in lower case that quotes the user's text. It never names the target version. */
+  readonly message: string;
+  readonly at?: Place | undefined;
+  /** What the game does about it: "the game drops this recipe". */
+  readonly effect?: string | undefined;
+  /** What to write instead. */
+  readonly help?: string | undefined;
+  /** Only where the game treats the same fault differently from release to release. */
+  readonly severity?: Severity | undefined;
+  /** Appends " in 1.20.4", or whichever releases it holds for, to the message. */
+  readonly versioned?: boolean | undefined;
+  /** Other places that have a part in it. A change to one of those files counts as causing the finding. */
+  readonly related?: readonly Related[] | undefined;
+  readonly fix?: Fix | undefined;
+  /** What was looked for and not found, so that deleting its file counts as causing the finding. */
+  readonly missing?: { readonly registry: string; readonly id: Id } | undefined;
+}
+
+export interface FileFinding extends Finding {
+  readonly file: SourceFile;
+}

@@ -1,0 +1,55 @@
+import { compareText, groupBy, once } from './collections.js';
+import { nearest } from './near-miss.js';
+
+/** Up to this many names, a search tries them all. */
+const FULL_SEARCH = 2000;
+/** Beyond it, this many neighbours on each side in each sorted order. */
+const NEIGHBOURS = 48;
+
+function reversed(text: string): string {
+  return text.split('').reverse().join('');
+}
+
+function lastSegment(name: string): string {
+  return name.slice(Math.max(name.lastIndexOf('/'), name.indexOf(':')) + 1);
+}
+
+function around(sorted: readonly string[], name: string): readonly string[] {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as string) < name) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
+}
+
+/**
+ * Near-miss search whose cost does not grow with the number of names. A slip leaves the start or the end of a name
+ * intact, so its twin lies close by when the names are sorted forwards or backwards.
+ */
+export class NameIndex {
+  private readonly forwards: readonly string[];
+  private readonly backwards = once(() => this.forwards.map(reversed).sort(compareText));
+  private readonly byLastSegment = once(() => groupBy(this.forwards, lastSegment));
+
+  constructor(names: Iterable<string>) {
+    this.forwards = [...names].sort(compareText);
+  }
+
+  /** The names that may be close to `name`. */
+  candidates(name: string): readonly string[] {
+    if (this.forwards.length <= FULL_SEARCH) return this.forwards;
+    return [...around(this.forwards, name), ...around(this.backwards(), reversed(name)).map(reversed)];
+  }
+
+  nearest(name: string, mostSlips?: number): string | undefined {
+    return nearest(name, this.candidates(name), mostSlips);
+  }
+
+  /** The only id with the same file name, in another folder or namespace. */
+  moved(id: string): string | undefined {
+    const sameName = this.byLastSegment().get(lastSegment(id));
+    return sameName?.length === 1 && sameName[0] !== id ? sameName[0] : undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { distance } from 'fastest-levenshtein';
+
+/** Edits between two names, where swapping two neighbours is one slip and not two. */
+export function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
+}
+
+function slipsAllowed(name: string): number {
+  const length = name.length - name.lastIndexOf(':') - 1;
+  if (length < 3) return 0;
+  return length < 6 ? 1 : length < 14 ? 2 : 3;
+}
+
+/** The candidate that `name` is most likely a slip for. A change of letter case is no slip at all. */
+export function nearest(
+  name: string,
+  candidates: Iterable<string>,
+  mostSlips = slipsAllowed(name),
+): string | undefined {
+  const folded = name.toLowerCase();
+  let best: string | undefined;
+  let fewest = mostSlips + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) >= fewest || candidate === name) continue;
+    const slips = slipsBetween(folded, candidate.toLowerCase());
+    if (slips < fewest) {
+      best = candidate;
+      fewest = slips;
+    }
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const guess = nearest(name, candidates);
+  return guess && `did you mean ${guess}?`;
+}

@@ -1,0 +1,17 @@
+import { listed } from './words.js';
+
+/** `1.20.1`, or `1.19 to 1.20.1 and 1.21.4`. Names that are neighbours in `all` form one run. */
+export function describeReleases(names: readonly string[], all: readonly string[] = names): string {
+  const runs: string[][] = [];
+  let previous = Number.NaN;
+  for (const name of names) {
+    const index = all.indexOf(name);
+    if (index === previous + 1) runs.at(-1)?.push(name);
+    else runs.push([name]);
+    previous = index;
+  }
+  return listed(
+    runs.map((run) => (run.length === 1 ? `${run[0]}` : `${run[0]} to ${run.at(-1)}`)),
+    'and',
+  );
+}

@@ -1,0 +1,3 @@
+import type { Kind } from './kinds.js';
+
+export const ASSET_KINDS: readonly Kind[] = [];

@@ -1,0 +1,28 @@
+const NOUNS: Readonly<Record<string, string>> = {
+  mob_effect: 'effect',
+  particle_type: 'particle',
+  sound_event: 'sound',
+  data_component_type: 'component',
+  data_component_predicate_type: 'component predicate',
+  recipe_serializer: 'recipe type',
+  loot_condition_type: 'loot condition',
+  loot_function_type: 'loot function',
+  loot_pool_entry_type: 'loot entry type',
+  trigger_type: 'trigger',
+  custom_stat: 'statistic',
+  structure: 'structure template',
+  'worldgen/feature': 'configured feature',
+  'worldgen/noise_settings': 'noise settings file',
+  'assets/items': 'item model definition',
+  'assets/atlases': 'atlas',
+  'assets/sounds': 'sound file',
+};
+
+/** What a message calls one element of a registry. */
+export function nounOf(registry: string): string {
+  if (registry.startsWith('tags/')) return `${nounOf(registry.slice('tags/'.length))} tag`;
+  const known = NOUNS[registry];
+  if (known) return known;
+  const name = registry.slice(registry.lastIndexOf('/') + 1).replaceAll('_', ' ');
+  return registry.startsWith('assets/') ? name.replace(/s$/, '') : name;
+}

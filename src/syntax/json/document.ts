@@ -1,0 +1,65 @@
+import { LimitExceeded } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import type { Value } from '../../core/value.js';
+import type { JsonFault } from './faults.js';
+import { isJsonFault, type JsonMode, offsetOfTrailingText, type ParsedJson, parseJson } from './parse.js';
+
+export interface JsonDocument {
+  readonly value: Value;
+  readonly duplicates: ParsedJson['duplicates'];
+  /** The offset of text after the value, which only the legacy reader lets pass. */
+  readonly trailing: number | undefined;
+}
+
+const NO_DUPLICATES: ParsedJson['duplicates'] = [];
+const QUOTE = 34;
+const SPACE = 32;
+
+function countKeys(value: unknown, depth: number): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  if (depth > LIMITS.nestingDepth) throw new LimitExceeded(`it nests more than ${LIMITS.nestingDepth} levels deep`);
+  let keys = 0;
+  if (Array.isArray(value)) for (const element of value) keys += countKeys(element, depth + 1);
+  else for (const key in value) keys += 1 + countKeys((value as Record<string, unknown>)[key], depth + 1);
+  return keys;
+}
+
+/** At least as many as the text has keys: colons that follow a quote or white space. */
+function countKeyColons(text: string): number {
+  let colons = 0;
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+    const before = text.charCodeAt(at - 1);
+    if (before === QUOTE || before <= SPACE) colons++;
+  }
+  return colons;
+}
+
+/** The value of text that every reader accepts and that repeats no key. Most files need no more than this. */
+export function readPlainJson(text: string): Value | undefined {
+  let value: Value;
+  try {
+    value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+  } catch {
+    return undefined;
+  }
+  return countKeys(value, 0) === countKeyColons(text) ? value : undefined;
+}
+
+export function startOfJson(text: string): number {
+  return text.charCodeAt(0) === 0xfeff ? 1 : 0;
+}
+
+/** Reads a whole file as one of the game's readers does. Throws `LimitExceeded`. */
+export function readJsonDocument(text: string, mode: JsonMode): JsonDocument | JsonFault {
+  const plain = readPlainJson(text);
+  if (plain !== undefined) return { value: plain, duplicates: NO_DUPLICATES, trailing: undefined };
+  const start = startOfJson(text);
+  if (offsetOfTrailingText(text, start) === undefined) return { start: 0, end: 0, message: 'the file is empty' };
+  const parsed = parseJson(text, mode, start);
+  if (isJsonFault(parsed)) return parsed;
+  const trailing = offsetOfTrailingText(text, parsed.end);
+  if (trailing === undefined || mode === 'legacy')
+    return { value: parsed.value, duplicates: parsed.duplicates, trailing };
+  const help = 'remove it, or look for a bracket that closes too early';
+  return { start: trailing, end: trailing + 1, message: 'there is more text after the end of the JSON', help };
+}
