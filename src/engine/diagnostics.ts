@@ -1,0 +1,101 @@
+import path from 'node:path';
+import { compareText, getOrMake, groupBy } from '../core/collections.js';
+import type { Diagnostic, DiagnosticFix, Location } from '../core/diagnostic.js';
+import type { FileFinding, SourceFile } from '../core/finding.js';
+import { describeReleases } from '../core/release-names.js';
+import { RELEASES } from '../game/releases.js';
+import { LocatedText } from './located-text.js';
+import type { Project } from './project.js';
+
+export interface DatedFinding {
+  readonly finding: FileFinding;
+  readonly releases: readonly string[];
+}
+
+interface Merged {
+  /** As the newest release has it. */
+  finding: FileFinding;
+  readonly location: Location;
+  readonly releases: Set<string>;
+  fix: DiagnosticFix | null;
+}
+
+const RELEASE_NAMES = RELEASES.map((release) => release.name);
+
+function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
+  if (!fix) return null;
+  if ('move' in fix) {
+    const shown = (absolute: string): string => path.relative(cwd, absolute).replaceAll(path.sep, '/');
+    return { move: { from: shown(fix.move.from), to: shown(fix.move.to) } };
+  }
+  const edits = 'edits' in fix ? fix.edits : at ? [{ at, text: fix.replace }] : [];
+  const resolved = edits.map((edit) => ({ ...text.span(edit.at), text: edit.text }));
+  return resolved.length
+    ? { edits: resolved.map(({ start, end, text: inserted }) => ({ start, end, text: inserted })) }
+    : null;
+}
+
+/** The same finding in several releases is one. */
+function merge(findings: readonly DatedFinding[], text: LocatedText, cwd: string): Merged[] {
+  const merged = new Map<string, Merged>();
+  for (const { finding, releases } of findings) {
+    const location = text.location(finding.at);
+    const fix = resolveFix(finding, text, cwd);
+    const key = [finding.rule.id, finding.severity, location.line, location.column, finding.message].join(' ');
+    const entry = getOrMake(merged, key, () => ({ finding, location, releases: new Set<string>(), fix }));
+    if (JSON.stringify(entry.fix) !== JSON.stringify(fix)) entry.fix = null;
+    entry.finding = finding;
+    for (const release of releases) entry.releases.add(release);
+  }
+  return [...merged.values()];
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareText(a.file, b.file) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
+}
+
+/** Gives findings their positions, in a stable order. `releasesOf` says which releases a file was checked for. */
+export function toDiagnostics(
+  findings: readonly DatedFinding[],
+  project: Project,
+  releasesOf: (file: SourceFile) => readonly string[],
+): Diagnostic[] {
+  const relatedTexts = new Map<string, LocatedText>();
+  const diagnostics: Diagnostic[] = [];
+  for (const inFile of groupBy(findings, ({ finding }) => finding.file.path).values()) {
+    const { file } = (inFile[0] as DatedFinding).finding;
+    const text = new LocatedText(file);
+    const textOf = (other: SourceFile): LocatedText =>
+      other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => new LocatedText(other));
+    for (const { finding, location, releases, fix } of merge(inFile, text, project.cwd)) {
+      const names = RELEASE_NAMES.filter((name) => releases.has(name));
+      const isFixable = file.diskPath !== undefined && releasesOf(file).every((name) => releases.has(name));
+      diagnostics.push({
+        rule: finding.rule.id,
+        severity: finding.severity ?? finding.rule.severity,
+        message: finding.versioned
+          ? `${finding.message} in ${describeReleases(names, RELEASE_NAMES)}`
+          : finding.message,
+        effect: finding.effect ?? null,
+        help: finding.help ?? null,
+        ...location,
+        pack: project.packOf(file)?.name ?? null,
+        releases: names,
+        excerpt: text.excerpt(finding.at),
+        related: (finding.related ?? []).map((site) => ({
+          ...textOf(site.file).location(site.at),
+          message: site.message,
+        })),
+        fix: isFixable ? fix : null,
+        missing: finding.missing ?? null,
+      });
+    }
+  }
+  return diagnostics.sort(byPlace);
+}

@@ -1,0 +1,147 @@
+import { UnreadableFile } from '../core/errors.js';
+import type { FactType } from '../core/fact.js';
+import type { Finding } from '../core/finding.js';
+import type { Ids } from '../core/ids.js';
+import { type Value, valueAt } from '../core/value.js';
+import { failureOf, jsonModeOf } from '../game/kinds.js';
+import type { Target } from '../game/target.js';
+import type { Resource } from '../load/stack.js';
+import type { FileContext } from '../passes/pass.js';
+import type { Admission } from '../passes/plugin.js';
+import { checkValue, type Reading, type Schema, toFinding } from '../schemas/vocabulary/index.js';
+import { internalError, unreadableFile } from '../syntax/file-rules.js';
+import { readJsonFile } from '../syntax/json/file.js';
+import type { Toolkit } from './toolkit.js';
+
+/** All that is kept of a checked file. */
+export interface FileResult {
+  readonly findings: readonly Finding[];
+  readonly facts: readonly { readonly type: FactType<unknown>; readonly value: unknown }[];
+  readonly rejection: Finding | undefined;
+  readonly conditional: boolean;
+}
+
+const JSON_EXTENSION = /\.(?:json|mcmeta)$/;
+const ADMITTED: Admission = { loads: 'yes' };
+
+/** A failure of packlint's own, or of a plugin's, as a finding. */
+export function describeCrash(error: unknown, pass: string): Finding {
+  if (error instanceof UnreadableFile) {
+    return { rule: unreadableFile, message: `the file cannot be read: ${error.message}`, effect: 'it was not checked' };
+  }
+  if (process.env.PACKLINT_DEBUG) console.error(error);
+  return {
+    rule: internalError,
+    message: `the ${pass} pass failed here: ${error instanceof Error ? error.message : String(error)}`,
+    effect: 'nothing is known of what the game does',
+    help: 'this is a bug in packlint or in a plugin; PACKLINT_DEBUG=1 prints the details for a report',
+  };
+}
+
+export class FileRun implements FileContext {
+  readonly findings: Finding[] = [];
+  readonly facts: { type: FactType<unknown>; value: unknown }[] = [];
+  json: Value = null;
+  private rejection: Finding | undefined;
+  private conditional = false;
+  private pass = 'load';
+
+  constructor(
+    readonly resource: Resource,
+    readonly target: Target,
+    readonly ids: Ids,
+    readonly extensions: Toolkit,
+  ) {}
+
+  get rejected(): boolean {
+    return this.rejection !== undefined;
+  }
+
+  emit<T>(type: FactType<T>, value: T): void {
+    this.facts.push({ type, value });
+  }
+
+  report(finding: Finding): void {
+    this.findings.push(finding);
+  }
+
+  reject(finding: Finding): void {
+    const complete = finding.effect ? finding : { ...finding, effect: failureOf(this.resource.kind, this.target) };
+    this.rejection ??= complete;
+    this.findings.push(complete);
+  }
+
+  run(): FileResult {
+    try {
+      this.check();
+    } catch (error) {
+      this.report(describeCrash(error, this.pass));
+    }
+    return { findings: this.findings, facts: this.facts, rejection: this.rejection, conditional: this.conditional };
+  }
+
+  private check(): void {
+    const { kind } = this.resource;
+    const isJson = JSON_EXTENSION.test(kind.extension);
+    if (isJson && !this.parse()) return;
+    const admission = isJson ? this.admit() : ADMITTED;
+    this.conditional = admission.loads !== 'yes';
+    if (admission.loads === 'no') return;
+    const certain = this.findings.length;
+    const { schemas, files } = this.extensions.checksOf(kind);
+    for (const { pass, schema } of schemas) {
+      this.pass = pass.name;
+      this.checkShape(schema, admission);
+    }
+    for (const { pass, check } of files) {
+      this.pass = pass.name;
+      check(this);
+    }
+    if (admission.loads === 'maybe') {
+      this.findings.length = certain;
+      this.rejection = undefined;
+    }
+  }
+
+  private parse(): boolean {
+    const read = readJsonFile(this.resource.file, jsonModeOf(this.resource.kind, this.target));
+    if (read.fault) {
+      this.reject(read.fault);
+      return false;
+    }
+    this.json = read.value;
+    for (const remark of read.remarks) this.report(remark);
+    return true;
+  }
+
+  private admit(): Admission {
+    let merged = ADMITTED;
+    for (const plugin of this.extensions.plugins) {
+      this.pass = plugin.name;
+      const admission = plugin.admit?.(this);
+      if (!admission) continue;
+      merged = {
+        loads: merged.loads === 'no' || admission.loads === 'yes' ? merged.loads : admission.loads,
+        ownKeys: [...(merged.ownKeys ?? []), ...(admission.ownKeys ?? [])],
+        contentKey: admission.contentKey ?? merged.contentKey,
+      };
+    }
+    return merged;
+  }
+
+  private reading(): Reading {
+    const { handRead, strictFields } = this.resource.kind;
+    if (handRead && this.target.has(handRead)) return 'hand';
+    return strictFields ? 'strict-codec' : 'codec';
+  }
+
+  private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
+    const path = contentKey === undefined ? [] : [contentKey];
+    const options = { syntax: 'json', reading: this.reading(), ownKeys, path } as const;
+    for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
+      const finding = toFinding(issue, { path: issue.path, key: issue.key });
+      if (issue.fails) this.reject(finding);
+      else this.report(finding);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import { getOrMake } from '../core/collections.js';
+import { type Id, isVanilla, namespaceOf, pathOf } from '../core/id.js';
+import type { BlockStates, IdAdvice, IdStatus, Ids } from '../core/ids.js';
+import { NameIndex } from '../core/name-index.js';
+import { nearest, slipsBetween } from '../core/near-miss.js';
+import { listed } from '../core/words.js';
+import type { GameData } from '../game/data/game-data.js';
+import { folderOf, type Kind } from '../game/kinds.js';
+import { historyOf } from '../game/renames.js';
+import type { Target } from '../game/target.js';
+import type { Stack } from '../load/stack.js';
+import type { Workspace } from '../load/workspace.js';
+import type { IdSource } from '../passes/plugin.js';
+import { Namespaces } from './namespaces.js';
+import type { Toolkit } from './toolkit.js';
+
+/** Judges ids against the game's lists, the stack's files and the plugins. */
+export class IdIndex implements Ids {
+  /** The namespaces of ids that could not be judged, for the summary. */
+  readonly unjudgedNamespaces = new Set<string>();
+  private readonly data: GameData;
+  private readonly fileKinds: ReadonlyMap<string, Kind>;
+  private readonly sources: readonly IdSource[];
+  private readonly namespaces: Namespaces;
+  private readonly statuses = new Map<string, Map<Id, IdStatus>>();
+  private readonly names = new Map<string, NameIndex>();
+  private readonly advice = new Map<string, IdAdvice | undefined>();
+
+  constructor(
+    private readonly target: Target,
+    private readonly stack: Stack,
+    workspace: Workspace,
+    toolkit: Toolkit,
+  ) {
+    this.data = target.data;
+    const read = toolkit.kinds.filter((kind) => folderOf(kind, target) !== undefined);
+    this.fileKinds = new Map(read.map((kind) => [kind.name, kind]));
+    this.namespaces = new Namespaces(stack, target.environment);
+    this.sources = toolkit.plugins.flatMap((plugin) => plugin.ids?.({ target, stack, workspace, ids: this }) ?? []);
+  }
+
+  status(registry: string, id: Id): IdStatus {
+    let known = this.statuses.get(registry);
+    if (!known) {
+      known = new Map();
+      this.statuses.set(registry, known);
+    }
+    let status = known.get(id);
+    if (!status) {
+      // The answer is the same for every file, so what it asks of the target is no single file's concern.
+      status = this.target.untracked(() => this.judge(registry, id));
+      known.set(id, status);
+    }
+    return status;
+  }
+
+  private judge(registry: string, id: Id): IdStatus {
+    if (this.stack.ofKind(registry).has(id) || this.isBuiltIn(registry, id)) return 'present';
+    const answers = this.sources.flatMap((source) => source.status(registry, id) ?? []);
+    if (answers.length) return answers.includes('present') ? 'present' : (answers[0] as IdStatus);
+    return isVanilla(id) ? this.judgeVanilla(registry, id) : this.judgeOther(registry, id);
+  }
+
+  private isBuiltIn(registry: string, id: Id): boolean {
+    if (!isVanilla(id) || !this.data.list(registry)?.ids.has(id) || this.stack.hidesVanilla(registry, id)) return false;
+    return this.missingFeatures(registry, id) === undefined;
+  }
+
+  /** The feature flags of which the id needs one, if the world has none of them. */
+  private missingFeatures(registry: string, id: Id): readonly Id[] | undefined {
+    const { features } = this.target.environment;
+    const needed = features && this.data.requiredFeatures(registry, id);
+    return needed?.some((flag) => features?.has(flag)) ? undefined : needed;
+  }
+
+  private judgeVanilla(registry: string, id: Id): IdStatus {
+    const list = this.data.list(registry);
+    const { beyondKnown, modded } = this.target.environment;
+    if (!list || beyondKnown) return 'unknown';
+    // An experimental id is registered, and only switched off.
+    if (list.ids.has(id) && !this.stack.hidesVanilla(registry, id)) return 'doubtful';
+    const modsMayAddIt = modded && this.fileKinds.has(registry);
+    if (list.trust !== 'partial' && !modsMayAddIt) return 'absent';
+    return historyOf(registry, id, this.target) || this.hasTwin(registry, id) ? 'doubtful' : 'unknown';
+  }
+
+  private judgeOther(registry: string, id: Id): IdStatus {
+    const namespace = namespaceOf(id);
+    const kind = this.fileKinds.get(registry);
+    if (!kind && this.target.environment.complete) return 'absent';
+    const coverage = kind ? this.namespaces.coverage(namespace, kind.side) : 'part';
+    if (coverage === 'whole') return 'absent';
+    if (coverage === 'linted-mod' || this.meantNamespace(registry, id)) return 'doubtful';
+    this.unjudgedNamespaces.add(namespace);
+    return 'unknown';
+  }
+
+  private hasTwin(registry: string, id: Id): boolean {
+    const twin = this.namesOf(registry).nearest(id);
+    return twin !== undefined && slipsBetween(id, twin) <= 1;
+  }
+
+  /** The id that exists under a namespace one slip from this one, which nothing here knows. */
+  private meantNamespace(registry: string, id: Id): Id | undefined {
+    const namespace = namespaceOf(id);
+    if (namespace.length < 5 || this.namespaces.isKnown(namespace)) return undefined;
+    const known = ['minecraft', ...this.target.environment.mods, ...this.namespaces.ofSide('data')];
+    const meant = nearest(namespace, known, 1);
+    const twin = meant && `${meant}:${pathOf(id)}`;
+    if (!twin) return undefined;
+    const isUnlistable =
+      meant !== 'minecraft' && !this.fileKinds.has(registry) && this.target.environment.mods.has(meant);
+    return isUnlistable || this.status(registry, twin) === 'present' ? twin : undefined;
+  }
+
+  private namesOf(registry: string): NameIndex {
+    return getOrMake(this.names, registry, () => new NameIndex(this.all(registry)));
+  }
+
+  advise(registry: string, id: Id): IdAdvice | undefined {
+    return getOrMake(
+      this.advice,
+      `${registry} ${id}`,
+      () => historyOf(registry, id, this.target) ?? this.guess(registry, id),
+    );
+  }
+
+  private guess(registry: string, id: Id): IdAdvice | undefined {
+    const flags = this.missingFeatures(registry, id);
+    if (flags) return { help: `it is experimental, and needs the feature flag ${listed(flags, 'or')}` };
+    if (isVanilla(id) && this.stack.hidesVanilla(registry, id)) return { help: "a pack's filter hides it" };
+    const isTag = registry.startsWith('tags/');
+    const other = isTag ? registry.slice('tags/'.length) : `tags/${registry}`;
+    if (this.status(other, id) === 'present') {
+      return { help: isTag ? `${id} is not a tag; name it without #` : `there is a tag of that name, #${id}` };
+    }
+    const names = this.namesOf(registry);
+    const meant = this.meantNamespace(registry, id) ?? names.nearest(id) ?? names.moved(id);
+    return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?` } : undefined;
+  }
+
+  all(registry: string): Iterable<Id> {
+    return new Set([
+      ...(this.data.list(registry)?.ids ?? []),
+      ...this.stack.ofKind(registry).keys(),
+      ...this.sources.flatMap((source) => [...(source.known?.(registry) ?? [])]),
+    ]);
+  }
+
+  blockStates(block: Id): BlockStates | undefined {
+    return this.target.environment.beyondKnown ? undefined : this.data.blockStates(block);
+  }
+
+  stackSize(item: Id): number | undefined {
+    return this.data.stackSize(item);
+  }
+}

@@ -1,0 +1,82 @@
+import { once } from '../core/collections.js';
+import type { Excerpt, Location } from '../core/diagnostic.js';
+import { UnreadableFile } from '../core/errors.js';
+import type { Place, SourceFile, Span } from '../core/finding.js';
+import { startOfJson } from '../syntax/json/document.js';
+import { spanIn } from '../syntax/json/locate.js';
+import { isJsonFault, parseJson } from '../syntax/json/parse.js';
+
+const WHOLE_FILE: Span = { start: 0, end: 0 };
+const EXCERPT_LENGTH = 240;
+const EXCERPT_LEAD = 80;
+
+function orElse<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UnreadableFile) return fallback;
+    throw error;
+  }
+}
+
+/** Turns the places in one file into lines and columns. The file is read again, and only if a place needs it. */
+export class LocatedText {
+  private readonly text = once(() => orElse(() => this.file.text(), ''));
+
+  private readonly lineStarts = once(() => {
+    const starts = [0];
+    for (const lineEnd of this.text().matchAll(/\r\n?|\n/g)) starts.push(lineEnd.index + lineEnd[0].length);
+    return starts;
+  });
+
+  private readonly tree = once(() => {
+    const parsed = orElse(() => parseJson(this.text(), 'lenient', startOfJson(this.text())), undefined);
+    return parsed && !isJsonFault(parsed) ? parsed.spans : undefined;
+  });
+
+  constructor(private readonly file: SourceFile) {}
+
+  span(place: Place | undefined): Span {
+    if (!place || !('path' in place)) return place ?? WHOLE_FILE;
+    const tree = this.tree();
+    return tree ? spanIn(tree, place) : WHOLE_FILE;
+  }
+
+  private lineIndex(offset: number): number {
+    const starts = this.lineStarts();
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  private position(offset: number): [line: number, column: number] {
+    if (offset === 0) return [1, 1];
+    const index = this.lineIndex(offset);
+    return [index + 1, offset - (this.lineStarts()[index] as number) + 1];
+  }
+
+  location(place: Place | undefined): Location {
+    const { start, end } = this.span(place);
+    const [line, column] = this.position(start);
+    const [endLine, endColumn] = this.position(Math.max(start, end));
+    return { file: this.file.path, line, column, endLine, endColumn };
+  }
+
+  excerpt(place: Place | undefined): Excerpt | null {
+    if (!place) return null;
+    const { start } = this.span(place);
+    const index = this.lineIndex(start);
+    const lineStart = this.lineStarts()[index] as number;
+    const lineEnd = this.lineStarts()[index + 1] ?? this.text().length;
+    const from = lineEnd - lineStart > EXCERPT_LENGTH ? Math.max(lineStart, start - EXCERPT_LEAD) : lineStart;
+    const text = this.text()
+      .slice(from, Math.min(lineEnd, from + EXCERPT_LENGTH))
+      .replace(/[\r\n]+$/, '');
+    // A copy, as a slice would keep the whole file in memory.
+    return { text: Buffer.from(text).toString(), column: from - lineStart + 1 };
+  }
+}

@@ -1,0 +1,84 @@
+import { getOrMake, once } from '../core/collections.js';
+import { UnreadableFile } from '../core/errors.js';
+import { namespaceOf } from '../core/id.js';
+import type { Side } from '../game/releases.js';
+import type { Environment } from '../game/target.js';
+import type { Resource, Stack } from '../load/stack.js';
+
+/** Many packs and mods add to these by convention, so having a file in one does not make it the pack's own. */
+const SHARED_NAMESPACES = new Set(['c', 'fabric', 'forge', 'neoforge', 'quilt', 'load', 'global', 'realms']);
+
+/**
+ * How much of a namespace the stack holds. `whole`: a file that is not here does not exist. `linted-mod`: the mod's
+ * files are here, but its code may make more. `part`: something that packlint cannot see may hold the rest.
+ */
+export type Coverage = 'whole' | 'linted-mod' | 'part';
+
+/** Items, blocks and recipe types come only from code, so a namespace that has any is a mod's. */
+const CODE_IDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
+  ['recipe', /"(?:type|item)"\s*:\s*"([a-z0-9_.-]+):/g],
+  ['tags/item', /"([a-z0-9_.-]+):/g],
+  ['tags/block', /"([a-z0-9_.-]+):/g],
+];
+
+function textOf({ file }: Resource): string {
+  try {
+    return file.text();
+  } catch (error) {
+    if (error instanceof UnreadableFile) return '';
+    throw error;
+  }
+}
+
+export class Namespaces {
+  private readonly byKind = new Map<string, ReadonlySet<string>>();
+  private readonly bySide = new Map<Side, ReadonlySet<string>>();
+
+  private readonly withCode = once(() => {
+    const found = new Set<string>();
+    for (const [kind, pattern] of CODE_IDS) {
+      for (const resource of [...this.stack.ofKind(kind).values()].flat()) {
+        for (const match of textOf(resource).matchAll(pattern)) found.add(match[1] as string);
+      }
+    }
+    return found;
+  });
+
+  constructor(
+    private readonly stack: Stack,
+    private readonly environment: Environment,
+  ) {}
+
+  private ofKind(kind: string): ReadonlySet<string> {
+    return getOrMake(this.byKind, kind, () => new Set(Array.from(this.stack.ofKind(kind).keys(), namespaceOf)));
+  }
+
+  /** The namespaces that have any file on a side. */
+  ofSide(side: Side): ReadonlySet<string> {
+    return getOrMake(this.bySide, side, () => {
+      const kinds = this.stack.kinds.filter((kind) => kind.side === side);
+      return new Set(kinds.flatMap((kind) => [...this.ofKind(kind.name)]));
+    });
+  }
+
+  /** Whether anything here shows that the namespace exists. */
+  isKnown(namespace: string): boolean {
+    return (
+      SHARED_NAMESPACES.has(namespace) ||
+      this.environment.mods.has(namespace) ||
+      this.ofSide('data').has(namespace) ||
+      this.ofSide('assets').has(namespace)
+    );
+  }
+
+  coverage(namespace: string, side: Side): Coverage {
+    if (this.environment.complete && side === 'data') return 'whole';
+    if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
+    const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
+    if (mod) return mod.linted ? 'linted-mod' : 'part';
+    if (side === 'data' && this.ofKind('function').has(namespace)) return 'whole';
+    if (this.environment.modded)
+      return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';
+    return this.withCode().has(namespace) ? 'part' : 'whole';
+  }
+}

@@ -1,0 +1,154 @@
+import { addTo, getOrMake } from '../core/collections.js';
+import type { FactType } from '../core/fact.js';
+import type { FileFinding, Finding, SourceFile } from '../core/finding.js';
+import type { Kind } from '../game/kinds.js';
+import type { Target } from '../game/target.js';
+import { buildStack } from '../load/build-stack.js';
+import type { Resource, Stack } from '../load/stack.js';
+import type { Pack, Workspace } from '../load/workspace.js';
+import type { Fact, FileContext, StackContext } from '../passes/pass.js';
+import { describeCrash, type FileResult, FileRun } from './file-run.js';
+import { IdIndex } from './id-index.js';
+import type { Round } from './plan.js';
+import type { Project } from './project.js';
+import type { Toolkit } from './toolkit.js';
+
+/** One round: checks every file, then runs the whole-stack passes on their facts. */
+export class StackRun implements StackContext {
+  readonly target: Target;
+  readonly ids: IdIndex;
+  readonly stack: Stack;
+  readonly workspace: Workspace;
+  readonly kinds: readonly Kind[];
+  readonly findings: FileFinding[] = [];
+  readonly notices = new Set<string>();
+  /** The files that were checked and are reported on. */
+  readonly checked: SourceFile[] = [];
+  private readonly toolkit: Toolkit;
+  private readonly indexes = new Map<Target, IdIndex>();
+  private readonly factsByType = new Map<FactType<unknown>, Fact<unknown>[]>();
+  private readonly rejections = new Map<Resource, Finding>();
+  private readonly conditionals = new Set<Resource>();
+  private readonly derived = new Map<unknown, unknown>();
+
+  constructor(
+    private readonly project: Project,
+    readonly round: Round,
+  ) {
+    this.workspace = project.workspace;
+    this.target = project.targetFor(round.release);
+    this.toolkit = project.toolkitFor(this.target);
+    this.kinds = this.toolkit.kinds;
+    this.stack = buildStack(this.workspace, this.kinds, (pack) => this.targetOf(pack));
+    this.ids = this.idsFor(this.target);
+  }
+
+  targetOf(pack: Pack): Target {
+    return this.project.targetFor(this.round.releaseOf(pack));
+  }
+
+  private idsFor(target: Target): IdIndex {
+    return getOrMake(this.indexes, target, () => new IdIndex(target, this.stack, this.workspace, this.toolkit));
+  }
+
+  isReported(pack: Pack): boolean {
+    return pack.linted && this.round.releaseOf(pack) === this.round.release;
+  }
+
+  run(): this {
+    this.checkFiles();
+    for (const pass of this.toolkit.passes) {
+      try {
+        pass.stack?.(this);
+      } catch (error) {
+        const file = this.checked[0] ?? this.workspace.packs.find((pack) => pack.linted)?.source.file('pack.mcmeta');
+        if (!file) throw error;
+        this.findings.push({ ...describeCrash(error, pass.name), file });
+      }
+    }
+    return this;
+  }
+
+  /** The files to check, each with whether the game reads it. A shadowed file is still its author's to mend. */
+  private jobs(): { resource: Resource; isRead: boolean }[] {
+    const jobs: { resource: Resource; isRead: boolean }[] = [];
+    for (const kind of this.stack.kinds) {
+      const { schemas, files, readsLibraries } = this.toolkit.checksOf(kind);
+      if (!schemas.length && !files.length && kind.extension !== '.json') continue;
+      for (const resources of this.stack.ofKind(kind.name).values()) {
+        for (const resource of resources) {
+          const isRead = kind.merges === true || resource === resources.at(-1);
+          if (this.isReported(resource.pack) || (isRead && readsLibraries)) jobs.push({ resource, isRead });
+        }
+      }
+    }
+    return jobs;
+  }
+
+  private checkFiles(): void {
+    const jobs = this.jobs();
+    const { onProgress } = this.project.options;
+    const { sharedResults } = this.project;
+    let done = 0;
+    for (const { resource, isRead } of jobs) {
+      const target = this.targetOf(resource.pack);
+      const ids = this.idsFor(target);
+      const result =
+        sharedResults?.check(resource, target, ids, this.toolkit) ??
+        new FileRun(resource, target, ids, this.toolkit).run();
+      this.keep(resource, result, isRead);
+      onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
+    }
+  }
+
+  private keep(resource: Resource, result: FileResult, isRead: boolean): void {
+    if (result.rejection) this.rejections.set(resource, result.rejection);
+    if (result.conditional) this.conditionals.add(resource);
+    if (isRead) for (const { type, value } of result.facts) addTo(this.factsByType, type, { value, resource });
+    if (!this.isReported(resource.pack)) return;
+    this.checked.push(resource.file);
+    for (const finding of result.findings) {
+      this.findings.push(isRead ? { ...finding, file: resource.file } : this.asShadowed(finding, resource));
+    }
+  }
+
+  /** The game never opens a shadowed file, so its fault is no error in this stack. */
+  private asShadowed(finding: Finding, { kind, id, file }: Resource): FileFinding {
+    const isError = (finding.severity ?? finding.rule.severity) === 'error';
+    if (!isError) return { ...finding, file };
+    const effect = `${this.stack.winner(kind.name, id)?.pack.name} overrides this file; without that pack, ${finding.effect ?? 'it fails'}`;
+    return { ...finding, file, effect, severity: 'warning' };
+  }
+
+  facts<T>(type: FactType<T>): readonly Fact<T>[] {
+    return (this.factsByType.get(type) ?? []) as Fact<T>[];
+  }
+
+  rejection(resource: Resource): Finding | undefined {
+    return this.rejections.get(resource);
+  }
+
+  isConditional(resource: Resource): boolean {
+    return this.conditionals.has(resource);
+  }
+
+  probe(resource: Resource, work: (file: FileContext) => void): readonly Finding[] {
+    const target = this.targetOf(resource.pack);
+    const run = new FileRun(resource, target, this.idsFor(target), this.toolkit);
+    work(run);
+    return run.findings;
+  }
+
+  derive<T>(work: (context: StackContext) => T): T {
+    return getOrMake(this.derived, work, () => work(this)) as T;
+  }
+
+  report(finding: FileFinding): void {
+    const pack = this.project.packOf(finding.file);
+    if (!pack || this.isReported(pack)) this.findings.push(finding);
+  }
+
+  notice(text: string): void {
+    this.notices.add(text);
+  }
+}

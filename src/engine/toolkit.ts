@@ -1,0 +1,62 @@
+import { addTo, getOrMake } from '../core/collections.js';
+import type { Id } from '../core/id.js';
+import { ASSET_KINDS } from '../game/asset-kinds.js';
+import { DATA_KINDS, TAG_KINDS } from '../game/data-kinds.js';
+import { isTagKind, type Kind } from '../game/kinds.js';
+import { PASSES } from '../passes/index.js';
+import type { FileContext, Pass } from '../passes/pass.js';
+import type { Plugin } from '../passes/plugin.js';
+import type { Schema } from '../schemas/vocabulary/schema.js';
+import type { Extensions } from '../schemas/vocabulary/walk.js';
+
+/** What checks the files of one kind. */
+export interface KindChecks {
+  readonly schemas: readonly { readonly pass: Pass; readonly schema: Schema }[];
+  readonly files: readonly { readonly pass: Pass; readonly check: (file: FileContext) => void }[];
+  readonly readsLibraries: boolean;
+}
+
+/** The built-in kinds, passes and schemas, with those of the plugins that are on. */
+export class Toolkit implements Extensions {
+  readonly kinds: readonly Kind[];
+  readonly passes: readonly Pass[];
+  private readonly checks = new Map<Kind, KindChecks>();
+  private readonly extenders = new Map<string, ((base: Schema) => Schema)[]>();
+  private readonly extended = new Map<Schema, Schema>();
+
+  constructor(readonly plugins: readonly Plugin[]) {
+    this.kinds = [...DATA_KINDS, ...TAG_KINDS, ...ASSET_KINDS, ...plugins.flatMap((plugin) => plugin.kinds ?? [])];
+    this.passes = [...PASSES, ...plugins.flatMap((plugin) => plugin.passes ?? [])];
+    for (const plugin of plugins) {
+      for (const [name, extend] of Object.entries(plugin.extend ?? {})) addTo(this.extenders, name, extend);
+    }
+  }
+
+  checksOf(kind: Kind): KindChecks {
+    return getOrMake(this.checks, kind, () => {
+      const names = isTagKind(kind) ? ['tags/*', kind.name] : [kind.name];
+      const pick = <T>(table: Readonly<Record<string, T>> | undefined): T[] =>
+        names.flatMap((name) => table?.[name] ?? []);
+      return {
+        schemas: this.passes.flatMap((pass) => pick(pass.schemas).map((schema) => ({ pass, schema }))),
+        files: this.passes.flatMap((pass) => pick(pass.files).map((check) => ({ pass, check }))),
+        readsLibraries: this.passes.some((pass) => names.some((name) => pass.readsLibraries?.includes(name))),
+      };
+    });
+  }
+
+  variant(registry: string, id: Id): Schema | undefined {
+    for (const plugin of this.plugins) {
+      const schema = plugin.variants?.[registry]?.[id];
+      if (schema) return schema;
+    }
+    return undefined;
+  }
+
+  schema(name: string, base: Schema): Schema {
+    const extenders = this.extenders.get(name);
+    return extenders
+      ? getOrMake(this.extended, base, () => extenders.reduce((schema, extend) => extend(schema), base))
+      : base;
+  }
+}

@@ -1,0 +1,7 @@
+export type { Diagnostic, DiagnosticFix, LintResult, Location, PackSummary } from './core/diagnostic.js';
+export { UsageError } from './core/errors.js';
+export type { Rule, Severity } from './core/rule.js';
+export { allRules } from './engine/catalogue.js';
+export { lint } from './engine/lint.js';
+export type { LintOptions, Progress } from './engine/options.js';
+export * from './plugin-api.js';

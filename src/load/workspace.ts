@@ -1,0 +1,56 @@
+import type { FileFinding, SourceFile } from '../core/finding.js';
+import type { PackFormat, Release, Side } from '../game/releases.js';
+import type { Environment } from '../game/target.js';
+import type { Source } from './source.js';
+
+/** The formats that a pack says it is for, both ends included. An open minor is `Infinity`. */
+export interface DeclaredFormats {
+  readonly side: Side;
+  readonly min: PackFormat;
+  readonly max: PackFormat;
+}
+
+export interface Pack {
+  /** The name of its folder or archive. */
+  readonly name: string;
+  readonly source: Source;
+  /** `mod` is a mod's jar or resource root. `loose` is read without a pack.mcmeta, as KubeJS's folder is. */
+  readonly type: 'pack' | 'mod' | 'loose';
+  /** False for a library, which only provides ids. */
+  readonly linted: boolean;
+  /** False for a pack that the game will not load: it provides nothing. */
+  readonly enabled: boolean;
+  readonly metadataFile: SourceFile | undefined;
+  readonly formats: DeclaredFormats | undefined;
+  /** The releases that its mod metadata names, which count for more than `formats`. */
+  readonly releases: readonly Release[] | undefined;
+  /** The mods that it is, or holds. */
+  readonly modIds: readonly string[];
+}
+
+/** Everything that the given paths lead to. */
+export interface Workspace {
+  /** From the lowest priority to the highest. */
+  readonly packs: readonly Pack[];
+  /** The folders or archives that are a server's or a modpack's game folder, for plugins that read more than packs. */
+  readonly gameFolders: readonly Source[];
+  /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
+  readonly version: { readonly release: Release; readonly reason: string } | undefined;
+  readonly environment: Pick<
+    Environment,
+    'loader' | 'modded' | 'mods' | 'allModsKnown' | 'complete' | 'features' | 'permissionLevel' | 'beyondKnown'
+  >;
+  /** The single files that were named, as reports show them. Undefined if only folders and archives were. */
+  readonly namedFiles: readonly string[] | undefined;
+  /** Faults that hold whatever the release: a corrupt archive, a damaged level.dat, a wrapping folder. */
+  readonly findings: readonly FileFinding[];
+  readonly notices: readonly string[];
+}
+
+export interface DiscoveryOptions {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  /** Loaded below `paths`, and not linted. */
+  readonly libraries: readonly string[];
+  readonly loader: Environment['loader'];
+}

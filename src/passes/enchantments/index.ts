@@ -1,0 +1,3 @@
+import type { Pass } from '../pass.js';
+
+export const enchantmentsPass: Pass = { name: 'enchantments', rules: [] };

@@ -1,0 +1,36 @@
+import { advancementsPass } from './advancements/index.js';
+import { assetsPass } from './assets/index.js';
+import { enchantmentsPass } from './enchantments/index.js';
+import { flowPass } from './flow/index.js';
+import { functionsPass } from './functions/index.js';
+import { lootPass } from './loot/index.js';
+import { macrosPass } from './macros/index.js';
+import { modpackPass } from './modpack/index.js';
+import { namesPass } from './names/index.js';
+import { nbtPass } from './nbt/index.js';
+import { packPass } from './pack/index.js';
+import type { Pass } from './pass.js';
+import { recipesPass } from './recipes/index.js';
+import { registriesPass } from './registries/index.js';
+import { structuresPass } from './structures/index.js';
+import { tagsPass } from './tags/index.js';
+import { worldgenPass } from './worldgen/index.js';
+
+export const PASSES: readonly Pass[] = [
+  packPass,
+  modpackPass,
+  tagsPass,
+  recipesPass,
+  lootPass,
+  advancementsPass,
+  enchantmentsPass,
+  registriesPass,
+  worldgenPass,
+  structuresPass,
+  functionsPass,
+  macrosPass,
+  namesPass,
+  flowPass,
+  nbtPass,
+  assetsPass,
+];

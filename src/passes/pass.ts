@@ -1,0 +1,66 @@
+import type { FactType } from '../core/fact.js';
+import type { FileFinding, Finding } from '../core/finding.js';
+import type { Ids } from '../core/ids.js';
+import type { Rule } from '../core/rule.js';
+import type { Value } from '../core/value.js';
+import type { Kind } from '../game/kinds.js';
+import type { Target } from '../game/target.js';
+import type { Resource, Stack } from '../load/stack.js';
+import type { Pack, Workspace } from '../load/workspace.js';
+import type { Schema } from '../schemas/vocabulary/schema.js';
+import type { Scope } from '../schemas/vocabulary/walk.js';
+
+/** Checking a file is a pure function of its bytes, the target and the ids. Keep no state between files. */
+export interface FileContext extends Scope {
+  readonly resource: Resource;
+  /** The content of a JSON file. The checks of a file that does not parse are not run. */
+  readonly json: Value;
+  /** Whether the game has refused the file so far. */
+  readonly rejected: boolean;
+  report(finding: Finding): void;
+  /** Reports a fault for which the game refuses the file. `effect` defaults to what that means for its kind. */
+  reject(finding: Finding): void;
+}
+
+export interface Fact<T> {
+  readonly value: T;
+  readonly resource: Resource;
+}
+
+export interface StackContext {
+  readonly target: Target;
+  readonly ids: Ids;
+  readonly stack: Stack;
+  readonly workspace: Workspace;
+  /** Every kind that is read: the game's and those of the plugins that are on. */
+  readonly kinds: readonly Kind[];
+  /** The target that a pack is read with. It differs from `target` for a pack that does not declare this release. */
+  targetOf(pack: Pack): Target;
+  /** What the files that the game reads left behind, rejected files included, from the lowest pack up. */
+  facts<T>(type: FactType<T>): readonly Fact<T>[];
+  /** The first fault for which the game refuses this file, if it does. */
+  rejection(resource: Resource): Finding | undefined;
+  /** Whether a load condition switches the file off, or may. */
+  isConditional(resource: Resource): boolean;
+  /** Runs `work` as a further check of one file. Its findings are returned, not reported, and its facts dropped. */
+  probe(resource: Resource, work: (file: FileContext) => void): readonly Finding[];
+  /** A result that several passes need, worked out once for each stack. */
+  derive<T>(work: (context: StackContext) => T): T;
+  /** Findings in the files of libraries are left out. */
+  report(finding: FileFinding): void;
+  /** Adds a line to the summary on what went unchecked. */
+  notice(text: string): void;
+}
+
+export interface Pass {
+  readonly name: string;
+  readonly rules: readonly Rule[];
+  /** The shape of each kind of JSON file, by the name of the kind. `tags/*` stands for every tag kind. */
+  readonly schemas?: Readonly<Record<string, Schema>>;
+  /** Further checks of single files, by the name of the kind. They run after the schemas. */
+  readonly files?: Readonly<Record<string, (file: FileContext) => void>>;
+  /** The kinds whose files in libraries are checked too, because `stack` needs their facts. */
+  readonly readsLibraries?: readonly string[];
+  /** Runs once for each release, after all files. */
+  readonly stack?: (context: StackContext) => void;
+}

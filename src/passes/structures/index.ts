@@ -1,0 +1,3 @@
+import type { Pass } from '../pass.js';
+
+export const structuresPass: Pass = { name: 'structures', rules: [] };

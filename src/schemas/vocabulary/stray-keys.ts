@@ -1,0 +1,79 @@
+import { nearest } from '../../core/near-miss.js';
+import { type Compound, HOLE } from '../../core/value.js';
+import { listed, quote } from '../../core/words.js';
+import type { FieldSet } from './field-set.js';
+import { missingField, unknownKey } from './rules.js';
+import type { Remark, Walk } from './walk.js';
+
+/** JSON has no comments, so authors leave notes under keys like these. Loaders and mods use keys with a namespace. */
+const DELIBERATE_KEY = /^(?:[_$#/].*|comments?\d*|credits?|author|note|(?!minecraft:)[a-z0-9_.-]+:.+)$/i;
+
+export function isDeliberateKey(key: string): boolean {
+  return DELIBERATE_KEY.test(key);
+}
+
+interface Advice {
+  readonly help: string | undefined;
+  readonly meant?: string | undefined;
+  readonly safeToRename?: boolean | undefined;
+}
+
+function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice {
+  for (const table of set.tables) {
+    const gate = table.closed.get(key);
+    if (!gate) continue;
+    const meant = gate.isPast(walk.target) ? gate.retirement.renamedTo : undefined;
+    const safeToRename = meant !== undefined && gate.retirement.sameValue && !Object.hasOwn(value, meant);
+    return { help: gate.explainAbsence(key, walk.target), meant, safeToRename };
+  }
+  const known = [...new Set(set.tables.flatMap((table) => [...table.fields.keys()]))];
+  const unused = known.filter((name) => !Object.hasOwn(value, name));
+  const meant = nearest(key, unused, key.length < 6 ? 1 : 2);
+  if (meant) return { help: `did you mean ${meant}?`, meant };
+  if (!known.length) return { help: 'this object has no fields' };
+  return { help: known.length <= 8 ? `the keys here are ${listed(known, 'and')}` : undefined };
+}
+
+function isReadElsewhere(key: string, walk: Walk): boolean {
+  const { ownKeys, path } = walk.options;
+  return ownKeys !== undefined && walk.path.length === (path?.length ?? 0) && ownKeys.includes(key);
+}
+
+/** A misspelt or renamed required key is one fault, and not a missing key beside an unknown one. */
+export function reportStrayKeys(
+  set: FieldSet,
+  value: Compound,
+  unknown: readonly string[],
+  missing: readonly string[],
+  walk: Walk,
+): void {
+  const unexplained = new Set(missing);
+  for (const key of unknown) {
+    if (key.includes(HOLE) || (set.open && !unexplained.size) || isReadElsewhere(key, walk)) continue;
+    const { help, meant, safeToRename } = advise(set, value, key, walk);
+    const fix = safeToRename && meant ? { replace: walk.syntax === 'json' ? JSON.stringify(meant) : meant } : undefined;
+    const remark: Omit<Remark, 'rule' | 'message'> = { below: [key], key: true, help, fix };
+    if (meant && unexplained.delete(meant)) {
+      walk.fail({
+        ...remark,
+        rule: missingField,
+        message: `the key ${quote(meant)} is missing, and ${quote(key)} is not read`,
+      });
+    } else if (!set.open && !isDeliberateKey(key) && !walk.target.environment.beyondKnown) {
+      walk.warn({
+        ...remark,
+        rule: unknownKey,
+        message: `the key ${quote(key)} is not read here`,
+        effect: 'the game ignores it',
+      });
+    }
+  }
+  for (const key of unexplained) {
+    const expected = set.field(key)?.schema.describe(walk.target);
+    walk.fail({
+      rule: missingField,
+      message: `the key ${quote(key)} is missing`,
+      help: `add ${quote(key)} with ${expected}`,
+    });
+  }
+}

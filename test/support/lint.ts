@@ -1,0 +1,29 @@
+import { lint } from '../../src/index.js';
+import { scratchFolder, withMetadata, writeFiles } from './files.js';
+
+/** Lints files in a scratch folder, and gives the whole result. */
+export async function lintResult(files, options = {}) {
+  const cwd = await writeFiles(scratchFolder(), withMetadata(files, options.mc));
+  return lint({ cwd, ...options });
+}
+
+/** The errors and warnings. With `info: true`, everything. */
+export async function lintFiles(files, { info = false, ...options } = {}) {
+  const { diagnostics } = await lintResult(files, options);
+  return diagnostics.filter((diagnostic) => info || diagnostic.severity !== 'info');
+}
+
+/** The folder of a kind that 1.21 made singular. */
+export function folderIn(mc, singular) {
+  return /^1\.(1\d|20)(\.|$)/.test(mc) ? `${singular}s` : singular;
+}
+
+/** Lints commands as the function demo:main, beside any other files. */
+export function lintCommands(mc, text, files = {}, options = {}) {
+  return lintFiles({ [`data/demo/${folderIn(mc, 'function')}/main.mcfunction`]: text, ...files }, { mc, ...options });
+}
+
+/** Diagnostics as `line severity rule`, for short expectations. */
+export function brief(diagnostics) {
+  return diagnostics.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`);
+}
