@@ -1,0 +1,14 @@
+import { createRequire } from 'node:module';
+
+const load = createRequire(import.meta.url);
+
+/** Libraries that most runs never need. Each is loaded on first use, to keep start-up short. */
+export const libraries = {
+  diff: (): typeof import('diff') => load('diff'),
+  fastGlob: (): typeof import('fast-glob') => load('fast-glob'),
+  ignore: (): typeof import('ignore') => load('ignore'),
+  picomatch: (): typeof import('picomatch') => load('picomatch'),
+  toml: (): typeof import('smol-toml') => load('smol-toml'),
+  yaml: (): typeof import('yaml') => load('yaml'),
+  zod: (): typeof import('zod') => load('zod'),
+};
