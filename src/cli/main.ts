@@ -1,14 +1,56 @@
-import { Command } from 'commander';
-import { lint } from '../engine/lint.js';
+import { Command, CommanderError } from 'commander';
+import { UsageError } from '../core/errors.js';
+import { printable } from '../report/terminal-text.js';
+import { addCheckFlags, runCheck } from './check-command.js';
+import { type Host, processHost } from './host.js';
+import { VERSION } from './version.js';
 
-export async function main(args: readonly string[]): Promise<number> {
-  const program = new Command().argument('[paths...]');
-  for (const flag of ['mc', 'game', 'loader', 'registry-dump', 'format']) program.option(`--${flag} <value>`);
-  program.option('--with <path>', '', (value, all: string[]) => [...all, value], []).parse(args, { from: 'user' });
-  const result = await lint({ ...program.opts(), paths: program.args });
-  const lines = result.diagnostics.map(
-    (d) => `${d.file}:${d.line}:${d.column} ${d.severity}[${d.rule}] ${d.message} | ${d.help}`,
+const COULD_NOT_RUN = 2;
+
+function buildProgram(host: Host, print: (text: string) => void, finish: (status: number) => void): Command {
+  const program = new Command('packlint')
+    .description('Tells you what Minecraft Java will do with your packs, without starting it.')
+    .version(VERSION, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ writeOut: print, outputError: () => undefined })
+    .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
+  addCheckFlags(program).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
+  return program;
+}
+
+/** One plain sentence, whatever went wrong. */
+function explain(error: unknown): string {
+  if (error instanceof UsageError) return error.message;
+  if (error instanceof CommanderError) return error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+  if (!(error instanceof Error)) return String(error);
+  if ('syscall' in error) return `The system refused: ${error.message}.`;
+  return `This is a bug in packlint or in a plugin, and PACKLINT_DEBUG=1 prints the details: ${error.message}`;
+}
+
+/** Runs the command line and gives its exit status. It never throws. */
+export async function main(args: readonly string[], host: Host = processHost()): Promise<number> {
+  let status = 0;
+  let help = '';
+  const program = buildProgram(
+    host,
+    (text) => {
+      help += text;
+    },
+    (given) => {
+      status = given;
+    },
   );
-  console.log(program.opts().format === 'json' ? JSON.stringify(result) : lines.join('\n'));
-  return Number(result.diagnostics.some((d) => d.severity === 'error'));
+  try {
+    await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+      if (!(error instanceof CommanderError) || error.exitCode !== 0) throw error;
+      return host.stdout.write(help);
+    });
+    return status;
+  } catch (error) {
+    if (host.env.PACKLINT_DEBUG && error instanceof Error) await host.stderr.write(`${error.stack}\n`);
+    await host.stderr.write(`packlint: ${printable(explain(error))}\n`);
+    return COULD_NOT_RUN;
+  }
 }

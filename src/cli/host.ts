@@ -1,0 +1,52 @@
+/** One of the process's output streams. */
+export interface Output {
+  /** Resolves once the text is out, or nobody is listening any more. */
+  write(text: string): Promise<void>;
+  /** Undefined unless it is a terminal. */
+  readonly columns: number | undefined;
+}
+
+/** All that the command line takes from the process that it runs in. */
+export interface Host {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdout: Output;
+  readonly stderr: Output;
+}
+
+/** The reader has gone, as `head` does when it has enough. Windows calls that EOF. */
+const CLOSED_PIPE = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
+const USUAL_COLUMNS = 80;
+
+function ignore(): void {}
+
+/** Node builds a stream on first use, and most runs never need standard error. */
+function outputTo(name: 'stdout' | 'stderr'): Output {
+  return {
+    get columns(): number | undefined {
+      return process[name].isTTY ? process[name].columns || USUAL_COLUMNS : undefined;
+    },
+    write: (text) =>
+      new Promise((resolve, reject) => {
+        const stream = process[name];
+        // The callback gets the error too, but without a listener it would end the process.
+        stream.off('error', ignore).on('error', ignore);
+        stream.write(text, (error?: NodeJS.ErrnoException | null) => {
+          if (error && name === 'stdout' && !CLOSED_PIPE.includes(error.code ?? '')) reject(error);
+          else resolve();
+        });
+      }),
+  };
+}
+
+export function processHost(): Host {
+  return { cwd: process.cwd(), env: process.env, stdout: outputTo('stdout'), stderr: outputTo('stderr') };
+}
+
+/** `--color` and `--no-color` win, then NO_COLOR, then FORCE_COLOR. Otherwise only a terminal gets colour. */
+export function wantsColor({ env, stdout }: Host, flag: boolean | undefined): boolean {
+  if (flag !== undefined) return flag;
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR) return !['0', 'false'].includes(env.FORCE_COLOR);
+  return stdout.columns !== undefined && env.TERM !== 'dumb';
+}

@@ -1,0 +1,47 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { didYouMean } from '../core/near-miss.js';
+import { listed } from '../core/words.js';
+import type { LintOptions } from '../engine/options.js';
+import { LOADERS, type Loader } from '../game/target.js';
+import type { Host } from './host.js';
+
+/** The flags of every command that loads packs. */
+export interface TargetFlags {
+  readonly mc?: string[];
+  readonly game?: string;
+  readonly with?: string[];
+  readonly loader?: Loader;
+  readonly registryDump?: string;
+}
+
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  return Number(text);
+}
+
+export function choice(flags: string, description: string, names: readonly string[]): Option {
+  return new Option(flags, `${description}: ${names.join(', ')}`).argParser((text) => {
+    if (names.includes(text)) return text;
+    const guess = didYouMean(text, names);
+    throw new InvalidArgumentError(`It must be ${listed(names, 'or', names.length)}${guess ? `; ${guess}` : '.'}`);
+  });
+}
+
+export function addTargetFlags(command: Command): Command {
+  return command
+    .optionsGroup('The game:')
+    .option('--mc <version>', 'the target: a release, or a range such as 1.20.1..1.21.8', repeatable)
+    .option('--game <path>', 'exact vanilla data: a client or server jar, or data-generator output')
+    .option('--with <path>', 'packs or mod jars that are loaded but not linted (repeatable)', repeatable)
+    .addOption(choice('--loader <name>', 'the mod loader', LOADERS))
+    .option('--registry-dump <dir>', 'the ids of a running modded game, from Registry Dumper 3000');
+}
+
+export async function lintOptionsOf(paths: readonly string[], flags: TargetFlags, host: Host): Promise<LintOptions> {
+  const { mc, game, loader, registryDump } = flags;
+  return { cwd: host.cwd, paths, mc, game, loader, registryDump, with: flags.with };
+}
