@@ -1,0 +1,3 @@
+import type { VisitorFactory } from '../functions/visitor.js';
+
+export const macrosVisitor: VisitorFactory = () => ({ command: () => {} });

@@ -1,0 +1,52 @@
+import type { Span } from '../../core/finding.js';
+import type { Fault } from '../reader.js';
+import type { ArgumentType, ArgumentValues, Selector } from './values.js';
+
+export interface ArgumentOf<T extends ArgumentType> extends Span {
+  readonly type: T;
+  /** As in the game's `commands.json`: `targets`, `nbt`, `targetPath`. */
+  readonly name: string;
+  /** As in `commands.json`, without the namespace: `nbt_compound_tag` (in 1.13 too), `component`, `objective`. */
+  readonly parser: string;
+  /** What an id here names, as `Ids` calls it. Besides registries: `storage`, `bossbar` and `stopwatch`. */
+  readonly registry: string | undefined;
+  readonly value: ArgumentValues[T];
+}
+
+export type Argument = { [T in ArgumentType]: ArgumentOf<T> }[ArgumentType];
+
+/** A plain command, one subcommand of `execute`, or `return run`. */
+export interface Clause extends Span {
+  /** Its literals, with aliases resolved: `scoreboard players set`, `execute if score matches`, `teleport`. */
+  readonly words: string;
+  readonly args: readonly Argument[];
+}
+
+/** All spans count from the start of `text`. */
+export interface Command {
+  /** With continuations joined. In a macro line, without the `$` and with `HOLE` for each variable. */
+  readonly text: string;
+  /** `execute as @a at @s run say hi` is `execute as`, `execute at` and `say`. */
+  readonly clauses: readonly Clause[];
+  /**
+   * Whether all of it was read. If not, clauses may be missing, and any clause may lack its last words and arguments:
+   * there is a `fault`, or a macro variable or a mod's syntax hides the rest.
+   */
+  readonly isWhole: boolean;
+  readonly fault: Fault | undefined;
+}
+
+/** The argument of that name, if the clause has it and it is of that type. */
+export function argumentOf<T extends ArgumentType>(clause: Clause, name: string, type: T): ArgumentOf<T> | undefined {
+  for (const argument of clause.args) {
+    if (argument.name === name) return argument.type === type ? (argument as ArgumentOf<T>) : undefined;
+  }
+  return undefined;
+}
+
+const NO_SELECTORS: readonly Selector[] = [];
+
+export function selectorsOf(argument: Argument): readonly Selector[] {
+  if (argument.type === 'selector') return [argument.value];
+  return argument.type === 'message' ? argument.value : NO_SELECTORS;
+}
