@@ -11,6 +11,11 @@ export const LIMITS = {
   archiveEntries: 500_000,
   /** Archives inside archives. */
   archiveDepth: 4,
+  /** Bytes that one binary NBT file inflates to, and the values in it. */
+  nbtSize: 64 * MIB,
+  nbtValues: 4_000_000,
+  /** Milliseconds that one regular expression of a pack may spend matching. */
+  patternTime: 1000,
   /** Lists and objects inside each other. The game's own limit for NBT. */
   nestingDepth: 512,
 } as const;

@@ -20,7 +20,15 @@ export interface StrayFile {
   /** From `data/` or `assets/` on. */
   readonly innerPath: string;
   readonly file: SourceFile;
+  /** The kind that would read it, were its namespace and path legal. */
+  readonly illegalAs: Kind | undefined;
 }
+
+/** Something in a pack that the game cannot or will not look into. */
+export type Obstacle = { readonly pack: Pack; readonly path: string } & (
+  | { readonly type: 'unlisted-link' | 'broken-link' | 'link-loop'; readonly linkTo: string }
+  | { readonly type: 'unreadable-folder'; readonly cause: string }
+);
 
 /** The virtual file system: what one release of the game sees of the packs, with overlays and filters applied. */
 export interface Stack {
@@ -31,7 +39,9 @@ export interface Stack {
   winner(kind: string, id: Id): Resource | undefined;
   /** The kinds that have any file. */
   readonly kinds: readonly Kind[];
+  /** Of linted packs only. */
   readonly strays: readonly StrayFile[];
+  readonly obstacles: readonly Obstacle[];
   /** Whether a pack's filter hides the vanilla file of this kind and id. */
   hidesVanilla(kind: string, id: Id): boolean;
 }

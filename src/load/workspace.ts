@@ -1,6 +1,8 @@
 import type { FileFinding, SourceFile } from '../core/finding.js';
+import type { Value } from '../core/value.js';
 import type { PackFormat, Release, Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
+import type { LinkPolicy } from './links.js';
 import type { Source } from './source.js';
 
 /** The formats that a pack says it is for, both ends included. An open minor is `Infinity`. */
@@ -21,7 +23,10 @@ export interface Pack {
   /** False for a pack that the game will not load: it provides nothing. */
   readonly enabled: boolean;
   readonly metadataFile: SourceFile | undefined;
+  /** What its pack.mcmeta holds, read as leniently as possible. */
+  readonly metadata: Value | undefined;
   readonly formats: DeclaredFormats | undefined;
+  readonly linkPolicy: LinkPolicy;
   /** The releases that its mod metadata names, which count for more than `formats`. */
   readonly releases: readonly Release[] | undefined;
   /** The mods that it is, or holds. */

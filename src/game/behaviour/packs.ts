@@ -1,0 +1,37 @@
+import { type Era, era } from '../../core/era.js';
+import type { Id } from '../../core/id.js';
+import type { Side } from '../releases.js';
+
+export const FILTERS = era.since('1.19');
+export const FEATURES = era.since('1.19.3');
+/** `overlays` and `supported_formats` came together. */
+export const OVERLAYS = era.since('1.20.2');
+/** `min_format` and `max_format`. A fault in a pack's formats no longer keeps it from loading. */
+export const MINOR_FORMATS = era.since('1.21.9');
+/** Before, a fault in `overlays` or `features` cost only that section. */
+export const BAD_SECTION_SKIPS_PACK = era.since('26.1');
+/** The last format of each side without a minor version. */
+export const LAST_MAJOR_ONLY_FORMAT: Readonly<Record<Side, number>> = { data: 81, assets: 64 };
+/** The lowest `pack_format` that may stand beside a range. */
+export const FIRST_MULTI_VERSION_FORMAT = 15;
+
+/** The zip reader made an id of every name unguarded, so an illegal one ended the whole reload. */
+export const ILLEGAL_ZIP_PATH_IS_FATAL = era.until('1.19');
+
+/** A world with a link that is not on the allow list does not open. */
+export const WORLD_LINKS_ARE_VALIDATED = era.since('1.20');
+/** A pack that is or holds such a link is ignored, wherever it lies. */
+export const PACK_LINKS_ARE_VALIDATED = era.since('1.20.2');
+/** Listing a kind's folder follows no link, not even if the folder is one. */
+export const LISTING_SKIPS_LINKS = era.since('1.19.3');
+
+export const FEATURE_FLAGS: ReadonlyMap<Id, Era> = new Map([
+  ['minecraft:vanilla', FEATURES],
+  ['minecraft:bundle', era.between('1.19.3', '1.21.2')],
+  ['minecraft:update_1_20', era.between('1.19.3', '1.20')],
+  ['minecraft:trade_rebalance', era.since('1.20.2')],
+  ['minecraft:update_1_21', era.between('1.20.3', '1.21')],
+  ['minecraft:winter_drop', era.between('1.21.2', '1.21.4')],
+  ['minecraft:redstone_experiments', era.since('1.21.2')],
+  ['minecraft:minecart_improvements', era.since('1.21.2')],
+]);

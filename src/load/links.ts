@@ -1,0 +1,18 @@
+import type { Clock } from '../core/era.js';
+import type { FileFinding } from '../core/finding.js';
+import { PACK_LINKS_ARE_VALIDATED, WORLD_LINKS_ARE_VALIDATED } from '../game/behaviour/packs.js';
+
+/** How the game that loads a pack judges its symbolic links. */
+export interface LinkPolicy {
+  /** `unknown` is a pack that is not installed anywhere. Mods' own readers follow every link. */
+  readonly place: 'world' | 'game-folder' | 'unknown' | 'mod';
+  /** The target is matched as the link stores it. */
+  allows(target: string): boolean;
+  /** What is wrong with allowed_symlinks.txt, which then allows nothing. */
+  readonly fault?: FileFinding | undefined;
+}
+
+export function isForbidden(target: string, { place, allows }: LinkPolicy, clock: Clock): boolean {
+  if (place === 'mod') return false;
+  return clock.has(place === 'world' ? WORLD_LINKS_ARE_VALIDATED : PACK_LINKS_ARE_VALIDATED) && !allows(target);
+}

@@ -1,0 +1,58 @@
+import type { SourceFile } from '../../core/finding.js';
+import { type Value, valueAt } from '../../core/value.js';
+import { RELEASES, type Side } from '../../game/releases.js';
+import { wideEncodingOf } from '../../syntax/encoding.js';
+import { readPlainJson, startOfJson } from '../../syntax/json/document.js';
+import { isJsonFault, parseJson } from '../../syntax/json/parse.js';
+import type { Source } from '../source.js';
+import { ifReadable } from '../sources/faults.js';
+import type { DeclaredFormats } from '../workspace.js';
+import { declaredRange, type FormatRange, holdsFormat, majorRange } from './formats.js';
+import { declaredOverlays } from './overlays.js';
+
+/** The text of a file that steers loading, even if it is saved as UTF-16. Empty if it cannot be read. */
+export function looseText(file: SourceFile): string {
+  const bytes = ifReadable(() => file.bytes()) ?? Buffer.alloc(0);
+  const isWide = wideEncodingOf(bytes) === 'UTF-16' && bytes.length % 2 === 0;
+  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const text = isWide ? (isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le') : bytes.toString();
+  return text.slice(startOfJson(text));
+}
+
+/** As much as can be made of JSON text. Its faults are for a pass to report. */
+export function looseJson(text: string): Value | undefined {
+  return ifReadable(() => {
+    const plain = readPlainJson(text);
+    if (plain !== undefined) return plain;
+    const parsed = parseJson(text.replace(/,(\s*[\]}])/g, '$1'), 'lenient', 0);
+    return isJsonFault(parsed) ? undefined : parsed.value;
+  });
+}
+
+export function readLooseJson(source: Source, path: string): Value | undefined {
+  return source.hasFile(path) ? looseJson(looseText(source.file(path))) : undefined;
+}
+
+/** A pack.mcmeta that does not parse still shows which version it is for. */
+function salvagedRange(file: SourceFile): FormatRange | undefined {
+  const major = /(?:pack|min)_format\W{1,8}(\d+)/.exec(looseText(file))?.[1];
+  return major === undefined ? undefined : majorRange(Number(major));
+}
+
+/** The two sides number their formats apart. A pack with both is a data pack, unless only the other side fits. */
+function sideOf(source: Source, metadata: Value | undefined, range: FormatRange): Side {
+  const roots = ['', ...declaredOverlays(metadata).map((overlay) => `${overlay}/`)];
+  const has = (side: Side): boolean => roots.some((root) => source.hasFolder(root + side));
+  const fits = (side: Side): boolean => RELEASES.some(({ formats }) => holdsFormat(range, formats[side]));
+  if (!has('assets')) return 'data';
+  return has('data') && (fits('data') || !fits('assets')) ? 'data' : 'assets';
+}
+
+export function declaredFormats(
+  source: Source,
+  file: SourceFile,
+  metadata: Value | undefined,
+): DeclaredFormats | undefined {
+  const range = declaredRange(valueAt(metadata, 'pack') ?? metadata) ?? salvagedRange(file);
+  return range && { side: sideOf(source, metadata, range), ...range };
+}

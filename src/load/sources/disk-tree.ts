@@ -1,0 +1,152 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compareText, getOrMake } from '../../core/collections.js';
+import { UnreadableFile } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import { join, nameOf, parentOf, shownPath } from '../paths.js';
+import type { Entry, Link, Survey } from '../source.js';
+import { type ByteRange, FileRange } from './byte-range.js';
+import { tooLarge, toUnreadable } from './faults.js';
+import { lowerBound, type Tree } from './tree.js';
+
+/** Most files fit, and then need neither a `stat` nor a buffer of their own. */
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
+
+/** Undefined for whatever cannot be reached: a missing file, a link loop, a closed folder. */
+export function statOf(absolute: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(absolute, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function linkEntry(folder: string, name: string): Entry {
+  const absolute = path.join(folder, name);
+  const target = statOf(absolute);
+  const isFolder = target?.isDirectory() === true;
+  return { name, isFolder, linkTo: fs.readlinkSync(absolute), isBroken: !isFolder && !target?.isFile() };
+}
+
+function readFolder(absolute: string): Entry[] {
+  const entries: Entry[] = [];
+  for (const child of fs.readdirSync(absolute, { withFileTypes: true })) {
+    if (child.isFile()) entries.push({ name: child.name, isFolder: false });
+    else if (child.isDirectory()) entries.push({ name: child.name, isFolder: true });
+    else if (child.isSymbolicLink()) entries.push(linkEntry(absolute, child.name));
+  }
+  return entries.sort((a, b) => compareText(a.name, b.name));
+}
+
+/** The result may be a view of `scratch`. */
+function readWhole(absolute: string): Buffer {
+  const descriptor = fs.openSync(absolute, 'r');
+  try {
+    const filled = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+    if (filled < scratch.length) return scratch.subarray(0, filled);
+    if (fs.fstatSync(descriptor).size > LIMITS.fileSize) throw tooLarge(LIMITS.fileSize);
+    return fs.readFileSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** A folder on disk. Names are looked up in listings, so they match by exact case on every system. */
+export class DiskTree implements Tree {
+  readonly name: string;
+  readonly depth = 0;
+  private readonly shownRoot: string;
+  private readonly prefix: string;
+  private readonly listings = new Map<string, readonly Entry[]>();
+  private readonly causes = new Map<string, string>();
+
+  constructor(
+    private readonly cwd: string,
+    private readonly root: string,
+  ) {
+    this.name = path.basename(root);
+    this.shownRoot = shownPath(cwd, root);
+    this.prefix = root.endsWith(path.sep) ? root : root + path.sep;
+  }
+
+  shown(inner: string): string {
+    // Below a root such as `..`, a path may lead back into the current folder.
+    return this.shownRoot.endsWith('..') ? shownPath(this.cwd, this.diskPath(inner)) : join(this.shownRoot, inner);
+  }
+
+  diskPath(inner: string): string {
+    return inner ? this.prefix + (path.sep === '/' ? inner : inner.replaceAll('/', path.sep)) : this.root;
+  }
+
+  entries(folder: string): readonly Entry[] {
+    return getOrMake(this.listings, folder, () => {
+      try {
+        return this.typeOf(folder) === 'folder' ? readFolder(this.diskPath(folder)) : [];
+      } catch (error) {
+        this.causes.set(folder, toUnreadable(error).message);
+        return [];
+      }
+    });
+  }
+
+  typeOf(inner: string): 'file' | 'folder' | undefined {
+    if (!inner) return 'folder';
+    const name = nameOf(inner);
+    const siblings = this.entries(parentOf(inner));
+    const entry = siblings[lowerBound(siblings, name, (sibling) => sibling.name)];
+    if (entry?.name !== name || entry.isBroken) return undefined;
+    return entry.isFolder ? 'folder' : 'file';
+  }
+
+  survey(top: string): Survey {
+    const files: string[] = [];
+    const links: Link[] = [];
+    const unreadable: Survey['unreadable'][number][] = [];
+    const visit = (folder: string): void => {
+      for (const entry of this.entries(folder)) {
+        const inner = join(folder, entry.name);
+        if (entry.linkTo !== undefined) links.push({ ...entry, linkTo: entry.linkTo, path: inner });
+        else if (entry.isFolder) visit(inner);
+        else files.push(inner);
+      }
+      const cause = this.causes.get(folder);
+      if (cause) unreadable.push({ path: folder, cause });
+    };
+    visit(top);
+    return { files: files.sort(), links, unreadable };
+  }
+
+  hasBackslashes(): boolean {
+    return false;
+  }
+
+  /** Opening a named pipe would wait for ever. */
+  private regularFile(inner: string): string {
+    const absolute = this.diskPath(inner);
+    if (this.typeOf(inner) === 'file') return absolute;
+    const stats = statOf(absolute);
+    if (stats?.isFile()) return absolute;
+    throw new UnreadableFile(stats ? 'it is not a regular file' : 'it does not exist');
+  }
+
+  private read(inner: string): Buffer {
+    try {
+      return readWhole(this.regularFile(inner));
+    } catch (error) {
+      throw toUnreadable(error);
+    }
+  }
+
+  bytes(inner: string): Buffer {
+    const bytes = this.read(inner);
+    return bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes;
+  }
+
+  text(inner: string): string {
+    return this.read(inner).toString();
+  }
+
+  range(inner: string): ByteRange {
+    return new FileRange(this.regularFile(inner));
+  }
+}

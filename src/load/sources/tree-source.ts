@@ -1,0 +1,97 @@
+import { getOrMake } from '../../core/collections.js';
+import { LimitExceeded } from '../../core/errors.js';
+import type { SourceFile } from '../../core/finding.js';
+import { LIMITS } from '../../core/limits.js';
+import { join, nameOf } from '../paths.js';
+import type { Entry, Source, Survey } from '../source.js';
+import type { Tree } from './tree.js';
+import { ZipTree } from './zip-tree.js';
+
+class TreeFile implements SourceFile {
+  readonly path: string;
+  readonly diskPath: string | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly inner: string,
+  ) {
+    this.path = tree.shown(inner) || '.';
+    this.diskPath = tree.diskPath(inner);
+  }
+
+  bytes(): Buffer {
+    return this.tree.bytes(this.inner);
+  }
+
+  text(): string {
+    return this.tree.text(this.inner);
+  }
+}
+
+/** One folder of a tree. */
+export class TreeSource implements Source {
+  readonly path: string;
+  readonly name: string;
+  readonly diskPath: string | undefined;
+  private readonly surveys = new Map<string, Survey>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly root = '',
+    private readonly handles = new Map<string, SourceFile>(),
+  ) {
+    this.path = tree.shown(root);
+    this.name = root ? nameOf(root) : tree.name;
+    this.diskPath = tree.diskPath(root);
+  }
+
+  files(folder = ''): readonly string[] {
+    return this.survey(folder).files;
+  }
+
+  survey(folder = ''): Survey {
+    return getOrMake(this.surveys, folder, () => {
+      const survey = this.tree.survey(join(this.root, folder));
+      if (!this.root) return survey;
+      const fromRoot = (path: string): string => path.slice(this.root.length + 1);
+      return {
+        files: survey.files.map(fromRoot),
+        links: survey.links.map((link) => ({ ...link, path: fromRoot(link.path) })),
+        unreadable: survey.unreadable.map(({ path, cause }) => ({ path: fromRoot(path), cause })),
+      };
+    });
+  }
+
+  entries(folder = ''): readonly Entry[] {
+    return this.tree.entries(join(this.root, folder));
+  }
+
+  hasFile(path: string): boolean {
+    return this.tree.typeOf(join(this.root, path)) === 'file';
+  }
+
+  hasFolder(path: string): boolean {
+    return this.tree.typeOf(join(this.root, path)) === 'folder';
+  }
+
+  hasBackslashes(path: string): boolean {
+    return this.tree.hasBackslashes(join(this.root, path));
+  }
+
+  file(path: string): SourceFile {
+    return getOrMake(this.handles, join(this.root, path), (inner) => new TreeFile(this.tree, inner));
+  }
+
+  folder(path: string): Source {
+    return path ? new TreeSource(this.tree, join(this.root, path), this.handles) : this;
+  }
+
+  archive(path: string): Source {
+    const { tree } = this;
+    if (tree.depth >= LIMITS.archiveDepth) {
+      throw new LimitExceeded(`it is nested deeper than the limit of ${LIMITS.archiveDepth} archives`);
+    }
+    const inner = join(this.root, path);
+    return new TreeSource(new ZipTree(tree.range(inner), nameOf(inner), tree.shown(inner), tree.depth + 1));
+  }
+}

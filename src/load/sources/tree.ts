@@ -1,0 +1,31 @@
+import type { Entry, Survey } from '../source.js';
+import type { ByteRange } from './byte-range.js';
+
+/** What a folder on disk and an archive each have to provide. `TreeSource` makes a `Source` of it. */
+export interface Tree {
+  /** The name of the folder or archive. */
+  readonly name: string;
+  /** How many archives a file of this tree lies in. */
+  readonly depth: number;
+  shown(path: string): string;
+  diskPath(path: string): string | undefined;
+  entries(folder: string): readonly Entry[];
+  survey(folder: string): Survey;
+  typeOf(path: string): 'file' | 'folder' | undefined;
+  hasBackslashes(path: string): boolean;
+  /** These three throw `UnreadableFile`. */
+  bytes(path: string): Buffer;
+  text(path: string): string;
+  range(path: string): ByteRange;
+}
+
+/** The index of the first item whose key is not below `key`. */
+export function lowerBound<T>(sorted: readonly T[], key: string, keyOf: (item: T) => string): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (keyOf(sorted[middle] as T) < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
