@@ -33,7 +33,7 @@ export function readMajorRange(value: Value | undefined): FormatRange | undefine
 
 /** `min_format` or `max_format`. Undefined if it is absent or malformed. */
 export function readFormat(value: Value | undefined, omittedMinor: number): PackFormat | undefined {
-  const parts = (Array.isArray(value) ? value : [value]).map(readInteger);
+  const parts = Array.isArray(value) ? value.map(readInteger) : [readInteger(value)];
   const [major, minor = omittedMinor] = parts;
   return major !== undefined && parts.every((part) => part !== undefined && part >= 0) ? { major, minor } : undefined;
 }
