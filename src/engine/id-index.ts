@@ -79,6 +79,8 @@ export class IdIndex implements Ids {
     if (!list || beyondKnown) return 'unknown';
     // An experimental id is registered, and only switched off.
     if (list.ids.has(id) && !this.stack.hidesVanilla(registry, id)) return 'doubtful';
+    // The files of an experiment's own data pack are in no list.
+    if (this.data.requiredFeatures(registry, id)) return this.missingFeatures(registry, id) ? 'doubtful' : 'unknown';
     const modsMayAddIt = modded && this.fileKinds.has(registry);
     if (list.trust !== 'partial' && !modsMayAddIt) return 'absent';
     return historyOf(registry, id, this.target) || this.hasTwin(registry, id) ? 'doubtful' : 'unknown';

@@ -1,0 +1,96 @@
+import { type Era, era, includes, type Version } from '../../core/era.js';
+import { type Id, isVanilla, pathOf } from '../../core/id.js';
+
+type Patterns = Readonly<Record<string, RegExp>>;
+
+interface Experiment {
+  readonly flag: string;
+  readonly era: Era;
+  /** By registry, the ids that the flag switches on. */
+  readonly content: Patterns;
+  /** By registry, what its built-in data pack may add. No list holds those ids. */
+  readonly files: Patterns;
+}
+
+function things(pattern: RegExp): Patterns {
+  return { block: pattern, item: pattern, entity_type: pattern };
+}
+
+function filesAbout(pattern: RegExp): Patterns {
+  const registries = ['advancement', 'loot_table', 'recipe', 'tags/block', 'tags/item'];
+  return Object.fromEntries(registries.map((registry) => [registry, pattern]));
+}
+
+const EXPERIMENTS: readonly Experiment[] = [
+  {
+    flag: 'bundle',
+    era: era.between('1.19.3', '1.21.2'),
+    content: { item: /^bundle$/ },
+    files: filesAbout(/bundle$/),
+  },
+  {
+    flag: 'update_1_20',
+    era: era.between('1.19.3', '1.20'),
+    content: things(
+      /bamboo_(?!sapling)|hanging_sign|cherry|camel|sniffer|torchflower|pottery_shard|smithing_template|chiseled_bookshelf|piglin_(?:wall_)?head|pink_petals|brush|suspicious_sand|decorated_pot/,
+    ),
+    files: {
+      ...filesAbout(
+        /bamboo_|hanging_sign|cherry|sniffer|torchflower|smithing|bookshelf|petals|brush|_pot|trim|noteblock/,
+      ),
+      'worldgen/biome': /^cherry_grove$/,
+    },
+  },
+  {
+    flag: 'update_1_21',
+    era: era.between('1.20.3', '1.21'),
+    content: {
+      ...things(
+        /tuff_|_tuff|copper_(?:bulb|door|grate|trapdoor)|chiseled_copper|trial_|breeze|bogged|wind_charge|ominous|^(?:crafter|vault|mace|heavy_core)$|^(?:flow|bolt|guster|scrape)_/,
+      ),
+      mob_effect: /^(?:infested|oozing|weaving|wind_charged|raid_omen|trial_omen)$/,
+      potion: /^(?:infested|oozing|weaving|wind_charged)$/,
+      enchantment: /^(?:breach|density|wind_burst)$/,
+    },
+    files: {
+      ...filesAbout(/copper|tuff|trial|breeze|bogged|wind_charge|crafter|vault|mace|heavy_core|bolt_|flow_/),
+      banner_pattern: /^(?:flow|guster)$/,
+      damage_type: /^wind_charge$/,
+      trim_pattern: /^(?:bolt|flow)$/,
+      'tags/damage_type': /^breeze_/,
+      'tags/entity_type': /^deflects_/,
+      'worldgen/template_pool': /^trial_chambers\//,
+    },
+  },
+  {
+    flag: 'winter_drop',
+    era: era.between('1.21.2', '1.21.4'),
+    content: { ...things(/pale_|creaking/), 'worldgen/biome': /^pale_garden$/ },
+    files: filesAbout(/pale_|creaking/),
+  },
+  {
+    flag: 'trade_rebalance',
+    era: era.since('1.20.2'),
+    content: {},
+    files: {
+      enchantment_provider: /^trades\//,
+      'tags/enchantment': /^trades\//,
+      villager_trade: /^(?:armorer|librarian)\//,
+    },
+  },
+];
+
+/** The feature flag without which the game lacks this id, if there is one. */
+export function flagsNeededBy(
+  registry: string,
+  id: Id,
+  version: Version,
+  isListed: boolean,
+): readonly Id[] | undefined {
+  if (!isVanilla(id)) return undefined;
+  const found = EXPERIMENTS.find(
+    ({ era: span, content, files }) =>
+      includes(span, version) && (isListed ? content : files)[registry]?.test(pathOf(id)),
+  );
+  return found && [`minecraft:${found.flag}`];
+}
