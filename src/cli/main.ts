@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { UsageError } from '../core/errors.js';
 import { printable } from '../report/terminal-text.js';
 import { addCheckFlags, runCheck } from './check-command.js';
+import { addDumpFlags, runDump } from './dump-command.js';
 import { type Host, processHost } from './host.js';
 import { VERSION } from './version.js';
 
@@ -17,6 +18,7 @@ function buildProgram(host: Host, print: (text: string) => void, finish: (status
     .configureOutput({ writeOut: print, outputError: () => undefined })
     .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
   addCheckFlags(program).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
+  addDumpFlags(program.command('dump')).action(async (paths, flags) => finish(await runDump(paths, flags, host)));
   return program;
 }
 

@@ -24,6 +24,8 @@ export interface Span {
 export interface JsonPlace {
   readonly path: ValuePath;
   readonly key?: boolean;
+  /** The key, the value and one comma beside them, so that an edit can remove the member. */
+  readonly member?: boolean;
 }
 
 export type Place = Span | JsonPlace;

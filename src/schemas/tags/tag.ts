@@ -1,0 +1,41 @@
+import { parseId, whyIllegal } from '../../core/id.js';
+import { quote } from '../../core/words.js';
+import {
+  bool,
+  changes,
+  either,
+  extensible,
+  lazy,
+  list,
+  opt,
+  type Schema,
+  string,
+  struct,
+} from '../vocabulary/index.js';
+import { invalidId } from '../vocabulary/rules.js';
+
+/** Whether the id exists depends on how the tag merges, so the tags pass looks it up. */
+const reference: Schema = string('an id or a #tag', (text, walk) => {
+  const bare = text.startsWith('#') ? text.slice(1) : text;
+  if (parseId(bare) === undefined) {
+    walk.fail({ rule: invalidId, message: `${quote(text)} is not a valid id: ${whyIllegal(bare)}` });
+  }
+});
+
+const referenceWithoutOptions: Schema = {
+  check(value, walk) {
+    if (typeof value !== 'object') reference.check(value, walk);
+    else walk.mismatch(reference, value, 'entries with "id" and "required" were added in 1.16.2');
+  },
+  types: (walk) => reference.types(walk),
+  describe: (clock) => reference.describe(clock),
+};
+
+export const tagEntry: Schema = lazy(() =>
+  changes(referenceWithoutOptions, ['1.16.2', either(reference, struct({ id: reference, required: opt(bool) }))]),
+);
+
+export const tagFile: Schema = extensible(
+  'tag',
+  lazy(() => struct({ values: list(tagEntry), replace: opt(bool) })),
+);
