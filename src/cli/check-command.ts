@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { allRules } from '../engine/catalogue.js';
-import { lint } from '../engine/lint.js';
 import { RELEASES } from '../game/releases.js';
+import { lint } from '../policy/lint.js';
 import { countBySeverity } from '../report/findings.js';
 import { FORMATS, type FormatName } from '../report/index.js';
 import { statistics } from '../report/statistics.js';

@@ -50,7 +50,7 @@ function merge(findings: readonly DatedFinding[], text: LocatedText, cwd: string
   return [...merged.values()];
 }
 
-function byPlace(a: Diagnostic, b: Diagnostic): number {
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
   return (
     compareText(a.file, b.file) ||
     a.line - b.line ||

@@ -45,6 +45,7 @@ export class FileRun implements FileContext {
   private rejection: Finding | undefined;
   private conditional = false;
   private pass = 'load';
+  private readText: string | undefined;
 
   constructor(
     readonly resource: Resource,
@@ -52,6 +53,11 @@ export class FileRun implements FileContext {
     readonly ids: Ids,
     readonly extensions: Toolkit,
   ) {}
+
+  get text(): string {
+    this.readText ??= this.resource.file.text();
+    return this.readText;
+  }
 
   get rejected(): boolean {
     return this.rejection !== undefined;

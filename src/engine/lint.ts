@@ -45,8 +45,16 @@ function noticesOf(project: Project, unjudged: ReadonlySet<string>): string[] {
   return notices;
 }
 
-/** Says what the game will do with the packs. Throws `UsageError` if the run cannot happen. */
-export async function lint(options: LintOptions = {}): Promise<LintResult> {
+/** All that the game will do with the packs, before the user's settings decide what is reported. */
+export interface Examination {
+  readonly project: Project;
+  readonly result: LintResult;
+  /** The files that have findings, by path. */
+  readonly faultyFiles: ReadonlyMap<string, SourceFile>;
+}
+
+/** Throws `UsageError` if the run cannot happen. */
+export async function examine(options: LintOptions): Promise<Examination> {
   const project = await Project.open(options);
   const { workspace, plan } = project;
   const findings: DatedFinding[] = [];
@@ -69,7 +77,7 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const releasesOfPack = (file: SourceFile): readonly string[] =>
     releasesByPack.get(project.packOf(file) as Pack) ?? releases;
   for (const finding of workspace.findings) findings.push({ finding, releases: releasesOfPack(finding.file) });
-  return {
+  const result: LintResult = {
     diagnostics: toDiagnostics(findings, project, (file) => releasesByFile.get(file)?.flat() ?? releasesOfPack(file)),
     target: { releases, reason: plan.reason, loader: project.environment.loader ?? null },
     packs: workspace.packs.map((pack) => ({
@@ -81,4 +89,5 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
     files: releasesByFile.size,
     notices: [...noticesOf(project, unjudged), ...notices],
   };
+  return { project, result, faultyFiles: new Map(findings.map(({ finding: { file } }) => [file.path, file])) };
 }

@@ -40,7 +40,7 @@ function releasesOfFormats({ side, min, max }: DeclaredFormats): Release[] {
   return RELEASES.filter(({ formats }) => formats[side].major === next.formats[side].major);
 }
 
-function declaredReleases(pack: Pack): readonly Release[] | undefined {
+export function declaredReleases(pack: Pack): readonly Release[] | undefined {
   if (pack.releases?.length) return pack.releases;
   return pack.formats && releasesOfFormats(pack.formats);
 }

@@ -13,6 +13,7 @@ import type { Pass } from './pass.js';
 import { recipesPass } from './recipes/index.js';
 import { registriesPass } from './registries/index.js';
 import { structuresPass } from './structures/index.js';
+import { suppressionsPass } from './suppressions/index.js';
 import { tagsPass } from './tags/index.js';
 import { worldgenPass } from './worldgen/index.js';
 
@@ -33,4 +34,5 @@ export const PASSES: readonly Pass[] = [
   flowPass,
   nbtPass,
   assetsPass,
+  suppressionsPass,
 ];

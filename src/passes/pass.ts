@@ -13,6 +13,8 @@ import type { Scope } from '../schemas/vocabulary/walk.js';
 /** Checking a file is a pure function of its bytes, the target and the ids. Keep no state between files. */
 export interface FileContext extends Scope {
   readonly resource: Resource;
+  /** The file's text, read once however many checks ask. */
+  readonly text: string;
   /** The content of a JSON file. The checks of a file that does not parse are not run. */
   readonly json: Value;
   /** Whether the game has refused the file so far. */

@@ -1,0 +1,13 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const CONFIG_NAME = 'packlint.json';
+
+/** The absolute path of the nearest packlint.json in `start` or above it. */
+export function findConfig(start = '.'): string | undefined {
+  for (let folder = path.resolve(start); ; folder = path.dirname(folder)) {
+    const file = path.join(folder, CONFIG_NAME);
+    if (fs.existsSync(file)) return file;
+    if (folder === path.dirname(folder)) return undefined;
+  }
+}

@@ -1,0 +1,21 @@
+import path from 'node:path';
+
+/** A path as reports show it: relative to `from`, with `/`. `from` itself is the empty string. */
+export function shownPath(from: string, target: string): string {
+  return path.relative(from, path.resolve(from, target)).replaceAll(path.sep, '/');
+}
+
+/** Whether one absolute path is the other, or lies below it or in it as an archive. */
+export function isWithin(inner: string, outer: string): boolean {
+  const way = shownPath(outer, inner.replaceAll(`!${path.sep}`, path.sep));
+  return way !== '..' && !way.startsWith('../') && !path.isAbsolute(way);
+}
+
+/** A shown path, and then each folder or archive above it. */
+export function selfAndAncestors(shown: string): string[] {
+  const paths = [shown];
+  for (let end = shown.lastIndexOf('/'); end > 0; end = shown.lastIndexOf('/', end - 1)) {
+    paths.push(shown.slice(0, end).replace(/!$/, ''));
+  }
+  return paths;
+}

@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readSettingsFile } from '../config/settings-file.js';
+import { writeAtomically } from '../config/write-file.js';
+import { UsageError } from '../core/errors.js';
+import { isWithin, shownPath } from '../core/paths.js';
+import { isCompound } from '../core/value.js';
+import { type BaselineEntry, compareEntries, toEntries } from './baseline.js';
+import { lint } from './lint.js';
+import type { RunOptions } from './options.js';
+
+export const BASELINE_NAME = 'packlint-baseline.json';
+const FORMAT_VERSION = 1;
+
+export interface Baseline {
+  /** The absolute path of the folder that the entries are relative to. */
+  readonly folder: string;
+  readonly entries: readonly BaselineEntry[];
+}
+
+function isEntry(value: unknown): value is BaselineEntry {
+  const { file, rule, message, source, count } = (value ?? {}) as Record<string, unknown>;
+  const texts = [file, rule, message, source];
+  return texts.every((text) => typeof text === 'string') && Number.isInteger(count) && Number(count) > 0;
+}
+
+/** Throws `UsageError` if the file is missing or is no baseline. */
+export function readBaseline(file: string, cwd = '.'): Baseline {
+  const { value, name } = readSettingsFile(file, cwd);
+  const { version, findings } = isCompound(value) ? value : { version: undefined, findings: undefined };
+  if (typeof version === 'number' && version > FORMAT_VERSION)
+    throw new UsageError(`${name} has format version ${version}, which needs a newer packlint.`);
+  const entries: unknown = findings;
+  if (version !== FORMAT_VERSION || !Array.isArray(entries) || !entries.every(isEntry))
+    throw new UsageError(`${name} is not a packlint baseline; name another file, or delete it and write a new one.`);
+  return { folder: path.dirname(path.resolve(cwd, file)), entries };
+}
+
+/**
+ * Records today's errors and warnings in `file`, and gives their number. Entries for files outside `options.paths`
+ * are kept. A file that is no baseline is never overwritten.
+ */
+export async function updateBaseline(file: string, options: RunOptions = {}): Promise<number> {
+  const cwd = path.resolve(options.cwd ?? '.');
+  const target = path.resolve(cwd, file);
+  const folder = path.dirname(target);
+  const earlier = fs.existsSync(target) ? readBaseline(target, cwd).entries : [];
+  const { diagnostics } = await lint({ ...options, baseline: undefined, changed: undefined });
+  const fresh = toEntries(diagnostics, cwd, folder);
+  const freshFiles = new Set(fresh.map((entry) => entry.file));
+  const scope = (options.paths?.length ? options.paths : ['.']).map((given) => path.resolve(cwd, given));
+  const outside = earlier.filter(
+    (entry) => !freshFiles.has(entry.file) && !scope.some((given) => isWithin(path.resolve(folder, entry.file), given)),
+  );
+  const findings = [...outside, ...fresh].sort(compareEntries);
+  writeAtomically(
+    target,
+    `${JSON.stringify({ version: FORMAT_VERSION, findings }, null, 2)}\n`,
+    shownPath(cwd, target),
+  );
+  return findings.reduce((sum, { count }) => sum + count, 0);
+}
