@@ -1,3 +1,181 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { valueAt } from '../../core/value.js';
+import { levelBasedValue } from '../enchantments/level-values.js';
+import { nbtPathString } from '../nbt/embedded.js';
+import { checkOrder } from '../predicates/bounds.js';
+import { each } from '../predicates/parts.js';
+import {
+  anyId,
+  anything,
+  around,
+  changes,
+  dependent,
+  dispatch,
+  either,
+  type Fields,
+  float,
+  id,
+  int,
+  lazy,
+  lenient,
+  list,
+  opt,
+  refine,
+  type Schema,
+  since,
+  string,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+import { ignoredValue, missingField } from '../vocabulary/rules.js';
+import { lootCondition } from './conditions.js';
+import { needing } from './context.js';
+import { link, linkSet } from './links.js';
+import { entitySource } from './sources.js';
 
-export const numberProvider: Schema = lazy(() => anything);
+const UNIFORM = /^(?:minecraft:)?uniform$/;
+
+/** The `type` of an object that is read as a uniform range whatever it says. */
+const overruledType = lazy(() =>
+  string('"minecraft:uniform"', (type, walk) => {
+    if (UNIFORM.test(type)) return;
+    const message = `a range with "min" and "max" cannot be of the type ${JSON.stringify(type)}`;
+    walk.warn({ rule: ignoredValue, message, effect: 'the game reads it as minecraft:uniform' });
+  }),
+);
+
+/** Before number providers, most numbers were this. */
+export const plainRange: Schema = lazy(() =>
+  either(float(), struct({ min: float(), max: float(), type: opt(overruledType) })),
+);
+
+const legacyGenerator = lazy(() => {
+  const variants = {
+    constant: struct({}),
+    uniform: struct({ min: float(), max: float() }),
+    binomial: struct({ n: int(), p: float() }),
+  };
+  const typed = dispatch('type', 'loot_number_provider_type', variants, { default: 'uniform' });
+  return changes(plainRange, ['1.14', either(int(), typed)]);
+});
+
+const scoreHolder = lazy(() =>
+  either(
+    entitySource,
+    dispatch('type', 'loot_score_provider_type', {
+      context: struct({ target: entitySource }),
+      fixed: struct({ name: string() }),
+    }),
+  ),
+);
+
+const fromEnvironment = lazy(() => struct({ attribute: id('environment_attribute') }));
+const fromStorage = lazy(() => struct({ storage: anyId, path: nbtPathString }));
+const fromScore = lazy(() => struct({ target: scoreHolder, score: string() }));
+const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelBasedValue })));
+
+/** One kind of provider served whole numbers and fractions alike from 1.17 to 26.2. */
+const anyProvider: Schema = lazy(() => {
+  const uniform = struct({ min: anyProvider, max: anyProvider });
+  const variants = {
+    constant: struct({ value: float() }),
+    uniform,
+    binomial: struct({ n: anyProvider, p: anyProvider }),
+    score: struct({ scale: lenient(float()) }, fromScore),
+    storage: since('1.20.5', fromStorage),
+    enchantment_level: since('1.21', fromLevel),
+    environment_attribute: since('26.1', fromEnvironment),
+    sum: since('26.1', struct({ summands: list(anyProvider) })),
+  };
+  const typed = dispatch('type', 'loot_number_provider_type', variants, { default: 'uniform' });
+  const typedOrUniform = either(typed, struct({ type: overruledType }, uniform));
+  return either(
+    float(),
+    dependent((value, walk) => {
+      const fallsBack = walk.reading !== 'hand' && 'type' in value && 'min' in value && 'max' in value;
+      return fallsBack && !UNIFORM.test(String(value.type)) ? typedOrUniform : typed;
+    }),
+  );
+});
+
+function all(names: string, schema: Schema): Fields {
+  return Object.fromEntries(names.split(' ').map((name) => [name, schema]));
+}
+
+function arithmetic(registry: string, number: Schema, written: Schema, operand: Schema): Fields {
+  return {
+    ...all('abs negate', struct({ input: operand })),
+    ...all('sub div mod', struct({ left: operand, right: operand })),
+    ...all('add mul avg min max', struct({ inputs: linkSet(registry, written) })),
+    pow: struct({ base: operand, exponent: operand }),
+    constant: struct({ value: number }),
+    uniform: struct({ min: operand, max: operand }),
+    conditional: struct({ condition: lootCondition, on_true: operand, on_false: opt(operand) }),
+    number_dispatcher: struct({
+      cases: list(struct({ condition: lootCondition, value: operand })),
+      default: opt(operand),
+    }),
+    weighted_list: struct({ distribution: list(struct({ data: operand, weight: int(0) }), 1) }),
+    storage: struct({ fallback: opt(operand) }, fromStorage),
+    environment_attribute: fromEnvironment,
+    sum: until('26.3', anything, { renamedTo: 'add', help: 'its "summands" are now "inputs"' }),
+  };
+}
+
+function typedProvider(registry: string, number: Schema, variants: Fields): Schema {
+  return around(either(number, dispatch('type', `${registry}_type`, variants)), (value, walk, checkInner) => {
+    if (valueAt(value, 'type') === undefined && valueAt(value, 'min') !== undefined) {
+      const help = 'add "type": "minecraft:uniform", which is no longer implied';
+      walk.fail({ rule: missingField, message: 'the key "type" is missing', help });
+    } else checkInner();
+  });
+}
+
+export const intProviderFile: Schema = lazy(() =>
+  typedProvider('context_int_provider', int(), {
+    ...arithmetic('context_int_provider', int(), intProviderFile, wholeNumberProvider),
+    ...all('floor_div floor_mod', struct({ left: wholeNumberProvider, right: wholeNumberProvider })),
+    binomial: struct({ n: wholeNumberProvider, p: numberProvider }),
+    from_float: struct({ input: numberProvider }),
+    score: struct({ fallback: opt(wholeNumberProvider) }, fromScore),
+  }),
+);
+
+export const floatProviderFile: Schema = lazy(() =>
+  typedProvider('context_float_provider', float(), {
+    ...arithmetic('context_float_provider', float(), floatProviderFile, numberProvider),
+    ...all('ceil floor round truncate sin cos sqrt', struct({ input: numberProvider })),
+    length: struct({ inputs: linkSet('context_float_provider', floatProviderFile) }),
+    from_int: struct({ input: wholeNumberProvider }),
+    enchantment_level: fromLevel,
+  }),
+);
+
+/** A number that may have a fraction. */
+export const numberProvider: Schema = lazy(() =>
+  changes(plainRange, ['1.17', anyProvider], ['26.3', either(link('context_float_provider'), floatProviderFile)]),
+);
+
+export const wholeNumberProvider: Schema = lazy(() =>
+  changes(legacyGenerator, ['1.17', anyProvider], ['26.3', either(link('context_int_provider'), intProviderFile)]),
+);
+
+function rangeOf(bound: Schema): Schema {
+  return refine(struct(each('min max', bound)), checkOrder);
+}
+
+/** The whole numbers that a test accepts. */
+export const wholeRange: Schema = lazy(() =>
+  changes(
+    refine(plainRange, checkOrder),
+    ['1.17', either(int(), rangeOf(wholeNumberProvider))],
+    ['26.3', pointOrRange(wholeNumberProvider)],
+  ),
+);
+
+export function pointOrRange(provider: Schema): Schema {
+  return either(provider, rangeOf(provider));
+}
+
+export const countLimit: Schema = lazy(() =>
+  changes(struct(each('min max', int())), ['1.17', either(int(), struct(each('min max', wholeNumberProvider)))]),
+);

@@ -1,3 +1,128 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { era } from '../../core/era.js';
+import { isVanilla, parseId, pathOf } from '../../core/id.js';
+import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { counted } from '../../core/words.js';
+import { isLootContext, lootContextEras } from '../../game/loot-contexts.js';
+import { each, oneOfIds, testedTag } from '../predicates/parts.js';
+import {
+  anyId,
+  around,
+  bool,
+  changes,
+  dispatch,
+  either,
+  extensible,
+  holderSet,
+  int,
+  lazy,
+  lenient,
+  list,
+  opt,
+  refine,
+  renamed,
+  type Schema,
+  since,
+  struct,
+  swallowed,
+  until,
+  type Walk,
+} from '../vocabulary/index.js';
+import { conditional } from './conditions.js';
+import { LOOT_SCOPE, type LootScope } from './context.js';
+import { lootItem } from './functions/parts.js';
+import { modifiable } from './functions.js';
+import { link, linkSet } from './links.js';
+import { numberProvider, wholeNumberProvider } from './numbers.js';
+import { unreachableEntry } from './rules.js';
+import { slotSource } from './slot-sources.js';
 
-export const lootTable: Schema = lazy(() => anything);
+const SINGLE_ENTRY = /^(?:minecraft:)?(?:item|empty|tag|loot_table|dynamic|slots)$/;
+
+/** A group without conditions of its own can still fail through its children. */
+function alwaysSucceeds(entry: Value): boolean {
+  if (!SINGLE_ENTRY.test(stringOf(valueAt(entry, 'type')) ?? '')) return false;
+  const conditions = valueAt(entry, 'conditions');
+  const hasOld = Array.isArray(conditions) ? conditions.length > 0 : conditions !== undefined;
+  // A condition under the key of another release is reported as that.
+  return !hasOld && valueAt(entry, 'condition') === undefined;
+}
+
+function checkReachable(alternatives: Value, walk: Walk): void {
+  const children = elementsOf(valueAt(alternatives, 'children'));
+  const index = children.findIndex(alwaysSucceeds);
+  const hidden = children.length - index - 1;
+  if (index < 0 || hidden === 0) return;
+  walk.warn({
+    rule: unreachableEntry,
+    message: 'this alternative has no condition, and is not the last',
+    effect: `the game always picks it, and never the ${counted(hidden, 'entry', 'entries')} after it`,
+    help: 'give it a condition, or move it to the end',
+    below: ['children', index],
+  });
+}
+
+export const lootEntry: Schema = lazy(() => {
+  const single = struct(each('weight quality', int()), conditional, modifiable);
+  const children = list(lootEntry);
+  const composite = struct(
+    { children: changes(children, ['1.20.2', opt(children)]) },
+    conditional,
+    since('26.3', modifiable),
+  );
+  const nested = struct({
+    name: renamed('1.20.5', 'value', link('loot_table')),
+    value: changes(null, ['1.20.5', either(link('loot_table'), tableBody)], ['26.3', linkSet('loot_table', tableBody)]),
+    expand: since('26.3', opt(bool)),
+  });
+  const tag = struct({
+    name: until('26.3', testedTag('item'), { renamedTo: 'items', help: 'write the tag with #' }),
+    items: since('26.3', holderSet('item')),
+    expand: changes(bool, ['26.3', opt(bool)]),
+  });
+  const drops = swallowed(oneOfIds('contents', ['sherds', era.since('1.19.4')]), 'the entry gives nothing');
+  return dispatch('type', 'loot_pool_entry_type', {
+    empty: single,
+    item: struct({ name: lootItem }, single),
+    loot_table: struct({}, nested, single),
+    tag: since('1.14', struct({}, tag, single)),
+    dynamic: since('1.14', struct({ name: drops }, single)),
+    slots: since('1.21.11', struct({ slot_source: slotSource }, single)),
+    alternatives: since('1.14', refine(composite, checkReachable)),
+    group: since('1.14', composite),
+    sequence: since('1.14', composite),
+  });
+});
+
+const lootPool = lazy(() => {
+  const fields = {
+    rolls: wholeNumberProvider,
+    bonus_rolls: changes(lenient(numberProvider), ['26.3', opt(numberProvider)]),
+    entries: list(lootEntry),
+  };
+  return extensible('loot_pool', struct(fields, conditional, since('1.14', modifiable)));
+});
+
+const tableBody: Schema = lazy(() => {
+  const fields = {
+    type: opt(swallowed(oneOfIds(...lootContextEras()), 'the game takes the table as minecraft:generic')),
+    pools: opt(list(lootPool)),
+    random_sequence: since('1.20', opt(anyId)),
+  };
+  return extensible('loot_table', struct(fields, since('1.14', modifiable)));
+});
+
+function scopeOf(table: Value, walk: Walk): LootScope | undefined {
+  const type = parseId(stringOf(valueAt(table, 'type')) ?? 'generic');
+  const context = type !== undefined && isVanilla(type) ? pathOf(type) : 'generic';
+  if (!isLootContext(context, walk.target)) return undefined;
+  const help = 'if the table is used in another way than its "type" says, correct that';
+  return { context, supplier: `a table of the type ${context}`, help };
+}
+
+export const lootTable: Schema = lazy(() =>
+  around(tableBody, (table, walk, checkInner) => {
+    const scope = scopeOf(table, walk);
+    if (scope) walk.providing(LOOT_SCOPE, scope, checkInner);
+    else checkInner();
+  }),
+);

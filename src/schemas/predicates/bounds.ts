@@ -1,0 +1,29 @@
+import { numberOf, type Value, valueAt } from '../../core/value.js';
+import { SWAPPED_BOUNDS_FAIL } from '../../game/behaviour/loot.js';
+import { either, float, int, lazy, refine, type Schema, strictOpt, struct, type Walk } from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
+import { each, nullable } from './parts.js';
+import { neverMatches } from './rules.js';
+
+export function checkOrder(range: Value, walk: Walk, fails = false): void {
+  const min = numberOf(valueAt(range, 'min'));
+  const max = numberOf(valueAt(range, 'max'));
+  if (min === undefined || max === undefined || min <= max) return;
+  const remark = { message: `"min" is ${min}, which is more than the "max" of ${max}`, help: 'swap them' };
+  if (fails) walk.fail({ ...remark, rule: invalidValue });
+  else walk.warn({ ...remark, rule: neverMatches, effect: 'no value lies in this range' });
+}
+
+function bounds(number: Schema): Schema {
+  const range = refine(struct({ min: strictOpt(number), max: strictOpt(number) }), (value, walk) =>
+    checkOrder(value, walk, walk.target.has(SWAPPED_BOUNDS_FAIL)),
+  );
+  return nullable(either(number, range));
+}
+
+/** A number, or `{min, max}` with either left out. */
+export const intBounds: Schema = lazy(() => bounds(int()));
+
+export const doubleBounds: Schema = lazy(() => bounds(float()));
+
+export const distancePredicate: Schema = lazy(() => nullable(struct(each('x y z horizontal absolute', doubleBounds))));

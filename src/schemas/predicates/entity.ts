@@ -1,0 +1,135 @@
+import { era } from '../../core/era.js';
+import { isVanilla, parseId, pathOf, qualify } from '../../core/id.js';
+import { didYouMean } from '../../core/near-miss.js';
+import { quote } from '../../core/words.js';
+import { componentPredicates } from '../items/component-predicates.js';
+import { componentValues } from '../items/components.js';
+import { slotRange } from '../loot/item-parts.js';
+import { compoundOrSnbt } from '../nbt/embedded.js';
+import {
+  anyId,
+  anything,
+  between,
+  bool,
+  changes,
+  type Fields,
+  holderSet,
+  id,
+  idOrTag,
+  int,
+  lazy,
+  list,
+  map,
+  opt,
+  type Schema,
+  since,
+  string,
+  struct,
+  type Walk,
+} from '../vocabulary/index.js';
+import { unknownId } from '../vocabulary/rules.js';
+import { distancePredicate, doubleBounds, intBounds } from './bounds.js';
+import {
+  cubePredicate,
+  fishingHookPredicate,
+  kindPredicate,
+  lightningPredicate,
+  raiderPredicate,
+  sheepPredicate,
+} from './entity-kinds.js';
+import { itemPredicate } from './item.js';
+import { locationPredicate } from './location.js';
+import { each, flags, nullable } from './parts.js';
+import { playerPredicate } from './player.js';
+
+export const effectsPredicate: Schema = lazy(() =>
+  nullable(map(id('mob_effect'), struct({ ...each('amplifier duration', intBounds), ...flags('ambient visible') }))),
+);
+
+function entityType(): Schema {
+  const idOrLazyTag = idOrTag('entity_type', {}, { fails: era.between('1.17', '1.18.2') });
+  return nullable(changes(id('entity_type'), ['1.14', idOrLazyTag], ['1.20.5', holderSet('entity_type')]));
+}
+
+/** The tests that kept their names when the predicate became a map of ids. */
+function lastingTests(): Fields {
+  const state = struct({
+    ...flags('is_on_fire is_sneaking is_sprinting is_swimming is_baby'),
+    ...each('is_on_ground is_flying', since('1.21', bool)),
+    ...each('is_in_water is_fall_flying', since('1.21.11', bool)),
+  });
+  const equipment = struct({
+    ...each('head chest legs feet mainhand offhand', itemPredicate),
+    body: since('1.20.5', opt(itemPredicate)),
+  });
+  const movement = struct(each('x y z speed horizontal_speed vertical_speed fall_distance', doubleBounds));
+  return {
+    distance: distancePredicate,
+    location: locationPredicate,
+    effects: effectsPredicate,
+    nbt: nullable(compoundOrSnbt),
+    flags: since('1.14', nullable(state)),
+    equipment: since('1.14', nullable(equipment)),
+    team: since('1.15', string()),
+    vehicle: since('1.16', entityPredicate),
+    targeted_entity: since('1.16', entityPredicate),
+    passenger: since('1.17', entityPredicate),
+    stepping_on: since('1.17', locationPredicate),
+    slots: since('1.20.5', map(slotRange, itemPredicate)),
+    movement: since('1.21', movement),
+    movement_affected_by: since('1.21', locationPredicate),
+    periodic_tick: since('1.21', int(1)),
+    components: since('1.21.5', componentValues),
+    predicates: since('1.21.5', componentPredicates),
+  };
+}
+
+function movedToTypeSpecific(first: string, type: string, schema: Schema): Schema {
+  return between(first, '1.19', opt(schema), { help: `use "type_specific" with "type": "${type}"` });
+}
+
+function withFixedFields(): Schema {
+  return struct({
+    type: opt(entityType()),
+    ...Object.fromEntries(Object.entries(lastingTests()).map(([key, test]) => [key, opt(test)])),
+    type_specific: since('1.19', opt(kindPredicate)),
+    catType: movedToTypeSpecific('1.14', 'cat', anyId),
+    player: movedToTypeSpecific('1.15', 'player', playerPredicate),
+    fishing_hook: movedToTypeSpecific('1.16', 'fishing_hook', fishingHookPredicate),
+    lightning_bolt: movedToTypeSpecific('1.17', 'lightning', lightningPredicate),
+    entity_type: since('26.2', anything),
+    entity_tags: since('26.2', anything),
+  });
+}
+
+function refuseTest(key: string, known: readonly string[], walk: Walk): void {
+  const remark = { rule: unknownId, message: `an entity predicate has no test ${quote(key)}`, versioned: true };
+  if (key === 'type') walk.fail({ ...remark, help: 'type became entity_type', fix: { replace: '"entity_type"' } });
+  else if (key === 'type_specific') walk.fail({ ...remark, help: 'name the kind in the key: "type_specific/player"' });
+  else walk.fail({ ...remark, help: didYouMean(pathOf(qualify(key)), known) });
+}
+
+function asMapOfIds(): Schema {
+  const tests = new Map(
+    Object.entries({
+      ...lastingTests(),
+      entity_type: entityType(),
+      entity_tags: struct(each('any_of all_of none_of', list(string()))),
+      'type_specific/cube_mob': cubePredicate,
+      'type_specific/fishing_hook': fishingHookPredicate,
+      'type_specific/lightning': lightningPredicate,
+      'type_specific/player': playerPredicate,
+      'type_specific/raider': raiderPredicate,
+      'type_specific/sheep': sheepPredicate,
+    }).map(([path, test]) => [qualify(path), test]),
+  );
+  const registered = id('entity_sub_predicate_type');
+  const testId = string('the id of a test', (key, walk) => {
+    const parsed = parseId(key);
+    if (parsed === undefined || !isVanilla(parsed) || walk.target.environment.beyondKnown) walk.check(registered, key);
+    else if (!tests.has(parsed)) refuseTest(key, [...tests.keys()].map(pathOf), walk);
+  });
+  return map(testId, (key) => tests.get(qualify(key)) ?? anything);
+}
+
+export const entityPredicate: Schema = lazy(() => nullable(changes(lazy(withFixedFields), ['26.2', lazy(asMapOfIds)])));
