@@ -1,50 +1,84 @@
-import type { Command } from 'commander';
-import { allRules } from '../engine/catalogue.js';
-import { RELEASES } from '../game/releases.js';
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { shownPath } from '../core/paths.js';
+import { counted } from '../core/words.js';
+import { BASELINE_NAME, readBaseline, updateBaseline } from '../policy/baseline-file.js';
 import { lint } from '../policy/lint.js';
+import type { Changes, RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
-import { FORMATS, type FormatName } from '../report/index.js';
-import { statistics } from '../report/statistics.js';
-import { type Host, wantsColor } from './host.js';
+import { printable } from '../report/terminal-text.js';
+import { filesChangedSince, stagedFiles } from './git.js';
+import type { Host } from './host.js';
 import { withProgress } from './progress.js';
-import { addTargetFlags, choice, lintOptionsOf, type TargetFlags, wholeNumber } from './target-flags.js';
-import { VERSION } from './version.js';
+import { addReportFlags, printReport, type ReportFlags } from './report-flags.js';
+import { type RunSettings, settingsOf } from './run-settings.js';
+import { addTargetFlags, type TargetFlags, wholeNumber } from './target-flags.js';
 
-export interface CheckFlags extends TargetFlags {
-  readonly format?: FormatName;
-  readonly info?: boolean;
-  readonly quiet?: boolean;
-  readonly statistics?: boolean;
-  readonly maxRepeats?: number;
-  readonly color?: boolean;
+export interface CheckFlags extends TargetFlags, ReportFlags {
+  readonly maxWarnings?: number;
+  /** False for `--no-baseline`. */
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
+  readonly staged?: boolean;
+  readonly since?: string;
+  readonly changed?: boolean;
 }
 
 export function addCheckFlags(command: Command): Command {
-  return addTargetFlags(command.argument('[paths...]', 'packs, folders of packs, worlds, servers, modpacks or files'))
-    .optionsGroup('The report:')
-    .addOption(choice('-f, --format <name>', 'the form of the report', Object.keys(FORMATS)))
-    .option('--info', 'list info too, and not only count it')
-    .option('-q, --quiet', 'list errors only')
-    .option('--statistics', 'count the findings by rule, and do not list them')
-    .option('--max-repeats <n>', 'show one message at most this often; 0 for no cap (default: 3)', wholeNumber)
-    .option('--color', 'use colour even in a pipe')
-    .option('--no-color', 'use no colour');
+  command.argument('[paths...]', 'packs, folders of packs, worlds, servers, modpacks or files');
+  return addReportFlags(addTargetFlags(command))
+    .optionsGroup('What fails:')
+    .option('--max-warnings <n>', 'fail if there are more warnings than this', wholeNumber)
+    .option('--baseline <file>', `leave out the findings that this file knows (default: ${BASELINE_NAME})`)
+    .option('--no-baseline', 'report known findings too')
+    .addOption(
+      new Option('--update-baseline', "record today's findings, so that only new ones fail").conflicts([
+        'staged',
+        'since',
+        'changed',
+        'format',
+        'output',
+      ]),
+    )
+    .option('--staged', 'report only on what is staged in git, and on what that breaks')
+    .option('--since <revision>', 'report only on what changed since a git branch or commit')
+    .option('--changed', 'take the paths as changed files of the project, as a hook passes them');
+}
+
+function changesOf(paths: readonly string[], flags: CheckFlags, host: Host): Changes | undefined {
+  if (!flags.changed && !flags.staged && flags.since === undefined) return undefined;
+  return [
+    ...(flags.changed ? paths : []),
+    ...(flags.staged ? stagedFiles(host) : []),
+    ...(flags.since === undefined ? [] : filesChangedSince(flags.since, host)),
+  ];
+}
+
+/** The baseline's absolute path. One that the user named has to exist. */
+function baselineOf(flags: CheckFlags, { config }: RunSettings, cwd: string): { file: string; isUsed: boolean } {
+  const named = flags.baseline || config?.baselineFile;
+  const file = path.resolve(cwd, named ?? path.join(config?.options.root ?? cwd, BASELINE_NAME));
+  return { file, isUsed: flags.baseline !== false && (named !== undefined || fs.existsSync(file)) };
+}
+
+async function recordBaseline(file: string, options: RunOptions, host: Host): Promise<number> {
+  const count = await withProgress(host, (onProgress) => updateBaseline(file, { ...options, onProgress }));
+  await host.stdout.write(`Recorded ${counted(count, 'known finding')} in ${printable(shownPath(host.cwd, file))}.\n`);
+  return 0;
 }
 
 export async function runCheck(paths: readonly string[], flags: CheckFlags, host: Host): Promise<number> {
-  const options = await lintOptionsOf(paths, flags, host);
+  const settings = await settingsOf(flags.changed ? [] : paths, flags, host);
+  const { file, isUsed } = baselineOf(flags, settings, host.cwd);
+  if (flags.updateBaseline) return recordBaseline(file, settings.options, host);
+  const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
+  const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) };
   const result = await withProgress(host, (onProgress) => lint({ ...options, onProgress }));
-  await host.stdout.write(
-    (flags.statistics ? statistics : FORMATS[flags.format ?? 'pretty'])(result, {
-      color: wantsColor(host, flags.color),
-      width: host.stdout.columns ?? 120,
-      info: flags.info ?? false,
-      quiet: flags.quiet ?? false,
-      maxRepeats: flags.maxRepeats ?? 3,
-      knownReleases: RELEASES.map(({ name }) => name),
-      rules: allRules,
-      version: VERSION,
-    }),
-  );
-  return countBySeverity(result.diagnostics).error ? 1 : 0;
+  await printReport({ ...result, notices: [...result.notices, ...settings.notices] }, flags, options.plugins, host);
+  const { error, warning } = countBySeverity(result.diagnostics);
+  const allowed = flags.maxWarnings ?? settings.config?.maxWarnings ?? Infinity;
+  if (warning > allowed)
+    await host.stderr.write(`packlint: ${counted(warning, 'warning')}, and at most ${allowed} may pass.\n`);
+  return error || warning > allowed ? 1 : 0;
 }

@@ -6,7 +6,8 @@ import { dumpText } from '../report/dump.js';
 import { toJson } from '../report/json.js';
 import { type Host, wantsColor } from './host.js';
 import { withProgress } from './progress.js';
-import { addTargetFlags, choice, lintOptionsOf, type TargetFlags } from './target-flags.js';
+import { settingsOf } from './run-settings.js';
+import { addTargetFlags, choice, type TargetFlags } from './target-flags.js';
 
 export interface DumpFlags extends TargetFlags {
   readonly id?: string;
@@ -28,7 +29,7 @@ export function addDumpFlags(command: Command): Command {
 export async function runDump(args: readonly string[], flags: DumpFlags, host: Host): Promise<number> {
   const isId = (arg: string): boolean => ID_WITH_NAMESPACE.test(arg) && !fs.existsSync(path.resolve(host.cwd, arg));
   const id = flags.id ?? args.find(isId);
-  const options = await lintOptionsOf(
+  const { options } = await settingsOf(
     args.filter((arg) => flags.id !== undefined || arg !== id),
     flags,
     host,

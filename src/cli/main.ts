@@ -4,6 +4,8 @@ import { printable } from '../report/terminal-text.js';
 import { addCheckFlags, runCheck } from './check-command.js';
 import { addDumpFlags, runDump } from './dump-command.js';
 import { type Host, processHost } from './host.js';
+import { addInitFlags, runInit } from './init-command.js';
+import { addExplainFlags, addRulesFlags, runExplain, runRules } from './rules-command.js';
 import { VERSION } from './version.js';
 
 const COULD_NOT_RUN = 2;
@@ -18,6 +20,12 @@ function buildProgram(host: Host, print: (text: string) => void, finish: (status
     .configureOutput({ writeOut: print, outputError: () => undefined })
     .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
   addCheckFlags(program).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
+  addCheckFlags(
+    program.command('check').description('the same as no command, for a path that is named like one'),
+  ).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
+  addInitFlags(program.command('init')).action(async (paths, flags) => finish(await runInit(paths, flags, host)));
+  addRulesFlags(program.command('rules')).action(async (flags) => finish(await runRules(flags, host)));
+  addExplainFlags(program.command('explain')).action(async (id, flags) => finish(await runExplain(id, flags, host)));
   addDumpFlags(program.command('dump')).action(async (paths, flags) => finish(await runDump(paths, flags, host)));
   return program;
 }

@@ -1,12 +1,18 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { didYouMean } from '../core/near-miss.js';
 import { listed } from '../core/words.js';
-import type { LintOptions } from '../engine/options.js';
 import { LOADERS, type Loader } from '../game/target.js';
-import type { Host } from './host.js';
+
+export interface ConfigFlags {
+  /** False for `--no-config`. */
+  readonly config?: string | false;
+  readonly plugin?: string[];
+}
 
 /** The flags of every command that loads packs. */
-export interface TargetFlags {
+export interface TargetFlags extends ConfigFlags, GameFlags {}
+
+export interface GameFlags {
   readonly mc?: string[];
   readonly game?: string;
   readonly with?: string[];
@@ -31,7 +37,17 @@ export function choice(flags: string, description: string, names: readonly strin
   });
 }
 
+export function addConfigFlags(command: Command): Command {
+  return command
+    .option('-c, --config <file>', 'use this packlint.json, and run the plugins that it names')
+    .option('--plugin <file>', 'run this JavaScript module as a plugin (repeatable)', repeatable);
+}
+
 export function addTargetFlags(command: Command): Command {
+  return addGameFlags(addConfigFlags(command).option('--no-config', 'look for no packlint.json'));
+}
+
+export function addGameFlags(command: Command): Command {
   return command
     .optionsGroup('The game:')
     .option('--mc <version>', 'the target: a release, or a range such as 1.20.1..1.21.8', repeatable)
@@ -39,9 +55,4 @@ export function addTargetFlags(command: Command): Command {
     .option('--with <path>', 'packs or mod jars that are loaded but not linted (repeatable)', repeatable)
     .addOption(choice('--loader <name>', 'the mod loader', LOADERS))
     .option('--registry-dump <dir>', 'the ids of a running modded game, from Registry Dumper 3000');
-}
-
-export async function lintOptionsOf(paths: readonly string[], flags: TargetFlags, host: Host): Promise<LintOptions> {
-  const { mc, game, loader, registryDump } = flags;
-  return { cwd: host.cwd, paths, mc, game, loader, registryDump, with: flags.with };
 }

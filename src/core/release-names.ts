@@ -1,7 +1,7 @@
 import { listed } from './words.js';
 
-/** `1.20.1`, or `1.19 to 1.20.1 and 1.21.4`. Names that are neighbours in `all` form one run. */
-export function describeReleases(names: readonly string[], all: readonly string[] = names): string {
+/** Names that are neighbours in `all` form one run. */
+export function runsOf(names: readonly string[], all: readonly string[]): string[][] {
   const runs: string[][] = [];
   let previous = Number.NaN;
   for (const name of names) {
@@ -10,8 +10,13 @@ export function describeReleases(names: readonly string[], all: readonly string[
     else runs.push([name]);
     previous = index;
   }
+  return runs;
+}
+
+/** `1.20.1`, or `1.19 to 1.20.1 and 1.21.4`. */
+export function describeReleases(names: readonly string[], all: readonly string[] = names): string {
   return listed(
-    runs.map((run) => (run.length === 1 ? `${run[0]}` : `${run[0]} to ${run.at(-1)}`)),
+    runsOf(names, all).map((run) => (run.length === 1 ? `${run[0]}` : `${run[0]} to ${run.at(-1)}`)),
     'and',
   );
 }

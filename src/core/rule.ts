@@ -1,4 +1,6 @@
-export type Severity = 'error' | 'warning' | 'info';
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /**
  * Files by path. A path that starts with `data/` or `assets/` lies in a pack whose pack.mcmeta is implied, and

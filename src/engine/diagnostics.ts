@@ -3,7 +3,7 @@ import { compareText, getOrMake, groupBy } from '../core/collections.js';
 import type { Diagnostic, DiagnosticFix, Location } from '../core/diagnostic.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
 import { describeReleases } from '../core/release-names.js';
-import { RELEASES } from '../game/releases.js';
+import { RELEASE_NAMES } from '../game/releases.js';
 import { LocatedText } from './located-text.js';
 import type { Project } from './project.js';
 
@@ -19,8 +19,6 @@ interface Merged {
   readonly releases: Set<string>;
   fix: DiagnosticFix | null;
 }
-
-const RELEASE_NAMES = RELEASES.map((release) => release.name);
 
 function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
   if (!fix) return null;

@@ -65,6 +65,8 @@ export const RELEASES: readonly Release[] = FAMILIES.flatMap(([data, assets, mem
   }));
 });
 
+export const RELEASE_NAMES: readonly string[] = RELEASES.map((release) => release.name);
+
 export const NEWEST = RELEASES.at(-1) as Release;
 
 export function releaseNamed(name: string): Release | undefined {

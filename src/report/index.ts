@@ -1,10 +1,15 @@
 import type { LintResult } from '../core/diagnostic.js';
+import { github } from './github.js';
+import { gitlab } from './gitlab.js';
+import { html } from './html/page.js';
 import { json } from './json.js';
+import { junit } from './junit.js';
 import { line } from './line.js';
 import type { ReportOptions } from './options.js';
 import { pretty } from './pretty.js';
+import { sarif } from './sarif.js';
 
-export const FORMATS = { pretty, line, json } satisfies Record<
+export const FORMATS = { pretty, line, json, github, sarif, gitlab, junit, html } satisfies Record<
   string,
   (result: LintResult, options: ReportOptions) => string
 >;

@@ -13,6 +13,8 @@ export interface ReportOptions {
   readonly maxRepeats: number;
   /** The names of all known releases, oldest first. */
   readonly knownReleases: readonly string[];
+  /** The current folder from the repository's root, which is where CI services take paths to start. */
+  readonly repositoryFolder: string;
   readonly rules: () => readonly Rule[];
   /** packlint's own version. */
   readonly version: string;

@@ -1,6 +1,6 @@
 import { compareText, groupBy } from '../core/collections.js';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
-import type { Severity } from '../core/rule.js';
+import { SEVERITIES, type Severity } from '../core/rule.js';
 import { counted } from '../core/words.js';
 import { listedIn } from './findings.js';
 import type { ReportOptions } from './options.js';
@@ -15,8 +15,6 @@ export interface RuleStatistics {
   readonly fixable: number;
 }
 
-const GRAVEST_FIRST: readonly Severity[] = ['error', 'warning', 'info'];
-
 /** The gravest first, and then the commonest. */
 export function statisticsOf(diagnostics: readonly Diagnostic[]): RuleStatistics[] {
   return [...groupBy(diagnostics, ({ rule, severity }) => `${rule} ${severity}`).values()]
@@ -27,7 +25,7 @@ export function statisticsOf(diagnostics: readonly Diagnostic[]): RuleStatistics
     })
     .sort(
       (a, b) =>
-        GRAVEST_FIRST.indexOf(a.severity) - GRAVEST_FIRST.indexOf(b.severity) ||
+        SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
         b.count - a.count ||
         compareText(a.rule, b.rule),
     );

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { findConfig } from '../config/find.js';
+import { type Config, loadConfig } from '../config/load.js';
+import { loadPlugin } from '../config/plugins.js';
+import { isWithin } from '../core/paths.js';
+import type { Plugin } from '../passes/plugin.js';
+import type { RunOptions } from '../policy/options.js';
+import type { Host } from './host.js';
+import type { ConfigFlags, TargetFlags } from './target-flags.js';
+
+/** The flags and the config file, merged. A flag wins. */
+export interface RunSettings {
+  readonly options: RunOptions;
+  readonly config: Config | undefined;
+  readonly notices: readonly string[];
+}
+
+function commonFolder(paths: readonly string[]): string | undefined {
+  let folder = paths[0];
+  while (folder && !paths.every((other) => isWithin(other, folder as string)))
+    folder = folder === path.dirname(folder) ? undefined : path.dirname(folder);
+  return folder;
+}
+
+async function configAndPlugins(
+  paths: readonly string[],
+  flags: ConfigFlags,
+  { cwd }: Host,
+): Promise<{ config: Config | undefined; plugins: readonly Plugin[] }> {
+  const plugins: Plugin[] = [];
+  for (const file of flags.plugin ?? []) plugins.push(await loadPlugin(file, cwd));
+  const file = flags.config ?? findConfig(commonFolder(paths) ?? cwd) ?? findConfig(cwd);
+  if (!file) return { config: undefined, plugins };
+  const config = await loadConfig(file, { cwd, plugins, runPlugins: flags.config !== undefined });
+  return { config, plugins: config.options.plugins ?? [] };
+}
+
+export async function pluginsOf(flags: ConfigFlags, host: Host): Promise<readonly Plugin[]> {
+  return flags.config || flags.plugin ? (await configAndPlugins([], flags, host)).plugins : [];
+}
+
+/**
+ * The config describes the whole project. When only a part is linted, its other packs are loaded as libraries, and
+ * if some cannot be, the stack is no longer complete.
+ */
+function scopeOf(
+  given: readonly string[],
+  cwd: string,
+  { root, paths: packs, ...config }: Config['options'],
+): RunOptions {
+  const isWhole = given.length
+    ? given.every((named) => named === root)
+    : cwd === root || (packs !== undefined && !packs.some((pack) => isWithin(cwd, pack)));
+  if (isWhole) return { paths: packs ?? [root] };
+  const paths = given.length ? given : [cwd];
+  const isApart = (pack: string): boolean => !paths.some((named) => isWithin(pack, named) || isWithin(named, pack));
+  const left = (packs ?? [root]).filter((pack) => !paths.some((named) => isWithin(pack, named)));
+  const isInProject = paths.some((named) => (packs ?? []).some((pack) => isWithin(named, pack)));
+  const libraries = isInProject ? left.filter(isApart) : [];
+  return {
+    paths,
+    with: [...(config.with ?? []).filter(isApart), ...libraries],
+    complete: config.complete && libraries.length < left.length ? undefined : config.complete,
+  };
+}
+
+export async function settingsOf(paths: readonly string[], flags: TargetFlags, host: Host): Promise<RunSettings> {
+  const { cwd } = host;
+  const given = paths.map((named) => path.resolve(cwd, named));
+  const { config, plugins } = await configAndPlugins(given, flags, host);
+  const base: RunOptions = config ? { ...config.options, ...scopeOf(given, cwd, config.options) } : { paths };
+  const options = {
+    ...base,
+    ...(flags.mc && { mc: flags.mc, mcReason: undefined }),
+    cwd,
+    plugins,
+    paths: base.paths?.map((named) => path.relative(cwd, path.resolve(cwd, named)) || '.'),
+    with: [...(base.with ?? []), ...(flags.with ?? [])],
+    game: flags.game ?? base.game,
+    loader: flags.loader ?? base.loader,
+    registryDump: flags.registryDump ?? base.registryDump,
+  };
+  const notices = config?.options.allowUnknownRules
+    ? [`The plugins in ${config.name} are code, and did not run; if you trust them, pass --config ${config.name}.`]
+    : [];
+  return { options, config, notices };
+}

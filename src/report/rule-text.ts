@@ -1,0 +1,77 @@
+import { isUtf8 } from 'node:buffer';
+import type { ExampleFiles, Rule } from '../core/rule.js';
+import { counted } from '../core/words.js';
+import { aligned, paletteFor, printable, tintOf } from './terminal-text.js';
+
+const MOST_LINES = 40;
+const LONGEST_LINE = 400;
+
+/** A file of an example as a reader is shown it: its lines, or what it is. */
+export type ShownFile = { readonly name: string } & ({ readonly lines: string[] } | { readonly remark: string });
+
+export interface ExampleSection {
+  readonly title: 'Bad' | 'Good' | 'With both';
+  readonly files: readonly ShownFile[];
+}
+
+function shownFile(name: string, content: ExampleFiles[string]): ShownFile {
+  if (typeof content !== 'string' && 'linkTo' in content) return { name, remark: `a link to ${content.linkTo}` };
+  if (typeof content !== 'string' && (!isUtf8(content) || content.includes(0)))
+    return { name, remark: `${counted(content.length, 'byte')} that are not UTF-8 text` };
+  const text = Buffer.from(content).toString();
+  if (!text) return { name, remark: 'empty' };
+  const lines = text.replace(/\n$/, '').split('\n');
+  const kept = lines.slice(0, MOST_LINES).map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, 100)}…` : line));
+  return { name, lines: [...kept.map(printable), ...(lines.length > MOST_LINES ? ['…'] : [])] };
+}
+
+export function exampleSections({ example: { bad, good, common = {} } }: Rule): ExampleSection[] {
+  const section = (title: ExampleSection['title'], files: ExampleFiles): ExampleSection => ({
+    title,
+    files: Object.entries(files).map(([name, content]) => shownFile(name, content)),
+  });
+  const sections = [section('Bad', bad), section('Good', good), section('With both', common)];
+  return sections.filter(({ files }) => files.length);
+}
+
+/** `Minecraft 1.21.1 with neoforge`, if the example names a game. */
+export function exampleTarget({ example: { mc, loader } }: Rule): string {
+  return [mc && `Minecraft ${mc}`, loader].filter(Boolean).join(' with ');
+}
+
+function wrapped(text: string, width: number): string {
+  return printable(text).replace(new RegExp(`(.{1,${width}})(?: +|$)`, 'g'), '$1\n');
+}
+
+export function explanation(rule: Rule, color: boolean, width: number): string {
+  const palette = paletteFor(color);
+  const tints = { Bad: palette.red, Good: palette.green, 'With both': palette };
+  const target = exampleTarget(rule);
+  const examples = exampleSections(rule).map(({ title, files }) => {
+    const heading = tints[title].bold(title) + (title === 'Bad' && target ? `, in ${target}` : '');
+    const lines = files.flatMap((file) => {
+      const name = `  ${palette.cyan(printable(file.name))}`;
+      return 'remark' in file ? `${name} (${file.remark})` : [name, ...file.lines.map((line) => `    ${line}`)];
+    });
+    return [heading, ...lines, ''].join('\n');
+  });
+  return [
+    `${palette.bold(rule.id)} (${tintOf(rule.severity, palette)(rule.severity)})\n${wrapped(rule.summary, width)}`,
+    `${palette.bold('What the game does')}\n${wrapped(rule.game, width)}`,
+    ...examples,
+  ].join('\n');
+}
+
+export function ruleList(groups: readonly { name: string; rules: readonly Rule[] }[], color: boolean): string {
+  const palette = paletteFor(color);
+  const sections = groups.map(({ name, rules }) => {
+    const cells = aligned(rules.map(({ id, severity, summary }) => [id, severity, summary].map(printable)));
+    const rows = rules.map(({ severity }, at) => {
+      const [id, level, summary] = cells[at] ?? [];
+      return `  ${palette.cyan(id)}  ${tintOf(severity, palette)(level)}  ${summary}`;
+    });
+    return [palette.bold(printable(name)), ...rows, ''].join('\n');
+  });
+  const total = counted(groups.flatMap(({ rules }) => rules).length, 'rule');
+  return [...sections, `${total}. \`packlint explain RULE\` says what the game does, with an example.\n`].join('\n');
+}
