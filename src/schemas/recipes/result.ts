@@ -93,8 +93,11 @@ function stackOf(count: Schema, item = resultItem): Schema {
   });
 }
 
-const count: Schema = lazy(() =>
-  changes(opt(int()), ['1.17', opt(int(1))], ['1.20.5', lenient(int(1, 99))], ['26.1', opt(int(1, 99))]),
+const count: Schema = changes(
+  opt(int()),
+  ['1.17', opt(int(1))],
+  ['1.20.5', lenient(int(1, 99))],
+  ['26.1', opt(int(1, 99))],
 );
 
 function recogniseBareId(value: Value, walk: Walk): Reshaping | undefined {

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { lintFiles } from '../support/lint.js';
+
+const shapeless = (...ingredients) => ({ type: 'crafting_shapeless', ingredients });
+const shaped = (...pattern) => {
+  const key = Object.entries({ e: 'egg', b: 'bone' }).filter(([symbol]) => pattern.join('').includes(symbol));
+  return { type: 'crafting_shaped', pattern, key: Object.fromEntries(key) };
+};
+const cooked = (type) => ({ type, ingredient: 'egg' });
+
+function lintPair(first, second, secondResult = { id: 'paper' }) {
+  const files = {
+    'data/demo/recipe/a.json': { ...first, result: { id: 'flint' } },
+    'data/demo/recipe/b.json': { ...second, result: secondResult },
+    'data/demo/tags/item/inner.json': { values: ['egg'] },
+    'data/demo/tags/item/outer.json': { values: ['#demo:inner', 'bone'] },
+  };
+  return lintFiles(files, { mc: '1.21.4', info: true });
+}
+
+test.each([
+  ['the same ingredients in another order', shapeless('egg', 'bone'), shapeless('bone', 'egg'), ['warning']],
+  ['a mirror image with blank edges', shaped('eb', 'e '), shaped(' be', '  e'), ['warning']],
+  ['a shape and a shapeless recipe', shaped('e', 'b'), shapeless('bone', 'egg'), ['warning']],
+  ['an item inside nested tags', shapeless('#demo:outer'), shapeless('egg'), ['warning']],
+  ['the same unknown tag', shapeless('#c:nuts'), shapeless('#c:nuts'), ['warning']],
+  ['a pairing that needs a second try', shapeless(['egg', 'bone'], 'egg'), shapeless('egg', 'bone'), ['warning']],
+  ['the same furnace input', cooked('smelting'), cooked('smelting'), ['warning']],
+  ['a partial overlap', shapeless(['egg', 'bone']), shapeless(['egg', 'stick']), ['info']],
+  ['another shape', shaped('e', 'b'), shaped('b', 'e'), []],
+  ['other amounts', shapeless('egg', 'egg', 'bone'), shapeless('egg', 'bone', 'bone'), []],
+  ['another station', cooked('smelting'), cooked('smoking'), []],
+  ['the stonecutter, which offers a choice', cooked('stonecutting'), cooked('stonecutting'), []],
+])('%s', async (_name, first, second, severities) => {
+  expect((await lintPair(first, second)).map(({ severity }) => severity)).toEqual(severities);
+});
+
+test('the same result is no conflict, but another count is', async () => {
+  expect(await lintPair(shapeless('egg'), shapeless('egg'), { id: 'minecraft:flint', count: 1 })).toEqual([]);
+  expect(await lintPair(shapeless('egg', 'egg'), shapeless('egg', 'egg'), { id: 'flint', count: 2 })).toMatchObject([
+    {
+      file: 'data/demo/recipe/b.json',
+      message: expect.stringMatching(/^this recipe and demo:a .* both take 2 × minecraft:egg$/),
+      effect: 'the crafting table gives only one of 2 × minecraft:flint and minecraft:flint',
+      related: [{ file: 'data/demo/recipe/a.json' }],
+    },
+  ]);
+});
