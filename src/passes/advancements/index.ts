@@ -1,3 +1,31 @@
-import type { Pass } from '../pass.js';
+import { parseId } from '../../core/id.js';
+import { isCompound, valueAt } from '../../core/value.js';
+import { advancement } from '../../schemas/advancements/advancement.js';
+import type { FileContext, Pass } from '../pass.js';
+import { checkBackground } from './background.js';
+import { ADVANCEMENT_CRITERIA, ADVANCEMENT_PARENT } from './facts.js';
+import { checkRequirements } from './requirements.js';
+import { badBackground, missingParent, parentCycle, requirementsMismatch } from './rules.js';
+import { checkTree } from './tree.js';
 
-export const advancementsPass: Pass = { name: 'advancements', rules: [] };
+function checkAdvancement(file: FileContext): void {
+  const parent = valueAt(file.json, 'parent');
+  const parentId = typeof parent === 'string' ? parseId(parent) : undefined;
+  if (parentId !== undefined) file.emit(ADVANCEMENT_PARENT, parentId);
+  const criteria = valueAt(file.json, 'criteria');
+  if (isCompound(criteria)) {
+    const names = Object.keys(criteria);
+    file.emit(ADVANCEMENT_CRITERIA, names);
+    checkRequirements(names, file);
+  }
+  checkBackground(file);
+}
+
+export const advancementsPass: Pass = {
+  name: 'advancements',
+  rules: [missingParent, parentCycle, requirementsMismatch, badBackground],
+  schemas: { advancement },
+  files: { advancement: checkAdvancement },
+  readsLibraries: ['advancement'],
+  stack: checkTree,
+};

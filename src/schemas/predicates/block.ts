@@ -6,7 +6,7 @@ import { listed, quote } from '../../core/words.js';
 import { UNKNOWN_STATE_VALUE_FAILS } from '../../game/behaviour/loot.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
+import { blockEntityNbt } from '../nbt/embedded.js';
 import {
   around,
   between,
@@ -98,7 +98,7 @@ export const blockPredicate: Schema = lazy(() => {
     blocks: changes(null, ['1.17', strictOpt(list(id('block')))], ['1.20.5', opt(holderSet('block'))]),
     tag: until('1.20.5', strictOpt(testedTag('block')), { help: 'write "blocks": "#tag"' }),
     state: strictOpt(stateProperties),
-    nbt: strictOpt(nullable(compoundOrSnbt)),
+    nbt: strictOpt(nullable(blockEntityNbt)),
     components: since('1.21.5', opt(componentValues)),
     predicates: since('1.21.5', opt(componentPredicates)),
   });

@@ -1,11 +1,8 @@
 import { era } from '../../core/era.js';
-import { isVanilla, parseId, pathOf, qualify } from '../../core/id.js';
-import { didYouMean } from '../../core/near-miss.js';
-import { quote } from '../../core/words.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
 import { slotRange } from '../loot/item-parts.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
+import { entityNbt } from '../nbt/embedded.js';
 import {
   anyId,
   anything,
@@ -21,13 +18,13 @@ import {
   list,
   map,
   opt,
+  renamed,
   type Schema,
   since,
   string,
   struct,
-  type Walk,
+  until,
 } from '../vocabulary/index.js';
-import { unknownId } from '../vocabulary/rules.js';
 import { distancePredicate, doubleBounds, intBounds } from './bounds.js';
 import {
   cubePredicate,
@@ -37,6 +34,7 @@ import {
   raiderPredicate,
   sheepPredicate,
 } from './entity-kinds.js';
+import { idMap } from './id-map.js';
 import { itemPredicate } from './item.js';
 import { locationPredicate } from './location.js';
 import { each, flags, nullable } from './parts.js';
@@ -67,7 +65,7 @@ function lastingTests(): Fields {
     distance: distancePredicate,
     location: locationPredicate,
     effects: effectsPredicate,
-    nbt: nullable(compoundOrSnbt),
+    nbt: nullable(entityNbt),
     flags: since('1.14', nullable(state)),
     equipment: since('1.14', nullable(equipment)),
     team: since('1.15', string()),
@@ -102,34 +100,20 @@ function withFixedFields(): Schema {
   });
 }
 
-function refuseTest(key: string, known: readonly string[], walk: Walk): void {
-  const remark = { rule: unknownId, message: `an entity predicate has no test ${quote(key)}`, versioned: true };
-  if (key === 'type') walk.fail({ ...remark, help: 'type became entity_type', fix: { replace: '"entity_type"' } });
-  else if (key === 'type_specific') walk.fail({ ...remark, help: 'name the kind in the key: "type_specific/player"' });
-  else walk.fail({ ...remark, help: didYouMean(pathOf(qualify(key)), known) });
-}
-
 function asMapOfIds(): Schema {
-  const tests = new Map(
-    Object.entries({
-      ...lastingTests(),
-      entity_type: entityType(),
-      entity_tags: struct(each('any_of all_of none_of', list(string()))),
-      'type_specific/cube_mob': cubePredicate,
-      'type_specific/fishing_hook': fishingHookPredicate,
-      'type_specific/lightning': lightningPredicate,
-      'type_specific/player': playerPredicate,
-      'type_specific/raider': raiderPredicate,
-      'type_specific/sheep': sheepPredicate,
-    }).map(([path, test]) => [qualify(path), test]),
-  );
-  const registered = id('entity_sub_predicate_type');
-  const testId = string('the id of a test', (key, walk) => {
-    const parsed = parseId(key);
-    if (parsed === undefined || !isVanilla(parsed) || walk.target.environment.beyondKnown) walk.check(registered, key);
-    else if (!tests.has(parsed)) refuseTest(key, [...tests.keys()].map(pathOf), walk);
+  return idMap('entity_sub_predicate_type', 'entity test', {
+    ...lastingTests(),
+    type: renamed('26.2', 'entity_type', anything),
+    type_specific: until('26.2', anything, { help: 'name the kind in the key, as in "type_specific/player"' }),
+    entity_type: entityType(),
+    entity_tags: struct(each('any_of all_of none_of', list(string()))),
+    'type_specific/cube_mob': cubePredicate,
+    'type_specific/fishing_hook': fishingHookPredicate,
+    'type_specific/lightning': lightningPredicate,
+    'type_specific/player': playerPredicate,
+    'type_specific/raider': raiderPredicate,
+    'type_specific/sheep': sheepPredicate,
   });
-  return map(testId, (key) => tests.get(qualify(key)) ?? anything);
 }
 
 export const entityPredicate: Schema = lazy(() => nullable(changes(lazy(withFixedFields), ['26.2', lazy(asMapOfIds)])));

@@ -1,0 +1,112 @@
+import { groupBy } from '../../core/collections.js';
+import { cycles } from '../../core/graph.js';
+import type { Id } from '../../core/id.js';
+import { counted, listed } from '../../core/words.js';
+import { ORPHANS_ARE_DROPPED } from '../../game/behaviour/advancements.js';
+import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
+import { idProblem } from '../../schemas/vocabulary/index.js';
+import type { Fact, StackContext } from '../pass.js';
+import { ADVANCEMENT_PARENT } from './facts.js';
+import { missingParent, parentCycle } from './rules.js';
+
+/** An advancement that loads, with the id of its parent. */
+type Child = Fact<Id>;
+
+const at = { path: ['parent'] };
+const MOST_RELATED = 3;
+
+class Tree {
+  private readonly byId: ReadonlyMap<Id, Child>;
+  private readonly byParent: ReadonlyMap<Id, readonly Child[]>;
+
+  constructor(private readonly context: StackContext) {
+    const children = context
+      .facts(ADVANCEMENT_PARENT)
+      .filter(({ resource }) => !context.rejection(resource) && !context.isConditional(resource));
+    this.byId = new Map(children.map((child) => [child.resource.id, child]));
+    this.byParent = groupBy(children, (child) => child.value);
+  }
+
+  check(): void {
+    for (const [parent, children] of this.byParent) {
+      if (this.context.stack.winner('advancement', parent)) this.checkLoads(parent, children);
+      else for (const child of children) this.checkExists(child);
+    }
+    const parentOf = (child: Child): Child[] => [this.byId.get(child.value) ?? []].flat();
+    for (const cycle of cycles(this.byId.values(), parentOf)) this.reportCycle(cycle);
+  }
+
+  /** What becomes of `tops` and of all below them. */
+  private fate(tops: readonly Child[], subject: string): string {
+    const lost = new Set(tops);
+    for (const { resource } of lost) for (const child of this.byParent.get(resource.id) ?? []) lost.add(child);
+    const below = lost.size - tops.length;
+    const all = below ? `${subject} and ${counted(below, 'advancement')} further down` : subject;
+    return this.context.target.has(ORPHANS_ARE_DROPPED)
+      ? `the game drops ${all}`
+      : `the game leaves ${all} out of the tree`;
+  }
+
+  private checkExists(child: Child): void {
+    const problem = idProblem(this.context.ids, 'advancement', child.value, true);
+    if (!problem) return;
+    const verdict = problem.fails
+      ? {
+          rule: missingParent,
+          message: `the parent ${child.value} does not exist`,
+          effect: this.fate([child], 'this advancement'),
+        }
+      : {};
+    this.context.report({ ...problem.finding, ...verdict, file: child.resource.file, at });
+  }
+
+  /** The whole cascade is one finding, beside the fault that starts it. */
+  private checkLoads(id: Id, children: readonly Child[]): void {
+    const { context } = this;
+    const parent = context.stack.winner('advancement', id);
+    const fault = parent && context.rejection(parent);
+    // Where a bad file keeps the world shut, nothing is left to be dropped.
+    if (!fault || context.target.has(LOOT_IS_A_REGISTRY)) return;
+    const orphans = children.map(({ resource }) => ({ file: resource.file, at, message: 'names it as its parent' }));
+    const cause = { file: parent.file, at: fault.at, message: fault.message };
+    const site = parent.pack.linted ? cause : orphans[children.findIndex(({ resource }) => resource.pack.linted)];
+    if (!site) return;
+    context.report({
+      rule: missingParent,
+      file: site.file,
+      at: site.at,
+      message: `${id} does not load, and is the parent of ${listed(
+        children.map(({ resource }) => resource.id),
+        'and',
+        MOST_RELATED,
+      )}`,
+      effect: this.fate(children, children.length > 1 ? 'these' : 'that advancement'),
+      related: parent.pack.linted ? orphans.slice(0, MOST_RELATED) : [cause],
+    });
+  }
+
+  private reportCycle(cycle: readonly Child[]): void {
+    const first = cycle.find(({ resource }) => resource.pack.linted);
+    if (!first) return;
+    const others = cycle.filter((child) => child !== first);
+    const through = listed(
+      others.map(({ resource }) => resource.id),
+      'and',
+    );
+    this.context.report({
+      rule: parentCycle,
+      file: first.resource.file,
+      at,
+      message: `${first.resource.id} is its own ${others.length ? `ancestor, through ${through}` : 'parent'}`,
+      effect: this.fate(cycle, others.length ? 'these' : 'this advancement'),
+      help: 'a tree needs a root, which has no "parent"',
+      related: others
+        .slice(0, MOST_RELATED)
+        .map(({ resource, value }) => ({ file: resource.file, at, message: `has the parent ${value}` })),
+    });
+  }
+}
+
+export function checkTree(context: StackContext): void {
+  new Tree(context).check();
+}
