@@ -1,3 +1,7 @@
-import type { Plugin } from '../passes/plugin.js';
+import type { Plugin } from '../plugin-api.js';
+import { jarEvidence } from './ids/jar-evidence.js';
+import { kubeJs } from './kubejs/index.js';
+import { LOADER_PLUGINS } from './loaders/index.js';
 
-export const BUILT_IN_PLUGINS: readonly Plugin[] = [];
+/** Of two sources of ids the earlier one is believed, so scripts come before what jars suggest. */
+export const BUILT_IN_PLUGINS: readonly Plugin[] = [...LOADER_PLUGINS, kubeJs, jarEvidence];

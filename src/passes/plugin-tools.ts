@@ -1,0 +1,72 @@
+import { UnreadableFile } from '../core/errors.js';
+import type { Finding, SourceFile, Span } from '../core/finding.js';
+import { libraries } from '../core/libraries.js';
+import { type Value, type ValuePath, valueAt } from '../core/value.js';
+import { checkValue, type Issue, type Schema, toFinding } from '../schemas/vocabulary/index.js';
+import type { Extensions } from '../schemas/vocabulary/walk.js';
+import { unreadableFile } from '../syntax/file-rules.js';
+import { readJsonFile } from '../syntax/json/file.js';
+import type { FileContext, StackContext } from './pass.js';
+
+const NO_EXTENSIONS: Extensions = { variant: () => undefined, schema: (_name, base) => base };
+
+/** Checks the part of a JSON file at `path`, for a schema that depends on the file. Says whether the part loads. */
+export function checkJson(file: FileContext, schema: Schema, path: ValuePath = []): boolean {
+  const issues = checkValue(schema, valueAt(file.json, ...path) ?? null, file, { syntax: 'json', path });
+  for (const issue of issues) {
+    const finding = toFinding(issue, { path: issue.path, key: issue.key });
+    if (issue.fails) file.reject(finding);
+    else file.report(finding);
+  }
+  return !issues.some((issue) => issue.fails);
+}
+
+/** The issues of a value from a file outside any pack, read as hand-written Gson code reads it. */
+export function checkLooseValue(context: StackContext, schema: Schema, value: Value): readonly Issue[] {
+  const scope = { target: context.target, ids: context.ids, extensions: NO_EXTENSIONS, emit: (): void => {} };
+  return checkValue(schema, value, scope, { syntax: 'json', reading: 'hand' });
+}
+
+/** Undefined for a file that cannot be read, which is reported if there is a context. */
+export function readText(file: SourceFile, context?: StackContext): string | undefined {
+  try {
+    return file.text();
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    const message = `the file cannot be read: ${error.message}`;
+    context?.report({ file, rule: unreadableFile, message, effect: 'it was not checked' });
+    return undefined;
+  }
+}
+
+/** Reads a file outside any pack as Gson's lenient parser does. A fault is reported with `effect`. */
+export function readLooseJson(context: StackContext, file: SourceFile, effect: string): Value | undefined {
+  if (readText(file, context) === undefined) return undefined;
+  const read = readJsonFile(file, 'lenient');
+  const findings: readonly Finding[] = read.fault ? [{ ...read.fault, effect }] : read.remarks;
+  for (const finding of findings) context.report({ ...finding, file });
+  return read.fault ? undefined : read.value;
+}
+
+export type Yaml =
+  | { readonly value: Value; readonly fault?: undefined; locate(path: ValuePath, key?: boolean): Span | undefined }
+  | { readonly fault: { readonly message: string; readonly at: Span | undefined } };
+
+/** Reads YAML 1.1, as Java's libraries do. */
+export function readYaml(text: string): Yaml {
+  const { parseDocument, isMap, isNode, isScalar } = libraries.yaml();
+  const document = parseDocument(text, { version: '1.1', uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
+  const [error] = document.errors;
+  if (error) return { fault: { message: error.message, at: { start: error.pos[0], end: error.pos[1] } } };
+  const locate = (path: ValuePath, key?: boolean): Span | undefined => {
+    const parent = document.getIn(path.slice(0, -1), true);
+    const pair = isMap(parent) && parent.items.find((item) => isScalar(item.key) && item.key.value === path.at(-1));
+    const node = key && pair ? pair.key : document.getIn(path, true);
+    return isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : undefined;
+  };
+  try {
+    return { value: JSON.parse(JSON.stringify(document.toJS() ?? null)), locate };
+  } catch {
+    return { fault: { message: 'an alias is unresolved, refers to itself or is repeated too often', at: undefined } };
+  }
+}
