@@ -1,4 +1,4 @@
-import { elementsOf, type Schema, schema, valueAt, vanilla } from '../../plugin-api.js';
+import { elementsOf, type Schema, schema, type Value, valueAt, vanilla } from '../../plugin-api.js';
 import { forgeCondition } from './condition-shapes.js';
 import { all, evaluate } from './condition-values.js';
 import { unchecked, whenKeyed } from './typed.js';
@@ -16,7 +16,7 @@ function firstThatHolds(listKey: string, contentKey: string, content: Schema): S
     checkShape();
     for (const [index, entry] of elementsOf(value).entries()) {
       const single = valueAt(entry, 'forge:condition');
-      const conditions = single ? [single] : elementsOf(valueAt(entry, 'conditions'));
+      const conditions: readonly Value[] = single ? [single] : elementsOf(valueAt(entry, 'conditions'));
       const truth = all(conditions.map((condition) => evaluate(condition, 'type', walk)));
       if (truth === false) continue;
       const chosen = valueAt(entry, contentKey);

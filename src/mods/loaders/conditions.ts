@@ -101,7 +101,8 @@ function isTyped(conditions: readonly Value[]): boolean {
 
 function truthOf({ key, typeKey }: Dialect, file: FileContext): Truth {
   const written = valueAt(file.json, key) ?? null;
-  return all((Array.isArray(written) ? written : [written]).map((entry) => evaluate(entry, typeKey, file)));
+  const conditions: readonly Value[] = Array.isArray(written) ? written : [written];
+  return all(conditions.map((entry) => evaluate(entry, typeKey, file)));
 }
 
 function reportIgnored(file: FileContext, written: readonly Dialect[], own: Dialect | undefined, family: Family): void {
