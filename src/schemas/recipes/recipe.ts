@@ -1,4 +1,4 @@
-import { numberOf, type Value, valueAt } from '../../core/value.js';
+import type { Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import {
   anything,
@@ -77,31 +77,35 @@ function cooking(): Schema {
 }
 
 /** The count moved into the result, and a fix for the result alone would lose it. */
-function refuseSeparateCount(recipe: Value, walk: Walk): void {
-  const count = numberOf(valueAt(recipe, 'count'));
-  const text = `{"id": ${JSON.stringify(valueAt(recipe, 'result'))}, "count": ${count}}`;
-  const edits = [
-    { at: { path: [...walk.path, 'result'] }, text },
-    { at: { path: [...walk.path, 'count'], member: true }, text: '' },
-  ];
-  walk.fail({
-    rule: wrongType,
-    message: 'from 1.20.5 the result is an object that holds its count',
-    help: `write "result": ${text}`,
-    below: ['result'],
-    fix: { edits },
-  });
+function resultBesideCount(count: number): Schema {
+  const refuse = (item: Value, walk: Walk): void => {
+    const text = `{"id": ${JSON.stringify(item)}, "count": ${count}}`;
+    const oldCount = { path: [...walk.path.slice(0, -1), 'count'], member: true };
+    walk.fail({
+      rule: wrongType,
+      message: 'from 1.20.5 the result is an object that holds its count',
+      help: `write "result": ${text}`,
+      fix: {
+        edits: [
+          { at: walk.here(), text },
+          { at: oldCount, text: '' },
+        ],
+      },
+    });
+  };
+  return struct({ result: refine(anything, refuse), count: anything });
 }
 
 function stonecutting(book: Schema): Schema {
-  const moved = { help: 'put it inside "result"' };
-  const current = struct({ result: stonecuttingResult, count: until('1.20.5', int(), moved) });
-  const outdated = refine(struct({ result: anything, count: anything }), refuseSeparateCount);
+  const current = struct({
+    result: stonecuttingResult,
+    count: until('1.20.5', int(), { help: 'put it inside "result"' }),
+  });
   const outcome = dependent(({ result: made, count }) =>
-    typeof made === 'string' && typeof count === 'number' ? outdated : current,
+    typeof made === 'string' && typeof count === 'number' ? resultBesideCount(count) : current,
   );
   const group = changes(opt(string()), ['26.1', harmless]);
-  return struct({ group, ingredient }, book, changes(current, ['1.20.5', outcome], ['26.1', current]));
+  return struct({ group, ingredient }, book, changes(current, ['1.20.5', outcome]));
 }
 
 function smithingTypes(book: Schema): Fields {
