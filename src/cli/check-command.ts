@@ -8,8 +8,9 @@ import { lint } from '../policy/lint.js';
 import type { Changes, RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
 import { printable } from '../report/terminal-text.js';
+import { applyFixes, printFixes } from './fixing.js';
 import { filesChangedSince, stagedFiles } from './git.js';
-import type { Host } from './host.js';
+import { type Host, wantsColor } from './host.js';
 import { withProgress } from './progress.js';
 import { addReportFlags, printReport, type ReportFlags } from './report-flags.js';
 import { type RunSettings, settingsOf } from './run-settings.js';
@@ -23,6 +24,8 @@ export interface CheckFlags extends TargetFlags, ReportFlags {
   readonly staged?: boolean;
   readonly since?: string;
   readonly changed?: boolean;
+  readonly fix?: boolean;
+  readonly diff?: boolean;
 }
 
 export function addCheckFlags(command: Command): Command {
@@ -43,7 +46,18 @@ export function addCheckFlags(command: Command): Command {
     )
     .option('--staged', 'report only on what is staged in git, and on what that breaks')
     .option('--since <revision>', 'report only on what changed since a git branch or commit')
-    .option('--changed', 'take the paths as changed files of the project, as a hook passes them');
+    .option('--changed', 'take the paths as changed files of the project, as a hook passes them')
+    .optionsGroup('Mending:')
+    .addOption(
+      new Option('--fix', 'make the changes that are certain, then report what is left').conflicts('updateBaseline'),
+    )
+    .addOption(
+      new Option('--diff', 'print those changes as a patch, and write nothing').conflicts([
+        'updateBaseline',
+        'format',
+        'output',
+      ]),
+    );
 }
 
 function changesOf(paths: readonly string[], flags: CheckFlags, host: Host): Changes | undefined {
@@ -74,7 +88,8 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags, host
   if (flags.updateBaseline) return recordBaseline(file, settings.options, host);
   const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
   const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) };
-  const result = await withProgress(host, (onProgress) => lint({ ...options, onProgress }));
+  if (flags.diff) return printFixes(options, wantsColor(host, flags.color), host);
+  const result = await withProgress(host, (onProgress) => (flags.fix ? applyFixes : lint)({ ...options, onProgress }));
   await printReport({ ...result, notices: [...result.notices, ...settings.notices] }, flags, options.plugins, host);
   const { error, warning } = countBySeverity(result.diagnostics);
   const allowed = flags.maxWarnings ?? settings.config?.maxWarnings ?? Infinity;

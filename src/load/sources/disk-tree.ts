@@ -6,6 +6,7 @@ import { LIMITS } from '../../core/limits.js';
 import { join, nameOf, parentOf, shownPath } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange } from './byte-range.js';
+import { activeDraft } from './draft-view.js';
 import { tooLarge, toUnreadable } from './faults.js';
 import { lowerBound, type Tree } from './tree.js';
 
@@ -15,7 +16,7 @@ const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 /** Undefined for whatever cannot be reached: a missing file, a link loop, a closed folder. */
 export function statOf(absolute: string): fs.Stats | undefined {
   try {
-    return fs.statSync(absolute, { throwIfNoEntry: false });
+    return fs.statSync(activeDraft()?.origin(absolute) ?? absolute, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -28,7 +29,7 @@ function linkEntry(folder: string, name: string): Entry {
   return { name, isFolder, linkTo: fs.readlinkSync(absolute), isBroken: !isFolder && !target?.isFile() };
 }
 
-function readFolder(absolute: string): Entry[] {
+export function readFolder(absolute: string): Entry[] {
   const entries: Entry[] = [];
   for (const child of fs.readdirSync(absolute, { withFileTypes: true })) {
     if (child.isFile()) entries.push({ name: child.name, isFolder: false });
@@ -55,6 +56,7 @@ function readWhole(absolute: string): Buffer {
 export class DiskTree implements Tree {
   readonly name: string;
   readonly depth = 0;
+  private readonly draft = activeDraft();
   private readonly shownRoot: string;
   private readonly prefix: string;
   private readonly listings = new Map<string, readonly Entry[]>();
@@ -81,7 +83,8 @@ export class DiskTree implements Tree {
   entries(folder: string): readonly Entry[] {
     return getOrMake(this.listings, folder, () => {
       try {
-        return this.typeOf(folder) === 'folder' ? readFolder(this.diskPath(folder)) : [];
+        if (this.typeOf(folder) !== 'folder') return [];
+        return this.draft?.entries(this.diskPath(folder)) ?? readFolder(this.diskPath(folder));
       } catch (error) {
         this.causes.set(folder, toUnreadable(error).message);
         return [];
@@ -131,7 +134,8 @@ export class DiskTree implements Tree {
 
   private read(inner: string): Buffer {
     try {
-      return readWhole(this.regularFile(inner));
+      const absolute = this.regularFile(inner);
+      return this.draft?.bytes(absolute) ?? readWhole(this.draft?.origin(absolute) ?? absolute);
     } catch (error) {
       throw toUnreadable(error);
     }
@@ -147,6 +151,6 @@ export class DiskTree implements Tree {
   }
 
   range(inner: string): ByteRange {
-    return new FileRange(this.regularFile(inner));
+    return new FileRange(this.draft?.origin(this.regularFile(inner)) ?? this.regularFile(inner));
   }
 }

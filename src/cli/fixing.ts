@@ -1,0 +1,39 @@
+import type { LintResult } from '../core/diagnostic.js';
+import { counted } from '../core/words.js';
+import { type FixResult, fix } from '../fix/fix.js';
+import type { RunOptions } from '../policy/options.js';
+import { countBySeverity } from '../report/findings.js';
+import { patch } from '../report/patch.js';
+import { printable } from '../report/terminal-text.js';
+import type { Host } from './host.js';
+import { withProgress } from './progress.js';
+
+function describeWork({ fixes, changes }: FixResult): string {
+  const moved = changes.filter(({ from, to }) => from !== to).length;
+  const edited = changes.filter(({ text }) => text).length;
+  const work = [edited && `${counted(edited, 'file')} edited`, moved && `${counted(moved, 'file')} moved`];
+  return fixes ? `${counted(fixes, 'finding')} (${work.filter(Boolean).join(', ')})` : 'nothing';
+}
+
+/** `--fix`: what is left to report, with a word on what was done. */
+export async function applyFixes(options: RunOptions): Promise<LintResult> {
+  const outcome = await fix(options);
+  const { result, refusals } = outcome;
+  // What is still offered was refused, so the summary must not promise it.
+  const diagnostics = result.diagnostics.map((diagnostic) => ({ ...diagnostic, fix: null }));
+  return {
+    ...result,
+    diagnostics,
+    notices: [...result.notices, ...refusals, `--fix mended ${describeWork(outcome)}.`],
+  };
+}
+
+/** `--diff`: only the patch goes to standard output. It fails if there is anything to mend. */
+export async function printFixes(options: RunOptions, color: boolean, host: Host): Promise<number> {
+  const outcome = await withProgress(host, (onProgress) => fix({ ...options, dryRun: true, onProgress }));
+  const { error } = countBySeverity(outcome.result.diagnostics);
+  const summary = `--fix would mend ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
+  await host.stdout.write(patch(outcome.changes, color));
+  await host.stderr.write([...outcome.refusals, summary].map((line) => `${printable(line)}\n`).join(''));
+  return outcome.changes.length || error ? 1 : 0;
+}

@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compareText, getOrMake } from '../core/collections.js';
+import type { FileChange } from '../core/file-change.js';
+import { isWithin, shownPath } from '../core/paths.js';
+import type { Entry } from '../load/source.js';
+import { readFolder } from '../load/sources/disk-tree.js';
+import type { DraftView } from '../load/sources/draft-view.js';
+
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface Rewrite {
+  readonly before: Buffer;
+  readonly after: Buffer;
+}
+
+/** Edits and moves, held in memory. Paths are absolute. */
+export class Draft implements DraftView {
+  /** By the path on disk. */
+  readonly rewrites = new Map<string, Rewrite>();
+  /** Of files and folders, in the order that they were made. */
+  readonly moves: Move[] = [];
+  private readonly origins = new Map<string, string>();
+  private readonly listings = new Map<string, Map<string, Entry>>();
+
+  entries(folder: string): readonly Entry[] | undefined {
+    const listing = this.listings.get(folder);
+    return listing && [...listing.values()].sort((a, b) => compareText(a.name, b.name));
+  }
+
+  bytes(file: string): Buffer | undefined {
+    return this.rewrites.get(this.origin(file))?.after;
+  }
+
+  origin(file: string): string {
+    return this.origins.get(file) ?? file;
+  }
+
+  /** Names match by exact case, on every system. */
+  entryAt(place: string): Entry | undefined {
+    const parent = path.dirname(place);
+    return parent === place ? { name: place, isFolder: true } : this.listing(parent).get(path.basename(place));
+  }
+
+  private listing(folder: string): Map<string, Entry> {
+    return getOrMake(this.listings, folder, () => {
+      const isOnDisk = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+      return new Map((isOnDisk ? readFolder(folder) : []).map((entry) => [entry.name, entry]));
+    });
+  }
+
+  /** The files and links at or below a path. */
+  filesAt(place: string): string[] {
+    const entry = this.entryAt(place);
+    if (!entry) return [];
+    if (!entry.isFolder || entry.linkTo !== undefined) return [place];
+    return [...this.listing(place).keys()].flatMap((name) => this.filesAt(path.join(place, name)));
+  }
+
+  read(file: string): Buffer {
+    return this.bytes(file) ?? fs.readFileSync(this.origin(file));
+  }
+
+  write(file: string, after: Buffer): void {
+    const origin = this.origin(file);
+    const before = this.rewrites.get(origin)?.before ?? this.read(file);
+    if (before.equals(after)) this.rewrites.delete(origin);
+    else this.rewrites.set(origin, { before, after });
+  }
+
+  /** A folder that is moved onto another is merged into it. */
+  move({ from, to }: Move): void {
+    const files = this.filesAt(from).map((file) => ({ file, origin: this.origin(file) }));
+    this.remove(from);
+    for (const { file, origin } of files) {
+      const moved = to + file.slice(from.length);
+      this.origins.delete(file);
+      this.origins.set(moved, origin);
+      this.add(moved, false);
+    }
+    this.moves.push({ from, to });
+  }
+
+  private add(place: string, isFolder: boolean): void {
+    const parent = path.dirname(place);
+    if (!this.entryAt(parent)) {
+      this.add(parent, true);
+      this.listings.set(parent, new Map());
+    }
+    this.listing(parent).set(path.basename(place), { name: path.basename(place), isFolder });
+  }
+
+  /** A folder that this leaves empty goes too. */
+  private remove(place: string): void {
+    const parent = path.dirname(place);
+    if (this.entryAt(place)?.isFolder) this.empty(place);
+    const siblings = this.listing(parent);
+    siblings.delete(path.basename(place));
+    if (siblings.size === 0) this.remove(parent);
+  }
+
+  private empty(folder: string): void {
+    for (const { name, isFolder } of this.listing(folder).values()) if (isFolder) this.empty(path.join(folder, name));
+    this.listing(folder).clear();
+  }
+
+  /** Where a path that was given before the moves leads now. */
+  follow(place: string): string {
+    return this.moves.reduce((now, { from, to }) => (isWithin(now, from) ? to + now.slice(from.length) : now), place);
+  }
+
+  changes(cwd: string): FileChange[] {
+    const destinations = new Map([...this.origins].map(([now, origin]) => [origin, now]));
+    return [...new Set([...this.rewrites.keys(), ...destinations.keys()])].sort(compareText).map((origin) => {
+      const rewrite = this.rewrites.get(origin);
+      return {
+        from: shownPath(cwd, origin),
+        to: shownPath(cwd, destinations.get(origin) ?? origin),
+        text: rewrite ? { before: rewrite.before.toString(), after: rewrite.after.toString() } : null,
+      };
+    });
+  }
+}

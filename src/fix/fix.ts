@@ -1,0 +1,60 @@
+import path from 'node:path';
+import type { Diagnostic, LintResult } from '../core/diagnostic.js';
+import type { FileChange } from '../core/file-change.js';
+import { isWithin, shownPath } from '../core/paths.js';
+import { counted } from '../core/words.js';
+import { viewingDraft } from '../load/sources/draft-view.js';
+import { lint } from '../policy/lint.js';
+import type { RunOptions } from '../policy/options.js';
+import { commit } from './commit.js';
+import { Fixer } from './fixer.js';
+
+/** A parser shows one fault of a file at a time, so a file may need a round for each. */
+const MOST_ROUNDS = 200;
+const MOST_OBJECTIONS = 10;
+
+export interface FixResult {
+  /** How many findings were mended. */
+  readonly fixes: number;
+  readonly changes: readonly FileChange[];
+  /** The fixes that were not made, and why. */
+  readonly refusals: readonly string[];
+  /** What is left after the changes. */
+  readonly result: LintResult;
+}
+
+function refusalsOf({ objections }: Fixer): string[] {
+  const sentences = [...objections].map(([place, objection]) => `${place} was left as it is: ${objection}.`);
+  const more = sentences.splice(MOST_OBJECTIONS).length;
+  return more ? [...sentences, `${counted(more, 'more was', 'more were')} left for such reasons.`] : sentences;
+}
+
+/** A finding elsewhere may be reported for a named file, but only what was named is changed. */
+function inScope(diagnostics: readonly Diagnostic[], { paths = [], changed }: RunOptions, cwd: string): Diagnostic[] {
+  const scope = (changed ?? paths).map((named) => path.resolve(cwd, named));
+  const exact = new Set(scope);
+  return diagnostics.filter(({ file, fix }) => {
+    const place = path.resolve(cwd, file);
+    return fix !== null && (exact.has(place) || scope.some((named) => isWithin(place, named)));
+  });
+}
+
+/**
+ * Makes the certain fixes of what `lint` reports, in memory and again and again until none is left, and then writes
+ * them, unless it is a `dryRun`. Throws `UsageError`.
+ */
+export async function fix(options: RunOptions & { readonly dryRun?: boolean | undefined } = {}): Promise<FixResult> {
+  const cwd = path.resolve(options.cwd ?? '.');
+  const given = (options.paths?.length ? options.paths : ['.']).map((named) => path.resolve(cwd, named));
+  const fixer = new Fixer(cwd, given);
+  const { draft } = fixer;
+  const followed = (named: string): string => shownPath(cwd, draft.follow(path.resolve(cwd, named))) || '.';
+  for (let round = 1; ; round++) {
+    const now = { ...options, paths: given.map(followed), changed: options.changed?.map(followed) };
+    const result = await viewingDraft(draft, () => lint(now));
+    if (round < MOST_ROUNDS && fixer.round(inScope(result.diagnostics, now, cwd))) continue;
+    if (!options.dryRun) commit(draft, cwd);
+    const unfinished = round < MOST_ROUNDS ? [] : [`Fixing stopped after ${MOST_ROUNDS} rounds; run it again.`];
+    return { fixes: fixer.fixes, changes: draft.changes(cwd), refusals: [...refusalsOf(fixer), ...unfinished], result };
+  }
+}

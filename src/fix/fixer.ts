@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { addTo, getOrMake } from '../core/collections.js';
+import type { Diagnostic } from '../core/diagnostic.js';
+import { libraries } from '../core/libraries.js';
+import { shownPath } from '../core/paths.js';
+import { Draft, type Move } from './draft.js';
+import { applyEdits, type EditGroup } from './edits.js';
+import { Guards } from './guards.js';
+
+const IN_CIRCLES = 'its fixes undo each other';
+
+function digestOf(bytes: Buffer): string {
+  return libraries.crypto().createHash('sha256').update(bytes).digest('hex');
+}
+
+/** Turns the fixes of one run after another into a draft. */
+export class Fixer {
+  readonly draft = new Draft();
+  /** Why fixes of the last round were not made, by the file or folder. */
+  readonly objections = new Map<string, string>();
+  private readonly guards: Guards;
+  /** By the path on disk: the contents that a file has had, and how many fixes that took. */
+  private readonly histories = new Map<string, { states: Set<string>; fixes: number; isCircular: boolean }>();
+  private readonly vacated = new Set<string>();
+
+  constructor(
+    private readonly cwd: string,
+    given: readonly string[],
+  ) {
+    this.guards = new Guards(this.draft, cwd, given);
+  }
+
+  get fixes(): number {
+    return [...this.histories.values()].reduce((sum, { fixes }) => sum + fixes, this.draft.moves.length);
+  }
+
+  /** Whether anything changed. Edits come first, as they name files by their paths before the moves. */
+  round(diagnostics: readonly Diagnostic[]): boolean {
+    this.objections.clear();
+    const edits = new Map<string, EditGroup[]>();
+    const moves = new Map<string, Move>();
+    for (const { file, fix } of diagnostics) {
+      if (fix && 'edits' in fix) addTo(edits, path.resolve(this.cwd, file), fix.edits);
+      else if (fix) {
+        const from = path.resolve(this.cwd, fix.move.from);
+        moves.set(from, { from, to: path.resolve(this.cwd, fix.move.to) });
+      }
+    }
+    const edited = [...edits].filter(([file, fixes]) => this.edit(file, fixes));
+    const moved = [...moves.values()].filter((move) => this.move(move));
+    return edited.length + moved.length > 0;
+  }
+
+  private isAllowed(place: string, objection: string | undefined): boolean {
+    if (objection) this.objections.set(shownPath(this.cwd, place), objection);
+    return !objection;
+  }
+
+  private edit(file: string, fixes: readonly EditGroup[]): boolean {
+    const { draft } = this;
+    if (!this.isAllowed(file, this.guards.againstEdit(file))) return false;
+    const before = draft.read(file);
+    const start = { states: new Set([digestOf(before)]), fixes: 0, isCircular: false };
+    const history = getOrMake(this.histories, draft.origin(file), () => start);
+    if (history.isCircular) return this.isAllowed(file, IN_CIRCLES);
+    const { text, applied } = applyEdits(before.toString(), fixes);
+    const after = Buffer.from(text);
+    if (after.equals(before)) return false;
+    history.isCircular = history.states.has(digestOf(after));
+    history.states.add(digestOf(after));
+    history.fixes = history.isCircular ? 0 : history.fixes + applied;
+    draft.write(file, history.isCircular ? (draft.rewrites.get(draft.origin(file))?.before ?? before) : after);
+    return true;
+  }
+
+  private move(move: Move): boolean {
+    // An earlier move of this round may have taken it along.
+    if (!this.draft.filesAt(move.from).length) return false;
+    const objection = this.vacated.has(move.to) ? IN_CIRCLES : this.guards.againstMove(move);
+    if (!this.isAllowed(move.from, objection)) return false;
+    this.draft.move(move);
+    this.vacated.add(move.from);
+    return true;
+  }
+}

@@ -1,0 +1,60 @@
+import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+import path from 'node:path';
+import { isWithin, shownPath } from '../core/paths.js';
+import type { Draft, Move } from './draft.js';
+
+const OWNER_MAY_WRITE = 0o200;
+
+/** Says why a change must not be made, to follow "was left as it is:". Paths are absolute. */
+export class Guards {
+  /** Links above these are how the user's system is laid out, and no pack's doing. */
+  private readonly anchors: readonly string[];
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly cwd: string,
+    given: readonly string[],
+  ) {
+    this.anchors = [cwd, ...given.filter((named) => !isWithin(named, cwd)).map((named) => path.dirname(named))];
+  }
+
+  /** The path and the folders above it, outermost first. */
+  private wayTo(place: string): string[] {
+    const way: string[] = [];
+    for (let step = place; !this.anchors.some((anchor) => isWithin(anchor, step)); step = path.dirname(step)) {
+      way.unshift(step);
+      if (step === path.dirname(step)) break;
+    }
+    return way;
+  }
+
+  private againstPlace(place: string): string | undefined {
+    for (const step of this.wayTo(place)) {
+      const entry = this.draft.entryAt(step);
+      if (!entry) return undefined;
+      if (entry.linkTo !== undefined) return `${shownPath(this.cwd, step)} is a link`;
+      if (!entry.isFolder && step !== place) return `${shownPath(this.cwd, step)} is not a folder`;
+    }
+    return undefined;
+  }
+
+  againstEdit(file: string): string | undefined {
+    const objection = this.againstPlace(file);
+    if (objection) return objection;
+    if (!(fs.statSync(this.draft.origin(file)).mode & OWNER_MAY_WRITE)) return 'it is read-only';
+    return isUtf8(this.draft.read(file)) ? undefined : 'it is not UTF-8, and saving it would damage its other bytes';
+  }
+
+  againstMove({ from, to }: Move): string | undefined {
+    if (isWithin(this.cwd, from)) return 'it holds the current folder';
+    if (to.startsWith(from + path.sep)) return 'it would have to move into itself';
+    for (const file of this.draft.filesAt(from)) {
+      const moved = to + file.slice(from.length);
+      const objection = this.againstPlace(file) ?? this.againstPlace(moved);
+      if (objection) return objection;
+      if (this.draft.entryAt(moved)) return `${shownPath(this.cwd, moved)} already exists`;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Entry } from '../source.js';
+
+/** The disk as it would be after changes that are not written yet. Paths are absolute. */
+export interface DraftView {
+  /** Undefined where the folder is as it is on disk. */
+  entries(folder: string): readonly Entry[] | undefined;
+  /** Undefined where the file is not edited. */
+  bytes(file: string): Buffer | undefined;
+  /** Where on disk a file lies that may have been moved. */
+  origin(file: string): string;
+}
+
+const active = new AsyncLocalStorage<DraftView>();
+
+/** Every folder that `work` opens, by whatever way it gets there, shows the draft. */
+export function viewingDraft<T>(draft: DraftView, work: () => Promise<T>): Promise<T> {
+  return active.run(draft, work);
+}
+
+export function activeDraft(): DraftView | undefined {
+  return active.getStore();
+}
