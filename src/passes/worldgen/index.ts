@@ -1,3 +1,71 @@
+import type { Fields } from '../../schemas/vocabulary/index.js';
+import { biome } from '../../schemas/worldgen/biomes.js';
+import { configuredCarver } from '../../schemas/worldgen/carvers.js';
+import { densityFunctionFile } from '../../schemas/worldgen/density-functions.js';
+import {
+  climateParameterList,
+  dimension,
+  dimensionType,
+  flatPreset,
+  worldPreset,
+} from '../../schemas/worldgen/dimensions.js';
+import { configuredFeature, placedFeature } from '../../schemas/worldgen/features.js';
+import { materialConditionFile, materialRuleFile, surfaceBuilder } from '../../schemas/worldgen/material-rules.js';
+import { noiseParameters } from '../../schemas/worldgen/noise.js';
+import { noiseSettings } from '../../schemas/worldgen/noise-settings.js';
+import { processorListFile } from '../../schemas/worldgen/processors.js';
+import { blockStateProviderFile } from '../../schemas/worldgen/state-providers.js';
+import { structureSet } from '../../schemas/worldgen/structure-sets.js';
+import { configuredStructure, structure } from '../../schemas/worldgen/structures.js';
+import { templatePoolFile } from '../../schemas/worldgen/template-pools.js';
 import type { Pass } from '../pass.js';
+import { noteClimatePreset, noteDimension, noteWorldPreset } from './biome-sources.js';
+import { findCircularDefinitions } from './circular.js';
+import { checkFeatureOrder, noteBiomeFeatures } from './feature-order.js';
+import { circularDefinition, featureOrderCycle } from './rules.js';
 
-export const worldgenPass: Pass = { name: 'worldgen', rules: [] };
+/** The kinds whose files can be built from one another. */
+const COMPOSABLE: Fields = {
+  'worldgen/density_function': densityFunctionFile,
+  'worldgen/material_condition': materialConditionFile,
+  'worldgen/material_rule': materialRuleFile,
+};
+
+const files = {
+  dimension: noteDimension,
+  'worldgen/biome': noteBiomeFeatures,
+  'worldgen/multi_noise_biome_source_parameter_list': noteClimatePreset,
+  'worldgen/world_preset': noteWorldPreset,
+};
+
+export const worldgenPass: Pass = {
+  name: 'worldgen',
+  rules: [featureOrderCycle, circularDefinition],
+  schemas: {
+    ...COMPOSABLE,
+    dimension,
+    dimension_type: dimensionType,
+    'worldgen/biome': biome,
+    'worldgen/block_state_provider': blockStateProviderFile,
+    'worldgen/carver': configuredCarver,
+    'worldgen/configured_structure_feature': configuredStructure,
+    'worldgen/configured_surface_builder': surfaceBuilder,
+    'worldgen/feature': configuredFeature,
+    'worldgen/flat_level_generator_preset': flatPreset,
+    'worldgen/multi_noise_biome_source_parameter_list': climateParameterList,
+    'worldgen/noise': noiseParameters,
+    'worldgen/noise_settings': noiseSettings,
+    'worldgen/placed_feature': placedFeature,
+    'worldgen/processor_list': processorListFile,
+    'worldgen/structure': structure,
+    'worldgen/structure_set': structureSet,
+    'worldgen/template_pool': templatePoolFile,
+    'worldgen/world_preset': worldPreset,
+  },
+  files,
+  readsLibraries: [...Object.keys(files), ...Object.keys(COMPOSABLE)],
+  stack(context) {
+    checkFeatureOrder(context);
+    for (const [kind, schema] of Object.entries(COMPOSABLE)) findCircularDefinitions(kind, schema, context);
+  },
+};

@@ -1,3 +1,90 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { type Id, parseId } from '../../core/id.js';
+import type { BlockStates } from '../../core/ids.js';
+import { stringOf } from '../../core/value.js';
+import {
+  bareTag,
+  changes,
+  dependent,
+  either,
+  hashedTag,
+  holderSet,
+  id,
+  lazy,
+  lenient,
+  list,
+  oneOf,
+  openStruct,
+  renamed,
+  type Schema,
+  since,
+  struct,
+  type Walk,
+} from '../vocabulary/index.js';
 
-export const blockState: Schema = lazy(() => anything);
+type StatesOf = (owner: Id, walk: Walk) => BlockStates | undefined;
+
+const propertySchemas = new WeakMap<BlockStates, Schema>();
+const anyProperties = lazy(() => openStruct({}));
+
+function propertiesOf(states: BlockStates): Schema {
+  let schema = propertySchemas.get(states);
+  if (!schema) {
+    const fields = [...states].map(([name, values]) => {
+      const value = oneOf(...values);
+      return [name, changes(value, ['1.18', lenient(value)])];
+    });
+    const properties = struct(Object.fromEntries(fields));
+    const optional = lenient(properties);
+    schema = propertiesField(states.size ? changes(properties, ['1.18', optional]) : optional);
+    propertySchemas.set(states, schema);
+  }
+  return schema;
+}
+
+function propertiesField(properties: Schema): Schema {
+  return struct({
+    Properties: renamed('26.3', 'properties', properties),
+    properties: since('26.3', properties),
+  });
+}
+
+/** A block or fluid with its properties, always as an object. */
+function stateObject(registry: string, statesOf: StatesOf): Schema {
+  const unknownProperties = propertiesField(lenient(anyProperties));
+  return struct(
+    { Name: renamed('26.3', 'id', id(registry)), id: since('26.3', id(registry)) },
+    dependent((value, walk) => {
+      const name = stringOf(value.Name ?? value.id);
+      const owner = name === undefined ? undefined : parseId(name);
+      const states = owner === undefined ? undefined : statesOf(owner, walk);
+      return states ? propertiesOf(states) : unknownProperties;
+    }),
+  );
+}
+
+export const blockStateObject: Schema = lazy(() => stateObject('block', (block, walk) => walk.ids.blockStates(block)));
+
+export const blockState: Schema = lazy(() => either(blockStateObject, since('26.3', id('block'))));
+
+export const fluidState: Schema = lazy(() => {
+  const source = new Map([['falling', ['true', 'false']]]);
+  const flowing = new Map([...source, ['level', [...'12345678']]]);
+  const states = new Map([
+    ['minecraft:water', source],
+    ['minecraft:lava', source],
+    ['minecraft:flowing_water', flowing],
+    ['minecraft:flowing_lava', flowing],
+  ]);
+  return either(
+    stateObject('fluid', (fluid) => states.get(fluid)),
+    since('26.3', id('fluid')),
+  );
+});
+
+/** Blocks as a list, and from 1.18.2 also as one id or a tag. */
+export const blockSet: Schema = lazy(() => changes(list(id('block')), ['1.18.2', holderSet('block')]));
+
+/** A field that took only a tag until 26.2. */
+export const blockTag: Schema = lazy(() =>
+  changes(bareTag('block'), ['1.18.2', hashedTag('block')], ['26.2', holderSet('block')]),
+);

@@ -1,7 +1,39 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { textComponent } from '../text/component.js';
+import {
+  anyId,
+  changes,
+  float,
+  holder,
+  int,
+  lazy,
+  lenient,
+  opt,
+  positiveFloat,
+  type Schema,
+  since,
+  struct,
+} from '../vocabulary/index.js';
 
-export const soundEvent: Schema = lazy(() => anything);
+/** Until 1.19.3 any id would do, as the client's resource packs may define the sound. */
+export const soundEvent: Schema = lazy(() =>
+  changes(anyId, ['1.19.3', holder('sound_event', struct({ sound_id: anyId, range: lenient(float()) }))]),
+);
 
-export const instrument: Schema = lazy(() => anything);
+export const instrument: Schema = lazy(() =>
+  struct({
+    sound_event: soundEvent,
+    use_duration: changes(int(1), ['1.21.2', positiveFloat()], ['26.3', float(0)]),
+    range: positiveFloat(),
+    description: since('1.21.2', textComponent),
+    durability_damage: since('26.3', opt(int(0))),
+  }),
+);
 
-export const jukeboxSong: Schema = lazy(() => anything);
+export const jukeboxSong: Schema = lazy(() =>
+  struct({
+    sound_event: soundEvent,
+    description: textComponent,
+    length_in_seconds: positiveFloat(),
+    comparator_output: int(0, 15),
+  }),
+);

@@ -1,0 +1,37 @@
+import type { Rule } from '../../core/rule.js';
+
+function packHiding(path: string): string {
+  return `{
+  "pack": {"pack_format": 48, "description": "Demo"},
+  "filter": {"block": [{"namespace": "minecraft", "path": "${path}"}]}
+}`;
+}
+
+export const emptyRegistry: Rule = {
+  id: 'empty-registry',
+  severity: 'error',
+  summary: "A pack's filter hides every painting variant, or every variant of a mob.",
+  game: 'The game needs at least one of each, and the world will not open without.',
+  example: {
+    mc: '1.21.1',
+    bad: { 'pack.mcmeta': packHiding('wolf_variant/.*') },
+    good: { 'pack.mcmeta': packHiding('wolf_variant/rusty.json') },
+  },
+};
+
+function timelineWith(marker: string): string {
+  return `{"clock": "minecraft:overworld", "time_markers": {"${marker}": 6000}}`;
+}
+
+export const duplicateTimeMarker: Rule = {
+  id: 'duplicate-time-marker',
+  severity: 'error',
+  summary: 'Two timelines of one clock define the same time marker.',
+  game: 'A marker names one time on its clock, so the world will not open.',
+  example: {
+    mc: '26.1',
+    common: { 'data/demo/timeline/meals.json': timelineWith('demo:lunch') },
+    bad: { 'data/demo/timeline/shifts.json': timelineWith('demo:lunch') },
+    good: { 'data/demo/timeline/shifts.json': timelineWith('demo:break') },
+  },
+};

@@ -1,0 +1,16 @@
+import { defineFact } from '../../core/fact.js';
+import type { Id } from '../../core/id.js';
+
+/** What a structure template brings into the world that functions may depend on. */
+export interface StructureText {
+  /** The `Tags` of its entities and their passengers, and of the mobs of its spawners. */
+  readonly entityTags: readonly string[];
+  /** The commands of its command blocks and command minecarts, with no leading slash and no repeats. */
+  readonly commands: readonly string[];
+}
+
+/** Left by each template that has either. */
+export const STRUCTURE_TEXT = defineFact<StructureText>('structure-text');
+
+/** The pools that a template's jigsaw blocks name. They are judged with the aliases of every structure at hand. */
+export const JIGSAW_POOLS = defineFact<readonly Id[]>('jigsaw-pools');

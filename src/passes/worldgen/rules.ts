@@ -1,0 +1,37 @@
+import type { Rule } from '../../core/rule.js';
+
+function biomeWith(...features: readonly string[]): string {
+  return `{
+  "temperature": 0.5, "downfall": 0.5, "has_precipitation": true,
+  "effects": {"sky_color": 0, "fog_color": 0, "water_color": 0, "water_fog_color": 0},
+  "spawners": {}, "spawn_costs": {}, "carvers": {},
+  "features": [["${features.join('", "')}"]]
+}`;
+}
+
+export const featureOrderCycle: Rule = {
+  id: 'feature-order-cycle',
+  severity: 'error',
+  summary: 'The biomes of one dimension disagree on the order of the features in a step.',
+  game: 'From 1.18 the game sorts the features of all biomes in a dimension into one order for each generation step. If one biome puts A before B and another B before A, directly or through other features, or a step names a feature twice, there is no such order. The game stops with "Feature order cycle found", and does not name the features.',
+  example: {
+    mc: '1.21.1',
+    common: { 'data/minecraft/worldgen/biome/plains.json': biomeWith('ore_dirt', 'ore_gravel') },
+    bad: { 'data/minecraft/worldgen/biome/forest.json': biomeWith('ore_gravel', 'ore_dirt') },
+    good: { 'data/minecraft/worldgen/biome/forest.json': biomeWith('ore_dirt', 'ore_gravel') },
+  },
+};
+
+const HILLS = 'data/demo/worldgen/density_function/hills.json';
+
+export const circularDefinition: Rule = {
+  id: 'circular-definition',
+  severity: 'error',
+  summary: 'A density function, material rule or test environment is defined by itself, directly or through others.',
+  game: "The file loads, and the game crashes with a stack overflow as soon as it is used. A file that replaces one of the game's cannot refer to the file that it replaces: the id then names the new file.",
+  example: {
+    mc: '1.21.1',
+    bad: { [HILLS]: '{"type": "abs", "argument": "demo:hills"}' },
+    good: { [HILLS]: '{"type": "abs", "argument": "minecraft:overworld/ridges"}' },
+  },
+};

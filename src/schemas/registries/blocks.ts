@@ -1,0 +1,62 @@
+import { era } from '../../core/era.js';
+import { direction, each, interval, weightedList } from '../common/basics.js';
+import { entityNbt } from '../nbt/embedded.js';
+import {
+  bool,
+  either,
+  float,
+  id,
+  int,
+  lazy,
+  lenient,
+  list,
+  map,
+  oneOf,
+  opt,
+  type Schema,
+  struct,
+} from '../vocabulary/index.js';
+import { blockStateProvider } from '../worldgen/state-providers.js';
+import { soundEvent } from './sounds.js';
+
+const lootTableName = lazy(() => id('loot_table', { fails: false, effect: 'it gives no items' }));
+
+export const spawnData: Schema = lazy(() => {
+  const light = lenient(interval(int(0, 15), 'min_inclusive', 'max_inclusive'));
+  const slot = oneOf('mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', ['saddle', era.since('1.21.5')]);
+  return struct({
+    entity: entityNbt,
+    custom_spawn_rules: opt(struct(each('block_light_limit sky_light_limit', light))),
+    equipment: opt(struct({ loot_table: lootTableName, slot_drop_chances: opt(either(float(), map(slot, float()))) })),
+  });
+});
+
+export const trialSpawnerConfig: Schema = lazy(() =>
+  struct({
+    spawn_range: opt(int(1, 128)),
+    ...each(
+      'total_mobs total_mobs_added_per_player simultaneous_mobs simultaneous_mobs_added_per_player',
+      opt(float(0)),
+    ),
+    ticks_between_spawn: opt(int(0)),
+    spawn_potentials: opt(weightedList(spawnData)),
+    loot_tables_to_eject: opt(weightedList(lootTableName)),
+    items_to_drop_when_ominous: opt(lootTableName),
+  }),
+);
+
+/** What a tool turns blocks into, as an axe strips logs. */
+export const blockTransformer: Schema = lazy(() => {
+  const transform = struct({
+    block_state_provider: blockStateProvider,
+    sound: opt(soundEvent),
+    particle: opt(oneOf('none', 'scrape', 'wax_on', 'wax_off')),
+    disallowed_faces: opt(list(direction)),
+    loot: opt(lootTableName),
+    drop_strategy: opt(oneOf('clicked_face', 'from_middle')),
+    transform_type: opt(oneOf('single_block', 'copper_chest')),
+    ...each('update_from_neighbors consume_on_use', opt(bool)),
+    item_damage_per_use: opt(int(0)),
+  });
+  return list(transform, 1, 200);
+});

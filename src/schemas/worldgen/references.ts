@@ -1,0 +1,75 @@
+import { LISTS_ARE_UNIFORM } from '../../game/behaviour/worldgen.js';
+import { refuse } from '../common/basics.js';
+import {
+  anything,
+  around,
+  changes,
+  either,
+  type Fields,
+  holder,
+  holderSet,
+  type Issue,
+  id,
+  idOrTag,
+  lazy,
+  list,
+  refine,
+  type Schema,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+
+const TEMPLATE_IS_EMPTY = 'the game places nothing in its stead';
+
+/** A structure template is looked up only when it is placed. `minecraft:empty` is the usual name for none. */
+export const templateId: Schema = lazy(() =>
+  around(id('structure', { fails: false, effect: TEMPLATE_IS_EMPTY }), (value, _walk, checkId) => {
+    if (value !== 'minecraft:empty') checkId();
+  }),
+);
+
+export const biomeSet: Schema = lazy(() => holderSet('worldgen/biome'));
+
+/** A list of ids or of things written out. */
+export function uniformList(element: Schema, min = 0): Schema {
+  return refine(list(element, min), (value, walk) => {
+    if (!Array.isArray(value)) return;
+    const odd = value.findIndex((entry) => typeof entry !== typeof value[0]);
+    if (odd < 0 || !walk.target.has(LISTS_ARE_UNIFORM)) return;
+    refuse(walk, [odd], 'the list mixes ids with objects', 'move each object to a file of its own, and give its id');
+  });
+}
+
+/** A list as `uniformList`, and from 1.18.2 also one element or a tag. */
+export function elementSet(registry: string, inline: Schema, min = 0): Schema {
+  const elements = uniformList(holder(registry, inline), min);
+  return changes(elements, ['1.18.2', either(elements, idOrTag(registry), inline)]);
+}
+
+/**
+ * A list from which the game drops a bad entry with a line in the log. Naming a file that does not exist is fatal all
+ * the same, as it leaves a hole in that file's registry.
+ */
+export function forgiving(entries: Schema): Schema {
+  return around(entries, (value, walk, checkEntries) => {
+    const first = walk.issues.length;
+    checkEntries();
+    if (!Array.isArray(value) || walk.issues.length === first) return;
+    const issues = walk.issues.splice(first);
+    const leavesHole = (issue: Issue): boolean => /^(?:tags\/)?worldgen\//.test(issue.missing?.registry ?? '');
+    for (const issue of issues) if (!leavesHole(issue)) walk.issues.push(issue);
+    walk.swallow(first, 'the game logs an error and leaves this entry out');
+    for (const issue of issues) if (leavesHole(issue)) walk.issues.push(issue);
+  });
+}
+
+/** The settings of a feature or carver, which lay under `config` until 26.3. */
+export function configured(settings: Schema): Schema {
+  const flat = struct({ config: until('26.3', anything, { help: 'move its fields up, beside "type"' }) }, settings);
+  return changes(struct({ config: settings }), ['26.3', flat]);
+}
+
+/** A type of feature, by the fields of its settings. */
+export function feature(fields: Fields): Schema {
+  return configured(struct(fields));
+}

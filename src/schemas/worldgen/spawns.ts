@@ -1,0 +1,47 @@
+import { era } from '../../core/era.js';
+import { each, moddable, ordered } from '../common/basics.js';
+import { intProvider } from '../common/providers.js';
+import {
+  changes,
+  float,
+  id,
+  int,
+  lazy,
+  list,
+  map,
+  oneOf,
+  type Schema,
+  since,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+import { forgiving } from './references.js';
+
+export const mobCategory: Schema = lazy(() =>
+  moddable(
+    oneOf(
+      'monster',
+      'creature',
+      'ambient',
+      ['axolotls', era.since('1.18')],
+      ['underground_water_creature', era.since('1.17')],
+      'water_creature',
+      'water_ambient',
+      'misc',
+    ),
+  ),
+);
+
+export const spawnList: Schema = lazy(() => {
+  const mob = struct({ type: id('entity_type'), weight: changes(int(), ['1.17', int(0)]) });
+  const counts = (count: Schema): Schema =>
+    struct(
+      { ...each('minCount maxCount', until('26.3', count, { renamedTo: 'count' })), count: since('26.3', intProvider) },
+      mob,
+    );
+  return list(changes(counts(int()), ['1.19.4', ordered(counts(int(1)), 'minCount', 'maxCount')]));
+});
+
+export const spawnsByCategory: Schema = lazy(() => map(mobCategory, forgiving(spawnList)));
+
+export const spawnCosts: Schema = lazy(() => map(id('entity_type'), struct(each('energy_budget charge', float()))));
