@@ -75,11 +75,13 @@ export const MISSING: readonly (readonly [registry: string, when: Era, ids: stri
   ['assets/blockstates', era.always, 'item_frame'],
   ['assets/blockstates', era.since('1.17'), 'glow_item_frame'],
   ['assets/waypoint_style', era.always, 'bowtie default'],
-  ['assets/models', era.until('1.21.4'), 'item/{broken_elytra,template_{banner,bed,shulker_box,skull,spawn_egg}}'],
+  ['assets/models', era.until('1.21.4'), 'item/broken_elytra'],
+  ['assets/models', era.until('1.21.5'), 'item/template_spawn_egg'],
 ];
 
 /** Much-used ids that a list borrowed from a newer release would otherwise let through too early. */
 export const ARRIVALS: readonly (readonly [registry: string, first: string, ids: RegExp])[] = [
+  ['entity_type', '1.14', /^(?:cat|fox|panda|pillager|ravager|trader_llama|wandering_trader)$/],
   ['attribute', '1.21', /burning_time|explosion_knockback|_efficiency|oxygen_bonus|sneaking_speed|submerged|sweeping/],
   ['tags/block', '1.20.5', /^(?:air|incorrect_for_.*|does_not_block_hoppers)$/],
   ['tags/item', '1.20.5', /^enchantable\/|^(?:meat|skulls|(?:head|chest|leg|foot)_armor|(?:cow|pig|sheep|wolf)_food)$/],

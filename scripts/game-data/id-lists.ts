@@ -10,7 +10,10 @@ import type { Rows } from './write.js';
 
 /** Where a list borrowed from other releases cannot be tested against the game, or is known to miss ids. */
 const BORROWED_IS_PARTIAL: readonly (readonly [registries: RegExp, when: Era])[] = [
-  [/^(?!function$|tags\/function$|potion$|fluid$|dimension|stat_type$|assets\/blockstates$)/, era.until('1.13.1')],
+  [
+    /^(?!function$|tags\/function$|entity_type$|potion$|fluid$|dimension|stat_type$|assets\/blockstates$)/,
+    era.until('1.13.1'),
+  ],
   [/^(?:loot_table|custom_stat|block_entity_type)$/, era.until('1.14')],
   [/^(?:worldgen\/|dimension_type$)/, era.between('1.16', '1.18')],
   [/^(?:structure|translation_key|assets\/(?:font|models|post_effect|sounds|textures|atlases|equipment))$/, era.always],

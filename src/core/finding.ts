@@ -8,8 +8,10 @@ export interface SourceFile {
   readonly path: string;
   /** The absolute path, unless it lies in an archive. */
   readonly diskPath: string | undefined;
-  /** Both throw `UnreadableFile`. */
+  /** All three throw `UnreadableFile`. */
   bytes(): Buffer;
+  /** The first few bytes, without reading the rest. */
+  head(length: number): Buffer;
   /** Decoded as UTF-8, with any byte order mark left in place. */
   text(): string;
 }

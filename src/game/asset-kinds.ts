@@ -1,3 +1,53 @@
+import { era } from '../core/era.js';
 import type { Kind } from './kinds.js';
+import { nounOf } from './nouns.js';
 
-export const ASSET_KINDS: readonly Kind[] = [];
+function kind(name: string, folder: string, extension: string, first = '1.13'): Kind {
+  const registry = `assets/${name}`;
+  const folders = [{ name: folder, era: era.since(first) }];
+  return { name: registry, noun: nounOf(registry), side: 'assets', folders, extension };
+}
+
+function json(folder: string, first: string, reading: Partial<Kind>): Kind {
+  return { ...kind(folder, folder, '.json', first), ...reading };
+}
+
+const BY_CODEC = { lenient: era.always };
+const BY_HAND = { handRead: era.always };
+
+export const ASSET_KINDS: readonly Kind[] = [
+  json('blockstates', '1.13', { handRead: era.until('1.21.5'), merges: true }),
+  json('models', '1.13', { ...BY_HAND, failure: 'the game draws the purple and black cube in place of this model' }),
+  json('items', '1.21.4', { ...BY_CODEC, failure: 'the game draws the item as the purple and black cube' }),
+  json('atlases', '1.19.3', { ...BY_CODEC, merges: true, failure: 'the game adds none of the sources of this file' }),
+  json('particles', '1.14', { ...BY_HAND, failure: 'the reload fails, and the game switches all resource packs off' }),
+  json('post_effect', '1.21.2', BY_CODEC),
+  json('waypoint_style', '1.21.6', BY_CODEC),
+  json('font', '1.13', { handRead: era.until('1.20'), lenient: era.since('1.20'), strict: era.never, merges: true }),
+  json('lang', '1.13', {
+    ...BY_HAND,
+    lenient: era.always,
+    strict: era.never,
+    merges: true,
+    failure: 'the game loses the translations of this file',
+  }),
+  json('equipment', '1.21.2', {
+    ...BY_CODEC,
+    folders: [
+      { name: 'models/equipment', era: era.between('1.21.2', '1.21.4') },
+      { name: 'equipment', era: era.since('1.21.4') },
+    ],
+  }),
+  { ...kind('sound_events', '', 'sounds.json'), ...BY_HAND, merges: true },
+  {
+    ...kind('texture_metadata', 'textures', '.png.mcmeta'),
+    handRead: era.until('1.21.4'),
+    failure: 'the game draws the texture as the purple and black checkerboard',
+  },
+  kind('textures', 'textures', '.png'),
+  kind('sounds', 'sounds', '.ogg'),
+  kind('ttf_fonts', 'font', '.ttf'),
+  kind('otf_fonts', 'font', '.otf'),
+  kind('vertex_shaders', 'shaders', '.vsh'),
+  kind('fragment_shaders', 'shaders', '.fsh'),
+];

@@ -16,6 +16,13 @@ const NOUNS: Readonly<Record<string, string>> = {
   'assets/items': 'item model definition',
   'assets/atlases': 'atlas',
   'assets/sounds': 'sound file',
+  'assets/sound_events': 'sounds.json',
+  'assets/blockstates': 'blockstate file',
+  'assets/equipment': 'equipment model',
+  'assets/lang': 'language file',
+  'assets/particles': 'particle description',
+  'assets/ttf_fonts': 'font file',
+  'assets/otf_fonts': 'font file',
 };
 
 /** What a message calls one element of a registry. */

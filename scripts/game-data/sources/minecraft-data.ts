@@ -18,8 +18,9 @@ interface Protocol {
 
 const ROOT = 'minecraft-data/data';
 
-/** Files that the package lends to these releases from another one, and that are wrong for them. */
-const WRONGLY_LENT: Readonly<Record<string, readonly string[]>> = {
+/** Files that are wrong for these releases, most of them because the package lends them from another. */
+const WRONG_FILES: Readonly<Record<string, readonly string[]>> = {
+  entities: ['1.13', '1.13.2'],
   sounds: ['1.16.5', '1.19.4', '1.20.5', '1.20.6'],
   attributes: ['1.20.5', '1.20.6'],
   loginPacket: ['1.19.3', '1.20.3', '1.20.4', '1.21.4', '1.21.5', '1.21.6', '1.21.8', '1.21.9', '1.21.10'],
@@ -38,7 +39,7 @@ const PLAIN_LISTS = {
 };
 
 export function readFile<T>(source: Package, wanted: Release, kind: string): T | undefined {
-  if (WRONGLY_LENT[kind]?.includes(wanted.name)) return undefined;
+  if (WRONG_FILES[kind]?.includes(wanted.name)) return undefined;
   const { pc } = source.json<{ pc: Record<string, Record<string, string>> }>(`${ROOT}/dataPaths.json`);
   const folder = pc[wanted.name]?.[kind];
   return folder ? source.json<T>(`${ROOT}/${folder}/${kind}.json`) : undefined;

@@ -146,6 +146,10 @@ export class DiskTree implements Tree {
     return bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes;
   }
 
+  head(inner: string, length: number): Buffer {
+    return this.range(inner).read(0, length);
+  }
+
   text(inner: string): string {
     return this.read(inner).toString();
   }

@@ -23,6 +23,10 @@ class TreeFile implements SourceFile {
     return this.tree.bytes(this.inner);
   }
 
+  head(length: number): Buffer {
+    return this.tree.head(this.inner, length);
+  }
+
   text(): string {
     return this.tree.text(this.inner);
   }

@@ -13,7 +13,8 @@ export interface Tree {
   survey(folder: string): Survey;
   typeOf(path: string): 'file' | 'folder' | undefined;
   hasBackslashes(path: string): boolean;
-  /** These three throw `UnreadableFile`. */
+  /** These four throw `UnreadableFile`. */
+  head(path: string, length: number): Buffer;
   bytes(path: string): Buffer;
   text(path: string): string;
   range(path: string): ByteRange;

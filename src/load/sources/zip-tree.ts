@@ -119,6 +119,19 @@ export class ZipTree implements Tree {
     return this.read(path, LIMITS.fileSize);
   }
 
+  head(path: string, length: number): Buffer {
+    const entry = this.index.get(path);
+    if (!entry) throw new UnreadableFile('it does not exist');
+    // A deflated block may start with a few hundred bytes of code tables.
+    const start = this.packed({ ...entry, packedSize: Math.min(entry.packedSize, length + 1024) });
+    try {
+      const bytes = entry.isDeflated ? zlib.inflateRawSync(start, { finishFlush: zlib.constants.Z_SYNC_FLUSH }) : start;
+      return bytes.subarray(0, length);
+    } catch {
+      throw damaged();
+    }
+  }
+
   text(path: string): string {
     return this.bytes(path).toString();
   }
