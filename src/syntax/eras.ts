@@ -11,6 +11,8 @@ export const DOTS_NAMESPACE_REFUSED = era.since('26.1');
 export const NEAREST_SELECTOR = era.since('1.21');
 export const SELECTOR_TYPE_TAGS = era.since('1.14');
 export const SELECTOR_PREDICATES = era.since('1.15');
+/** `team` and tags of types came under one rule: one plain value, or any number of negated ones and distinct tags. */
+export const STRICT_SELECTOR_REPEATS = era.since('26.2');
 export const ITEM_COMPONENTS = era.since('1.20.5');
 export const REMOVED_COMPONENTS = era.since('1.21');
 export const PARTICLE_COMPOUNDS = era.since('1.20.5');

@@ -5,7 +5,7 @@ import { quote } from '../core/words.js';
 import { SINGLE_QUOTES } from './eras.js';
 
 /** What kind of thing is at fault, which decides the rule that reports it. */
-export type FaultKind = 'syntax' | 'snbt' | 'selector' | 'id' | 'unknown-command' | 'incomplete' | 'permission';
+export type FaultKind = 'syntax' | 'snbt' | 'json' | 'selector' | 'id' | 'unknown-command' | 'incomplete';
 
 export interface Fault extends Span {
   readonly kind: FaultKind;
@@ -15,9 +15,11 @@ export interface Fault extends Span {
   readonly replacement?: string | undefined;
   /** Set where the text is the syntax of other releases: of these. */
   readonly era?: Era | undefined;
+  /** The fault is a name of a kind that mods and newer releases add more of. */
+  readonly isExtensible?: boolean;
 }
 
-export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'replacement' | 'era'>>;
+export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'replacement' | 'era' | 'isExtensible'>>;
 
 export const Char = {
   end: -1,

@@ -22,6 +22,11 @@ export interface Clause extends Span {
   readonly args: readonly Argument[];
 }
 
+/** A literal that needs more than a function's usual permission level. */
+export interface Permission extends Span {
+  readonly level: number;
+}
+
 /** All spans count from the start of `text`. */
 export interface Command {
   /** With continuations joined. In a macro line, without the `$` and with `HOLE` for each variable. */
@@ -33,7 +38,9 @@ export interface Command {
    * there is a `fault`, or a macro variable or a mod's syntax hides the rest.
    */
   readonly isWhole: boolean;
+  /** In a macro line, only a fault that no value could mend. */
   readonly fault: Fault | undefined;
+  readonly permission: Permission | undefined;
 }
 
 /** The argument of that name, if the clause has it and it is of that type. */

@@ -1,0 +1,153 @@
+import { counted, quote } from '../../core/words.js';
+import { isCommandName } from '../../game/commands/parse.js';
+import type { Command } from '../../syntax/commands/command.js';
+import { type Line, LineReader } from '../../syntax/commands/lines.js';
+import { parseTemplate } from '../../syntax/commands/template.js';
+import { explainNotText, offsetOfBadByte } from '../../syntax/encoding.js';
+import { LINE_LIMIT, MACROS } from '../../syntax/eras.js';
+import { badEncoding } from '../../syntax/file-rules.js';
+import { Char } from '../../syntax/reader.js';
+import { flowVisitor } from '../flow/visitor.js';
+import { macrosVisitor } from '../macros/visitor.js';
+import { namesVisitor } from '../names/visitor.js';
+import type { FileContext } from '../pass.js';
+import { checkCommand, checkFunctionPermission } from './check-command.js';
+import { MACRO_LINES } from './facts.js';
+import { findingOf } from './faults.js';
+import { LineRun } from './line-run.js';
+import { commandSyntax, macroSyntax, swallowedLine } from './rules.js';
+import type { MacroLine, VisitorFactory } from './visitor.js';
+
+const VISITORS: readonly VisitorFactory[] = [macrosVisitor, namesVisitor, flowVisitor];
+const LONGEST_LINE = 2_000_000;
+const BYTE_ORDER_MARK = 0xfeff;
+const DOLLAR = 36;
+
+/** Reports a file that is not plain UTF-8, and gives the offset of its first line, if it is text at all. */
+function checkEncoding(file: FileContext, source: string): number | undefined {
+  const isSuspect = source.charCodeAt(0) === 0xfffd || source.slice(0, 4).includes('\0');
+  const notText = isSuspect && explainNotText(file.resource.file.bytes());
+  if (notText) {
+    file.reject({ rule: badEncoding, ...notText });
+    return undefined;
+  }
+  if (source.charCodeAt(0) !== BYTE_ORDER_MARK) return 0;
+  file.reject({
+    rule: badEncoding,
+    at: { start: 0, end: 1 },
+    message: 'the file starts with a byte order mark, which the game takes for part of a command',
+    help: 'save it as UTF-8 without BOM',
+    fix: { replace: '' },
+  });
+  return 1;
+}
+
+function startsWithCommand(text: string): boolean {
+  return isCommandName(/^[#$\s]*(\S*)/.exec(text)?.[1] ?? '');
+}
+
+/** A command that is commented out takes its own continuation along on purpose. */
+function checkJoinedComment({ text, pieces }: Line, run: LineRun): void {
+  if (startsWithCommand(text)) return;
+  const lost = pieces?.find(
+    ({ offset }) => offset > 0 && text[offset] !== '#' && startsWithCommand(text.slice(offset)),
+  );
+  if (!lost) return;
+  run.report({
+    rule: swallowedLine,
+    at: { start: lost.offset, end: text.length },
+    message: `${quote(text.slice(lost.offset))} is part of the comment above it, which ends in a backslash`,
+    effect: 'the command never runs',
+    help: 'remove the backslash from the end of the comment',
+  });
+}
+
+/** The faults that the game finds before it looks at what a line says. */
+function isWellFormed({ text, isCutOff }: Line, run: LineRun): boolean {
+  if (isCutOff) {
+    const at = { start: text.length - 1, end: text.length };
+    run.reject({
+      rule: commandSyntax,
+      at,
+      message: 'the last line is continued, but no line follows',
+      help: 'remove the backslash',
+    });
+  } else if (text.length > LONGEST_LINE && run.target.has(LINE_LIMIT)) {
+    const message = `the line has ${counted(text.length, 'character')}, and the game allows 2,000,000`;
+    run.reject({ rule: commandSyntax, at: { start: 0, end: 1 }, message });
+  }
+  return !run.isBroken;
+}
+
+function checkPlainLine(text: string, run: LineRun): Command {
+  const command = checkCommand(text, run);
+  checkFunctionPermission(command, run);
+  return command;
+}
+
+function checkMacroLine(line: Line, run: LineRun): Command | undefined {
+  const template = parseTemplate(line.text);
+  if ('message' in template) {
+    run.reject({ ...findingOf(template), rule: macroSyntax });
+    return undefined;
+  }
+  const variables = template.variables.map((variable) => ({ name: variable.name, at: run.place(variable) }));
+  run.begin(line, template);
+  const command = checkPlainLine(template.text, run);
+  const { isBroken } = run;
+  run.macro = { segments: template.segments, variables, at: { start: line.start, end: line.end }, isBroken };
+  return command;
+}
+
+function checkGarbling(file: FileContext, source: string, line: Line): void {
+  if (offsetOfBadByte(source, () => file.resource.file.bytes()) === undefined) return;
+  const start = source.indexOf('\ufffd', line.start);
+  file.report({
+    rule: badEncoding,
+    severity: 'warning',
+    at: { start, end: start + 1 },
+    message: 'the file is saved in a Windows code page or another encoding that is not UTF-8',
+    effect: 'the game reads such characters garbled',
+    help: 'save it as UTF-8',
+  });
+}
+
+/** The one parse of a function, which every pass that cares about commands shares. */
+export function checkFunction(file: FileContext): void {
+  const source = file.resource.file.text();
+  const start = checkEncoding(file, source);
+  if (start === undefined) return;
+  const lines = new LineReader(source, file.target, start);
+  const run = new LineRun(file);
+  const visitors = VISITORS.map((makeVisitor) => makeVisitor(file));
+  const macros: MacroLine[] = [];
+  let mayBeGarbled = source.includes('\ufffd');
+  let continuesFault = false;
+  for (let line = lines.next(); line; line = lines.next()) {
+    const { text } = line;
+    if (continuesFault) {
+      continuesFault = text.endsWith('\\');
+      continue;
+    }
+    run.begin(line);
+    if (!isWellFormed(line, run)) continue;
+    if (text.charCodeAt(0) === Char.hash) {
+      if (line.pieces) checkJoinedComment(line, run);
+      continue;
+    }
+    if (mayBeGarbled && text.includes('\ufffd')) {
+      checkGarbling(file, source, line);
+      mayBeGarbled = false;
+    }
+    const isMacro = text.charCodeAt(0) === DOLLAR && file.target.has(MACROS);
+    const command = isMacro ? checkMacroLine(line, run) : text ? checkPlainLine(text, run) : undefined;
+    if (!command) continue;
+    if (run.macro) macros.push(run.macro);
+    // Where lines cannot be continued yet, those that were meant to continue this one are no further fault.
+    continuesFault = run.isBroken && text.endsWith('\\');
+    for (const visitor of visitors) visitor.command(command, run);
+  }
+  for (const visitor of visitors) visitor.end?.();
+  if (macros.length) file.emit(MACRO_LINES, macros);
+  run.end();
+}

@@ -1,0 +1,60 @@
+import { isVanilla } from '../../core/id.js';
+import type { Rule } from '../../core/rule.js';
+import type { Target } from '../../game/target.js';
+import { invalidId } from '../../schemas/vocabulary/rules.js';
+import type { Command } from '../../syntax/commands/command.js';
+import { INCOMPLETE_COMMANDS_REFUSED, PARTICLE_COMPOUNDS } from '../../syntax/eras.js';
+import { jsonSyntax } from '../../syntax/file-rules.js';
+import type { Fault, FaultKind } from '../../syntax/reader.js';
+import {
+  commandSyntax,
+  incompleteCommand,
+  selectorSyntax,
+  snbtSyntax,
+  uncheckedCommand,
+  unknownCommand,
+  wrongVersionSyntax,
+} from './rules.js';
+import type { CommandContext, CommandFinding } from './visitor.js';
+
+const RULES: Readonly<Record<FaultKind, Rule>> = {
+  syntax: commandSyntax,
+  snbt: snbtSyntax,
+  json: jsonSyntax,
+  selector: selectorSyntax,
+  id: invalidId,
+  'unknown-command': unknownCommand,
+  incomplete: incompleteCommand,
+};
+
+export function findingOf({ kind, era, start, end, message, help, replacement }: Fault): CommandFinding {
+  const rule = era && kind !== 'incomplete' ? wrongVersionSyntax : RULES[kind];
+  const fix = replacement === undefined ? undefined : { replace: replacement };
+  return { rule, message, help, fix, at: { start, end } };
+}
+
+/** Up to 1.20.4 a mod's particle read options of its own after its id, and nothing says how many. */
+function followsModdedParticle({ clauses }: Command, target: Target): boolean {
+  const first = clauses.at(-1)?.args[0];
+  return first?.type === 'particle' && !isVanilla(first.value.id.id) && !target.has(PARTICLE_COMPOUNDS);
+}
+
+/** Reports a fault as gravely as what is known of the game allows. */
+export function reportFault(command: Command, fault: Fault, context: CommandContext): void {
+  const { target } = context;
+  const { modded, beyondKnown, commandTree } = target.environment;
+  const finding = findingOf(fault);
+  if (followsModdedParticle(command, target)) return;
+  const mayBeAdded = (fault.isExtensible || (fault.era && fault.kind === 'unknown-command')) && modded && !commandTree;
+  if (mayBeAdded || beyondKnown) {
+    const effect = `unless ${mayBeAdded ? 'a mod adds it' : 'the newer release takes it'}, the game cannot parse the command`;
+    const isSuspect = fault.era || fault.help?.startsWith('did you mean') || !fault.isExtensible;
+    context.report(
+      isSuspect
+        ? { ...finding, effect, severity: 'warning', fix: undefined }
+        : { ...finding, effect, rule: uncheckedCommand, help: 'the rest of the line was not checked', fix: undefined },
+    );
+  } else if (fault.kind === 'incomplete' && !target.has(INCOMPLETE_COMMANDS_REFUSED)) {
+    context.report({ ...finding, effect: 'the function loads, but this command fails whenever it runs' });
+  } else context.reject(finding);
+}

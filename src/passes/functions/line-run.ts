@@ -1,0 +1,97 @@
+import type { FactType } from '../../core/fact.js';
+import type { Finding, Span } from '../../core/finding.js';
+import type { Ids } from '../../core/ids.js';
+import { HOLE } from '../../core/value.js';
+import { counted } from '../../core/words.js';
+import type { Target } from '../../game/target.js';
+import type { Extensions } from '../../schemas/vocabulary/walk.js';
+import { type Line, spanInFile } from '../../syntax/commands/lines.js';
+import { spanInLine, type Template } from '../../syntax/commands/template.js';
+import type { FileContext } from '../pass.js';
+import type { CommandFinding, LineContext, MacroLine } from './visitor.js';
+
+/** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
+const MOST_FINDINGS = 200;
+const NO_LINE: Line = { text: '', start: 0, end: 0, pieces: undefined, isCutOff: false };
+
+/** The context of each line of one function in turn. It carries findings from the command's text to the file. */
+export class LineRun implements LineContext {
+  readonly target: Target;
+  readonly ids: Ids;
+  readonly extensions: Extensions;
+  macro: MacroLine | undefined = undefined;
+  /** Whether the game cannot parse the line, whatever its variables hold. */
+  isBroken = false;
+  private line = NO_LINE;
+  private template: Template | undefined = undefined;
+  private missing: Set<string> | undefined = undefined;
+  private findings = 0;
+  private firstLeftOut: Finding | undefined = undefined;
+
+  constructor(private readonly file: FileContext) {
+    this.target = file.target;
+    this.ids = file.ids;
+    this.extensions = file.extensions;
+  }
+
+  begin(line: Line, template?: Template): void {
+    this.line = line;
+    this.template = template;
+    this.macro = undefined;
+    this.isBroken = false;
+  }
+
+  emit<T>(type: FactType<T>, value: T): void {
+    this.file.emit(type, value);
+  }
+
+  place(span: Span): Span {
+    return spanInFile(this.line, this.template ? spanInLine(this.template, span) : span);
+  }
+
+  report(finding: CommandFinding): void {
+    if (finding.missing) {
+      const name = `${finding.rule.id} ${finding.missing.registry} ${finding.missing.id}`;
+      this.missing ??= new Set();
+      if (this.missing.has(name) && !finding.fix) return;
+      this.missing.add(name);
+    }
+    this.deliver(finding, false);
+  }
+
+  reject(finding: CommandFinding): void {
+    const text = this.template?.text;
+    if (text === undefined) {
+      this.isBroken = true;
+      this.deliver(finding, true);
+    } else if (finding.at.end < text.indexOf(HOLE)) {
+      this.isBroken = true;
+      this.deliver({ ...finding, effect: 'the function loads, but every call of it fails and runs nothing' }, false);
+    } else if (!this.touchesVariable(text, finding.at)) {
+      const effect = 'unless a variable changes how the line is read, every call of the function fails';
+      this.deliver({ ...finding, severity: 'warning', effect }, false);
+    }
+  }
+
+  private touchesVariable(text: string, { start, end }: Span): boolean {
+    return text.slice(Math.max(0, start - 1), end + 1).includes(HOLE);
+  }
+
+  private deliver(finding: CommandFinding, rejects: boolean): void {
+    const at = this.place(finding.at);
+    // A replacement would lose the variables and the line breaks that the span holds in the file.
+    const isVerbatim = at.end - at.start === finding.at.end - finding.at.start;
+    const placed = { ...finding, at, fix: isVerbatim ? finding.fix : undefined };
+    if (rejects && !this.file.rejected) this.file.reject(placed);
+    else if (++this.findings > MOST_FINDINGS) this.firstLeftOut ??= placed;
+    else if (rejects) this.file.reject(placed);
+    else this.file.report(placed);
+  }
+
+  /** Owns up to the findings that were left out. */
+  end(): void {
+    if (!this.firstLeftOut) return;
+    const more = counted(this.findings - MOST_FINDINGS - 1, 'further finding');
+    this.file.report({ ...this.firstLeftOut, message: `${this.firstLeftOut.message} (and ${more} in this file)` });
+  }
+}

@@ -1,0 +1,57 @@
+import { readCompoundData } from '../data.js';
+import { PARTICLE_COMPOUNDS, VIBRATION_HAS_ORIGIN } from '../eras.js';
+import { readNumber } from '../numbers.js';
+import { Char, type Reader } from '../reader.js';
+import { readBlock } from './blocks.js';
+import { readId } from './ids.js';
+import { readItemStack } from './items.js';
+import type { IdToken, ParticleInput } from './values.js';
+
+/** What followed a particle's id, after spaces, up to 1.20.4. */
+const SPACED_OPTIONS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    block: 'block',
+    block_marker: 'block',
+    falling_dust: 'block',
+    item: 'item',
+    dust: 'red green blue size',
+    dust_color_transition: 'red green blue size red green blue',
+    sculk_charge: 'roll',
+    shriek: 'delay',
+    vibration: 'x y z ticks',
+  }).map(([name, options]) => [`minecraft:${name}`, options.split(' ')]),
+);
+
+function readSpacedOptions(reader: Reader, id: IdToken, names: readonly string[]): ParticleInput | undefined {
+  const hasOrigin = id.id === 'minecraft:vibration' && reader.clock.has(VIBRATION_HAS_ORIGIN);
+  const all = hasOrigin ? ['x', 'y', 'z', ...names] : names;
+  const help = (): string => `${id.id} is followed by ${all.map((name) => `<${name}>`).join(' ')}`;
+  for (const name of all) {
+    if (!reader.skip(Char.space)) return reader.expected(`the ${name} of the particle`, { help: help() });
+    if (name === 'block') {
+      const block = readBlock(reader, false);
+      return block && { id, block };
+    }
+    if (name === 'item') {
+      const item = readItemStack(reader);
+      return item && { id, item };
+    }
+    if (readNumber(reader, name === 'ticks' || name === 'delay' ? 'integer' : 'decimal') === undefined) {
+      reader.fault &&= { ...reader.fault, help: help() };
+      return undefined;
+    }
+  }
+  return { id };
+}
+
+export function readParticle(reader: Reader): ParticleInput | undefined {
+  const id = readId(reader, 'a particle');
+  if (!id) return undefined;
+  if (reader.peek() === Char.openBrace) {
+    const options = readCompoundData(reader);
+    if (reader.clock.has(PARTICLE_COMPOUNDS)) return options && { id, options };
+    return reader.failOutside(PARTICLE_COMPOUNDS, id.end, options?.end ?? id.end + 1, 'the { } for particle options');
+  }
+  const names = SPACED_OPTIONS.get(id.id);
+  return names && !reader.clock.has(PARTICLE_COMPOUNDS) ? readSpacedOptions(reader, id, names) : { id };
+}
