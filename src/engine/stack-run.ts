@@ -148,6 +148,10 @@ export class StackRun implements StackContext {
     if (!pack || this.isReported(pack)) this.findings.push(finding);
   }
 
+  reportInLibrary(finding: FileFinding): void {
+    this.findings.push(finding);
+  }
+
   notice(text: string): void {
     this.notices.add(text);
   }

@@ -1,37 +1,110 @@
-import { declaredFormats, readLooseJson } from './metadata/read.js';
-import { openSource } from './open.js';
-import type { Source } from './source.js';
-import type { DiscoveryOptions, Pack, Workspace } from './workspace.js';
+import path from 'node:path';
+import { UsageError } from '../core/errors.js';
+import { counted, listed } from '../core/words.js';
+import { assemble } from './discovery/assemble.js';
+import { Focus } from './discovery/focus.js';
+import { type GivenPath, resolveGivenPaths } from './discovery/given-paths.js';
+import { Harvest } from './discovery/harvest.js';
+import { search } from './discovery/search.js';
+import { Surveyor } from './discovery/surroundings.js';
+import { isWithin } from './paths.js';
+import type { DiscoveryOptions, Workspace } from './workspace.js';
+
+function isWhole({ type }: GivenPath): boolean {
+  return type === 'folder' || type === 'archive';
+}
+
+/** A change to one file may break any pack that is loaded with it, so all of those are checked. */
+function focusOn(cwd: string, paths: readonly GivenPath[], libraries: readonly GivenPath[]): Focus {
+  const focus = new Focus(cwd);
+  for (const given of paths) {
+    if (!isWhole(given) && !given.root) continue;
+    focus.linted.add(isWhole(given) ? given.shown : (given.root?.path as string));
+    focus.named.add(given.pack ?? given.shown);
+  }
+  for (const given of libraries) focus.libraries.add(given.pack ?? given.shown);
+  return focus;
+}
+
+function hasFound({ packs, hosts, findings }: Harvest, { shown, pack }: GivenPath): boolean {
+  const places = [...packs.keys(), ...hosts.map(({ source }) => source.path), ...findings.map(({ file }) => file.path)];
+  return places.some((place) => isWithin(place, pack ?? shown));
+}
+
+/** Packs are stacked in the order in which they are given. */
+function load(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor): void {
+  const searched = new Set<string | undefined>();
+  for (const given of paths) {
+    const { root, absolute } = given;
+    if (root && !searched.has(root.diskPath)) search(harvest, root);
+    searched.add(root?.diskPath);
+    if (!isWhole(given) || searched.has(absolute) || hasFound(harvest, given)) continue;
+    // It stands alone, or lies in a world or a modpack that does not load it.
+    searched.add(absolute);
+    const source =
+      given.type === 'folder'
+        ? surveyor.open(absolute)
+        : harvest.openArchive(surveyor.open(path.dirname(absolute)), path.basename(absolute));
+    if (source) search(harvest, source);
+  }
+}
+
+/** A folder that is given beside single files stands for all of its own. */
+function namedFilesOf(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor): string[] | undefined {
+  if (paths.every(isWhole)) return undefined;
+  return paths.flatMap(({ type, shown, absolute }) => {
+    if (type === 'file' || type === 'deleted') return shown;
+    const packs = [...harvest.packs.values()]
+      .map(({ pack }) => pack.source)
+      .filter((source) => isWithin(source.path, shown));
+    const sources = type === 'part' ? [surveyor.open(absolute)] : packs;
+    const faulty = harvest.findings.map(({ file }) => file.path).filter((file) => isWithin(file, shown));
+    return [...sources.flatMap((source) => source.files().map((file) => source.file(file).path)), ...faulty];
+  });
+}
+
+function nothingFound({ text, type, absolute }: GivenPath, surveyor: Surveyor): UsageError {
+  if (type === 'deleted') return new UsageError(`${text} does not exist.`);
+  const place = text === '.' ? 'the current folder' : text;
+  const folder = surveyor.open(absolute);
+  const cause = type === 'folder' && !folder.entries().length ? folder.survey().unreadable[0]?.cause : undefined;
+  if (cause) return new UsageError(`Nothing in ${place} can be read: ${cause}.`);
+  return new UsageError(`There is no pack, world, server or modpack in ${place}; a pack has a pack.mcmeta at its top.`);
+}
+
+function requirePacks(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor): void {
+  const readByPlugins = harvest.gameFolders.flatMap((game) =>
+    ['scripts', 'plugins'].map((name) => game.folder(name).path),
+  );
+  const isEmpty = (given: GivenPath): boolean =>
+    isWhole(given)
+      ? !hasFound(harvest, given) && !readByPlugins.some((folder) => isWithin(given.shown, folder))
+      : !given.root;
+  const empty = paths.filter(isEmpty);
+  if (empty.length === paths.length && !empty.some(({ type }) => type === 'file')) {
+    throw nothingFound(empty[0] as GivenPath, surveyor);
+  }
+  const gone = paths.filter((given) => given.type === 'deleted' && given.root).map(({ shown }) => shown);
+  if (gone.length) harvest.notices.push(`Taken as deleted: ${listed(gone, 'and', 3)}.`);
+  if (!empty.length) return;
+  const names = listed(
+    empty.map(({ text }) => text),
+    'and',
+    3,
+  );
+  harvest.notices.push(`Passed over ${counted(empty.length, 'path')} outside any pack: ${names}.`);
+}
 
 /** Finds the packs that the paths lead to. Throws `UsageError` if a path does not exist or there is no pack. */
-export async function discover(options: DiscoveryOptions): Promise<Workspace> {
-  const toPacks = (linted: boolean, source: Source): Pack[] => {
-    if (!source.hasFile('pack.mcmeta') && !source.hasFolder('data') && !source.hasFolder('assets'))
-      return source.entries().flatMap((entry) => (entry.isFolder ? toPacks(linted, source.folder(entry.name)) : []));
-    const metadataFile = source.file('pack.mcmeta');
-    const metadata = readLooseJson(source, 'pack.mcmeta');
-    const formats = declaredFormats(source, metadataFile, metadata);
-    const linkPolicy = { place: 'mod', allows: () => true } as const;
-    const fixed = { type: 'pack', enabled: true, releases: undefined, modIds: [] } as const;
-    return [{ ...fixed, name: source.name, source, linted, metadataFile, metadata, formats, linkPolicy }];
-  };
-  const toPack = (linted: boolean) => (given: string) => toPacks(linted, openSource(options.cwd, given));
-  return {
-    packs: [...options.libraries.flatMap(toPack(false)), ...options.paths.flatMap(toPack(true))],
-    gameFolders: options.paths.map((given) => openSource(options.cwd, given)),
-    version: undefined,
-    namedFiles: undefined,
-    findings: [],
-    notices: [],
-    environment: {
-      loader: options.loader,
-      modded: options.loader !== undefined,
-      mods: new Set(),
-      allModsKnown: false,
-      complete: false,
-      features: undefined,
-      permissionLevel: undefined,
-      beyondKnown: false,
-    },
-  };
+export async function discover({ cwd, loader, ...options }: DiscoveryOptions): Promise<Workspace> {
+  const surveyor = new Surveyor(cwd);
+  const libraries = resolveGivenPaths(cwd, options.libraries, surveyor);
+  const paths = resolveGivenPaths(cwd, options.paths, surveyor);
+  const harvest = new Harvest(focusOn(cwd, paths, libraries), loader);
+  load(harvest, [...libraries, ...paths], surveyor);
+  const lost = libraries.find((given) => !hasFound(harvest, given));
+  if (lost)
+    throw new UsageError(`--with ${lost.text} ${lost.type === 'deleted' ? 'does not exist' : 'holds no pack or mod'}.`);
+  requirePacks(harvest, paths, surveyor);
+  return assemble(harvest, namedFilesOf(harvest, paths, surveyor));
 }

@@ -71,6 +71,10 @@ export class JavaPattern {
     }
   }
 
+  get isUnderstood(): boolean {
+    return this.expression !== undefined;
+  }
+
   get isTooSlow(): boolean {
     return this.timeLeft <= 0;
   }

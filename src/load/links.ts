@@ -1,5 +1,5 @@
 import type { Clock } from '../core/era.js';
-import type { FileFinding } from '../core/finding.js';
+import type { Related } from '../core/finding.js';
 import { PACK_LINKS_ARE_VALIDATED, WORLD_LINKS_ARE_VALIDATED } from '../game/behaviour/packs.js';
 
 /** How the game that loads a pack judges its symbolic links. */
@@ -8,8 +8,10 @@ export interface LinkPolicy {
   readonly place: 'world' | 'game-folder' | 'unknown' | 'mod';
   /** The target is matched as the link stores it. */
   allows(target: string): boolean;
+  /** Whether the target exists as seen from the game's working folder. */
+  isFoundFromGameFolder(target: string): boolean;
   /** What is wrong with allowed_symlinks.txt, which then allows nothing. */
-  readonly fault?: FileFinding | undefined;
+  fault(): Related | undefined;
 }
 
 export function isForbidden(target: string, { place, allows }: LinkPolicy, clock: Clock): boolean {

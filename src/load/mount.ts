@@ -1,6 +1,7 @@
 import { isLegalNamespace, isLegalPath } from '../core/id.js';
 import type { Target } from '../game/target.js';
 import type { KindFolders, Reader } from './kind-folders.js';
+import { isForbidden } from './links.js';
 import { listSide, type SideRoot } from './list-side.js';
 import { activeOverlays, conditionalOverlays } from './metadata/overlays.js';
 import { join, parentOf } from './paths.js';
@@ -87,6 +88,7 @@ function foldersIn(batch: readonly string[], root: SideRoot): readonly FolderOfF
 
 export function mount(pack: Pack, target: Target, folders: KindFolders): Mount {
   const mounted: Mount = { resources: [], strays: [], obstacles: [] };
+  if (pack.linkTo !== undefined && isForbidden(pack.linkTo, pack.linkPolicy, target)) return mounted;
   // Whether a loader applies these is not known, so they add files and replace none.
   const conditional = target.environment.modded ? conditionalOverlays(pack.metadata) : [];
   for (const side of ['data', 'assets'] as const) {

@@ -1,3 +1,71 @@
-import type { Rule } from '../core/rule.js';
+import type { ExampleFiles, Rule } from '../core/rule.js';
 
-export const LOAD_RULES: readonly Rule[] = [];
+const METADATA = '{"pack": {"pack_format": 48, "description": "Demo"}}';
+const TAG = 'data/demo/tags/item/pebbles.json';
+const FLINT = '{"values": ["minecraft:flint"]}';
+
+/** A small sound pack for the examples. `prefix` ends in `/` or `!/`. */
+export function examplePack(prefix: string): ExampleFiles {
+  return { [`${prefix}pack.mcmeta`]: METADATA, [prefix + TAG]: FLINT };
+}
+
+export const missingMetadata: Rule = {
+  id: 'missing-pack-mcmeta',
+  severity: 'error',
+  summary: 'A folder or zip holds the files of a pack, but no file named exactly `pack.mcmeta`.',
+  game: 'The game does not list it as a pack. Where packlint only came across the folder while searching, and a build may add the file, this is a warning.',
+  example: {
+    bad: { 'datapacks/demo/pack.mcmeta.txt': METADATA },
+    good: { 'datapacks/demo/pack.mcmeta': METADATA },
+    common: { [`datapacks/demo/${TAG}`]: FLINT },
+  },
+};
+
+export const misplacedPack: Rule = {
+  id: 'misplaced-pack',
+  severity: 'error',
+  summary: 'A pack lies one folder too deep or too high, as when the folder was zipped and not its content.',
+  game: 'The game looks for `pack.mcmeta` directly inside each folder or zip of `datapacks`, and nowhere else.',
+  example: { bad: examplePack('datapacks/demo.zip!/demo/'), good: examplePack('datapacks/demo.zip!/') },
+};
+
+export const unsupportedArchive: Rule = {
+  id: 'unsupported-archive',
+  severity: 'error',
+  summary: 'A pack is an archive that the game does not read: not named `.zip`, or written with `\\` in its paths.',
+  game: 'The game opens only files whose name ends in lower-case `.zip`, and finds only paths that use `/` in them.',
+  example: { bad: examplePack('datapacks/demo.ZIP!/'), good: examplePack('datapacks/demo.zip!/') },
+};
+
+function mrpack(path: string): ExampleFiles {
+  const index = { formatVersion: 1, dependencies: { minecraft: '1.21.1' }, files: [{ path }] };
+  return { 'modrinth.index.json': JSON.stringify(index) };
+}
+
+export const invalidManifest: Rule = {
+  id: 'invalid-manifest',
+  severity: 'error',
+  summary: "A modpack's manifest does not parse, names no game version, or lists a file outside the game folder.",
+  game: 'The launcher refuses to install or start the modpack.',
+  example: { bad: mrpack('../mods/kiln.jar'), good: mrpack('mods/kiln.jar') },
+};
+
+export const unknownListedPack: Rule = {
+  id: 'unknown-listed-pack',
+  severity: 'warning',
+  summary: "Paxi's load order names a pack that is not there.",
+  game: 'Paxi logs the name and goes on, so the pack that was meant is not loaded in that place.',
+  example: {
+    bad: { 'config/paxi/datapack_load_order.json': '{"loadOrder": ["dmeo"]}' },
+    good: { 'config/paxi/datapack_load_order.json': '{"loadOrder": ["demo"]}' },
+    common: examplePack('config/paxi/datapacks/demo/'),
+  },
+};
+
+export const LOAD_RULES: readonly Rule[] = [
+  missingMetadata,
+  misplacedPack,
+  unsupportedArchive,
+  invalidManifest,
+  unknownListedPack,
+];

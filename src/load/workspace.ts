@@ -3,6 +3,7 @@ import type { Value } from '../core/value.js';
 import type { PackFormat, Release, Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
 import type { LinkPolicy } from './links.js';
+import type { Installation } from './mods/installation.js';
 import type { Source } from './source.js';
 
 /** The formats that a pack says it is for, both ends included. An open minor is `Infinity`. */
@@ -27,10 +28,17 @@ export interface Pack {
   readonly metadata: Value | undefined;
   readonly formats: DeclaredFormats | undefined;
   readonly linkPolicy: LinkPolicy;
-  /** The releases that its mod metadata names, which count for more than `formats`. */
+  /** The stored target, if the pack is itself a link in the folder that the game lists. */
+  readonly linkTo: string | undefined;
+  /** The releases that its mod metadata, or one of several worlds, names, which count for more than `formats`. */
   readonly releases: readonly Release[] | undefined;
   /** The mods that it is, or holds. */
   readonly modIds: readonly string[];
+}
+
+export interface World {
+  readonly source: Source;
+  readonly linkPolicy: LinkPolicy;
 }
 
 /** Everything that the given paths lead to. */
@@ -39,6 +47,9 @@ export interface Workspace {
   readonly packs: readonly Pack[];
   /** The folders or archives that are a server's or a modpack's game folder, for plugins that read more than packs. */
   readonly gameFolders: readonly Source[];
+  readonly worlds: readonly World[];
+  /** The mods of each server or modpack that was given. */
+  readonly installations: readonly Installation[];
   /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
   readonly version: { readonly release: Release; readonly reason: string } | undefined;
   readonly environment: Pick<

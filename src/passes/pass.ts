@@ -50,6 +50,8 @@ export interface StackContext {
   derive<T>(work: (context: StackContext) => T): T;
   /** Findings in the files of libraries are left out. */
   report(finding: FileFinding): void;
+  /** For a fault that is the user's to mend although it lies in a library, such as a mod's missing dependency. */
+  reportInLibrary(finding: FileFinding): void;
   /** Adds a line to the summary on what went unchecked. */
   notice(text: string): void;
 }

@@ -35,3 +35,8 @@ export const FEATURE_FLAGS: ReadonlyMap<Id, Era> = new Map([
   ['minecraft:redstone_experiments', era.since('1.21.2')],
   ['minecraft:minecart_improvements', era.since('1.21.2')],
 ]);
+
+/** For 1.20.1 NeoForge was Forge in all but name, with Forge's ids and keys. */
+export const NEOFORGE_IS_ITS_OWN_LOADER = era.since('1.20.2');
+/** Before, NeoForge read Forge's `mods.toml`. */
+export const NEOFORGE_HAS_OWN_METADATA_FILE = era.since('1.20.5');

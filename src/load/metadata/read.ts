@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../core/finding.js';
+import { libraries } from '../../core/libraries.js';
 import { type Value, valueAt } from '../../core/value.js';
 import { RELEASES, type Side } from '../../game/releases.js';
 import { wideEncodingOf } from '../../syntax/encoding.js';
@@ -31,6 +32,27 @@ export function looseJson(text: string): Value | undefined {
 
 export function readLooseJson(source: Source, path: string): Value | undefined {
   return source.hasFile(path) ? looseJson(looseText(source.file(path))) : undefined;
+}
+
+/** Undefined if the text is not TOML. */
+export function looseToml(text: string): Value | undefined {
+  const { parse } = libraries.toml();
+  try {
+    return parse(text) as Value;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The keys and values of a Java properties file. */
+export function readProperties(source: Source, path: string): Map<string, string> {
+  const text = source.hasFile(path) ? looseText(source.file(path)) : '';
+  const pairs = text.matchAll(/^[ \t]*([^\s#!=:]+)[ \t]*[=:][ \t]*(.*)$/gm);
+  const unescaped = (value: string): string =>
+    value.replace(/\\(?:u([0-9a-fA-F]{4})|(.))/g, (_, code?: string, plain?: string) =>
+      code ? String.fromCharCode(Number.parseInt(code, 16)) : (plain as string),
+    );
+  return new Map(Array.from(pairs, ([, key = '', value = '']) => [key, unescaped(value.trimEnd())]));
 }
 
 /** A pack.mcmeta that does not parse still shows which version it is for. */

@@ -7,8 +7,39 @@ export interface ByteRange {
   read(start: number, length: number): Buffer;
 }
 
-export function bufferRange(buffer: Buffer): ByteRange {
-  return { size: buffer.length, read: (start, length) => buffer.subarray(start, start + length) };
+const MOST_BYTES_HELD = 128 * 2 ** 20;
+const held = new Map<InflatedRange, Buffer>();
+let bytesHeld = 0;
+
+function release(range: InflatedRange): void {
+  held.delete(range);
+  bytesHeld -= range.size;
+}
+
+/** An archive inside another. When too many are in memory, the oldest is dropped and inflated again if needed. */
+export class InflatedRange implements ByteRange {
+  readonly size: number;
+
+  constructor(private readonly inflate: () => Buffer) {
+    this.size = this.bytes().length;
+  }
+
+  private bytes(): Buffer {
+    const known = held.get(this);
+    if (known) return known;
+    const bytes = this.inflate();
+    for (const oldest of held.keys()) {
+      if (bytesHeld <= MOST_BYTES_HELD) break;
+      release(oldest);
+    }
+    held.set(this, bytes);
+    bytesHeld += bytes.length;
+    return bytes;
+  }
+
+  read(start: number, length: number): Buffer {
+    return this.bytes().subarray(start, start + length);
+  }
 }
 
 /** Far below the 256 descriptors that macOS gives a process. */
@@ -24,6 +55,7 @@ function close(range: FileRange): void {
 function closeAllSoon(): void {
   setImmediate(() => {
     for (const range of descriptors.keys()) close(range);
+    for (const range of held.keys()) release(range);
   }).unref();
 }
 

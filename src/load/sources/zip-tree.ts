@@ -3,7 +3,7 @@ import { compareText, getOrMake } from '../../core/collections.js';
 import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import type { Entry, Survey } from '../source.js';
-import { type ByteRange, bufferRange } from './byte-range.js';
+import { type ByteRange, InflatedRange } from './byte-range.js';
 import { tooLarge } from './faults.js';
 import { lowerBound, type Tree } from './tree.js';
 import { damaged, readZipDirectory, type ZipEntry } from './zip-directory.js';
@@ -137,6 +137,6 @@ export class ZipTree implements Tree {
   }
 
   range(path: string): ByteRange {
-    return bufferRange(this.read(path, LIMITS.nestedArchiveSize));
+    return new InflatedRange(() => this.read(path, LIMITS.nestedArchiveSize));
   }
 }

@@ -1,0 +1,58 @@
+import { unreadableFile } from '../../syntax/file-rules.js';
+import { unsupportedArchive } from '../rules.js';
+import type { Pack, Workspace } from '../workspace.js';
+import type { Harvest, Host } from './harvest.js';
+
+/** The value that all who have one agree on. */
+function agreed<T>(values: readonly (T | undefined)[]): T | undefined {
+  const distinct = new Set(values.filter((value) => value !== undefined));
+  return distinct.size === 1 ? [...distinct][0] : undefined;
+}
+
+/**
+ * The hosts that speak for every linted pack: those that were given, or else those that hold them all. A test world
+ * that a search came across says nothing of the packs beside it.
+ */
+function governingHosts({ packs, hosts, focus }: Harvest): readonly Host[] {
+  const own = [...packs.values()].filter(({ pack }) => pack.linted).map(({ host }) => host);
+  const held = own.filter((host) => host !== undefined);
+  if (own.length && held.length === own.length) return [...new Set(held)];
+  return own.length ? hosts.filter(({ source }) => focus.isGiven(source.path)) : hosts;
+}
+
+/** What the game does not follow, it does not see; but the link is then the one fault, and not each id behind it. */
+function hasLinks({ source, linkTo }: Pack): boolean {
+  return (
+    linkTo !== undefined || source.survey('data').links.length > 0 || source.entries().some((entry) => entry.linkTo)
+  );
+}
+
+function environmentOf(harvest: Harvest, governing: readonly Host[], packs: readonly Pack[]): Workspace['environment'] {
+  const { hosts, loader, findings } = harvest;
+  const modded = loader !== undefined || hosts.some((host) => host.modded);
+  const lostSomething = findings.some(({ rule }) => rule === unreadableFile || rule === unsupportedArchive);
+  const features = governing.flatMap((host) => (host.features ? [host.features] : []));
+  return {
+    loader: loader ?? agreed((governing.some((host) => host.loader) ? governing : hosts).map((host) => host.loader)),
+    modded,
+    mods: new Set(hosts.flatMap((host) => host.mods ?? [])),
+    allModsKnown: governing.length > 0 && governing.every((host) => host.allModsKnown),
+    complete: !modded && !lostSomething && governing.some((host) => host.complete) && !packs.some(hasLinks),
+    features: features.length ? new Set(features.flatMap((flags) => [...flags])) : undefined,
+    permissionLevel: agreed(governing.map((host) => host.permissionLevel)),
+    beyondKnown: governing.some((host) => host.version?.beyondKnown),
+  };
+}
+
+export function assemble(harvest: Harvest, namedFiles: readonly string[] | undefined): Workspace {
+  const governing = governingHosts(harvest);
+  const release = agreed(governing.map((host) => host.version?.release));
+  const version = release && governing.find((host) => host.version)?.version;
+  // Where worlds or mods of several versions lie side by side, each pack is checked for its own.
+  const packs = Array.from(harvest.packs.values(), ({ pack, host }) =>
+    !version && host?.version ? { ...pack, releases: [host.version.release] } : pack,
+  );
+  const { gameFolders, worlds, installations, findings, notices } = harvest;
+  const environment = environmentOf(harvest, governing, packs);
+  return { packs, gameFolders, worlds, installations, version, environment, namedFiles, findings, notices };
+}

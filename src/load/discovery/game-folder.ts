@@ -1,0 +1,147 @@
+import { includes } from '../../core/era.js';
+import { NEOFORGE_IS_ITS_OWN_LOADER } from '../../game/behaviour/packs.js';
+import { resolveVersion } from '../../game/version-spec.js';
+import { readProperties } from '../metadata/read.js';
+import { commonLoader, commonReleases, idsOf, type ModJar, modsIn } from '../mods/installation.js';
+import type { Source } from '../source.js';
+import { linkPolicyOf } from './allow-list.js';
+import type { Harvest, Host, StatedVersion } from './harvest.js';
+import type { Manifest } from './manifests.js';
+import { addModJar, allMetadata, openModJar, overriddenMods } from './mod-jars.js';
+import { addPackFolder } from './pack-folder.js';
+import { addGlobalPacks, addKubeJs, PACK_LOADER_FOLDERS } from './pack-loaders.js';
+import { subfolders } from './pack-shapes.js';
+import { readServerSoftware } from './server-software.js';
+import { addWorld, LEVEL_DATA, type OpenedWorld, openWorld } from './world.js';
+
+export const SERVER_PROPERTIES = 'server.properties';
+const MODDED_FOLDERS = [...PACK_LOADER_FOLDERS, 'defaultconfigs', 'plugins/Nova'];
+/** Sinytra Connector and Kilt. */
+const BRIDGE_JAR = /^(?:sinytra[-_ ]?)?connector[-_ ]|^kilt[-_ ]/i;
+
+function namesIn(source: Source, folder: string, ending: string): string[] {
+  return source.entries(folder).flatMap(({ name, isFolder }) => (!isFolder && name.endsWith(ending) ? name : []));
+}
+
+function showsMods(game: Source): boolean {
+  return (
+    MODDED_FOLDERS.some((folder) => game.hasFolder(folder)) ||
+    ['.jar', '.pw.toml'].some((ending) => namesIn(game, 'mods', ending).length > 0) ||
+    game.files('scripts').some((path) => path.endsWith('.zs'))
+  );
+}
+
+/** Whether a folder with no manifest is one that the game runs in. */
+export function isGameFolder(source: Source): boolean {
+  return source.hasFile(SERVER_PROPERTIES) || source.hasFile('options.txt') || showsMods(source);
+}
+
+function worldsIn(harvest: Harvest, game: Source): OpenedWorld[] {
+  const levelName =
+    readProperties(game, SERVER_PROPERTIES)
+      .get('level-name')
+      ?.replace(/^\.\/|\/$/g, '') || 'world';
+  const saves = subfolders(game, 'saves').map((name) => `saves/${name}`);
+  return [levelName, ...saves.filter((path) => game.hasFile(`${path}/${LEVEL_DATA}`))]
+    .filter((path) => game.hasFolder(path) && harvest.focus.touches(game.folder(path).path))
+    .map((path) => openWorld(harvest, game.folder(path)));
+}
+
+/** Undefined stands for a jar that cannot be read. */
+function jarsIn(harvest: Harvest, game: Source): (ModJar | undefined)[] {
+  return namesIn(game, 'mods', '.jar').map((name) => {
+    const archive = harvest.openArchive(game, `mods/${name}`);
+    return archive && openModJar(harvest, archive);
+  });
+}
+
+function statedVersion(name: string | undefined, source: string): StatedVersion | undefined {
+  const named = resolveVersion(name ?? '');
+  return named && { ...named, reason: `from ${source}` };
+}
+
+function versionOfMods(jars: readonly ModJar[], game: Source): StatedVersion | undefined {
+  const accepted = commonReleases(jars.flatMap(({ metadata }) => metadata));
+  const release = accepted.findLast(({ family }) => family === accepted[0]?.family);
+  return release && { release, beyondKnown: false, reason: `from the mods in ${game.folder('mods').path}` };
+}
+
+/** A repository usually holds a few jars of its own and leaves the rest to a download. */
+function holdsEveryMod(root: Source, folders: readonly Source[], manifest: Manifest | undefined): boolean {
+  if (manifest?.hasDownloads || folders.some((game) => namesIn(game, 'mods', '.toml').length)) return false;
+  const isRepository = [root, ...folders].some((source) => source.hasFile('.gitignore') || source.hasFolder('.git'));
+  return !isRepository || folders.some((game) => game.hasFolder('libraries') || game.hasFolder('logs'));
+}
+
+function permissionLevelOf(game: Source): number | undefined {
+  if (!game.hasFile(SERVER_PROPERTIES)) return undefined;
+  const level = Number.parseInt(readProperties(game, SERVER_PROPERTIES).get('function-permission-level') ?? '', 10);
+  return Number.isNaN(level) ? 2 : level;
+}
+
+/** Adds a server or a modpack: its mods, then the packs that mods load, its worlds, and KubeJS on top. */
+export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest | undefined): Host {
+  const present = (manifest?.gameFolders ?? []).filter((path) => root.hasFolder(path)).map((path) => root.folder(path));
+  const [main = root] = present;
+  const folders = present.length ? present : [root];
+  const isServer = main.hasFile(SERVER_PROPERTIES) && !manifest;
+  const software = isServer ? readServerSoftware(main) : undefined;
+  const worlds = folders.flatMap((game) => worldsIn(harvest, game));
+  const opened = folders.flatMap((game) => jarsIn(harvest, game));
+  const jars = opened.filter((jar) => jar !== undefined);
+  const level = worlds.length === 1 ? worlds[0]?.level : undefined;
+  const stated =
+    (manifest && statedVersion(manifest.gameVersion, manifest.file.path)) ??
+    level?.version ??
+    statedVersion(software?.gameVersion, `the server software in ${root.path || '.'}`);
+  const version = stated ?? (worlds.length > 1 ? undefined : versionOfMods(jars, main));
+  const named = manifest?.loader ?? software?.loader ?? commonLoader(jars.map(({ metadata }) => metadata));
+  const isForgeFork = named === 'neoforge' && version && !includes(NEOFORGE_IS_ITS_OWN_LOADER, version.release.version);
+  const isWhole =
+    jars.length > 0 &&
+    holdsEveryMod(root, folders, manifest) &&
+    opened.every((jar) => jar && allMetadata(jar).length > 0 && jar.metadata.every(({ mods }) => mods.length > 0));
+  const host: Host = {
+    source: root,
+    version,
+    loader: isForgeFork ? 'forge' : named,
+    modded: Boolean(named || software?.runsPlugins) || folders.some(showsMods),
+    mods: idsOf(modsIn(jars.flatMap(allMetadata))),
+    allModsKnown: isWhole,
+    permissionLevel: permissionLevelOf(main),
+  };
+  harvest.hosts.push(host);
+  harvest.gameFolders.push(...folders);
+  for (const fault of manifest?.faults ?? []) harvest.report(fault);
+  if (manifest?.gameVersion && !resolveVersion(manifest.gameVersion)) {
+    harvest.notices.push(
+      `${manifest.file.path} is for Minecraft ${manifest.gameVersion}, which packlint does not know.`,
+    );
+  }
+  const modsFolder = main.folder('mods').path;
+  if (jars.length && harvest.focus.covers(modsFolder)) {
+    harvest.installations.push({
+      jars,
+      loaderVersion: manifest?.loaderVersion ?? software?.loaderVersion,
+      gameVersion: manifest?.gameVersion ?? software?.gameVersion ?? level?.versionName,
+      isWhole,
+      hasBridge: jars.some(({ source }) => BRIDGE_JAR.test(source.name)),
+      isServer,
+      overridden: new Set(folders.flatMap(overriddenMods)),
+    });
+  }
+  for (const jar of jars) addModJar(harvest, jar, { host, isLibrary: !harvest.focus.names(modsFolder) });
+  const { cwd } = harvest.focus;
+  for (const game of folders) {
+    addPackFolder(harvest, game.folder('resourcepacks'), { host, linkPolicy: linkPolicyOf(game, 'game-folder', cwd) });
+    addGlobalPacks(
+      harvest,
+      game,
+      { host, linkPolicy: linkPolicyOf(game, 'mod', cwd) },
+      manifest?.hasDownloads === true,
+    );
+  }
+  for (const world of worlds) addWorld(harvest, world, host);
+  for (const game of folders) addKubeJs(harvest, game, { host });
+  return host;
+}

@@ -1,0 +1,77 @@
+import { resolveVersion } from '../../game/version-spec.js';
+import { readProperties } from '../metadata/read.js';
+import { commonLoader, idsOf, modsIn } from '../mods/installation.js';
+import { loadersDeclaredIn, readModMetadata } from '../mods/mod-metadata.js';
+import type { Source } from '../source.js';
+import type { Harvest, Host } from './harvest.js';
+import { isNovaAddon, releasesOfMod } from './mod-jars.js';
+import { hasPackContent, METADATA, subfolders } from './pack-shapes.js';
+
+/** Generated files come first, as a build lets the written ones win. */
+const RESOURCE_ROOTS = [
+  'src/generated',
+  'src/generated/resources',
+  'src/main/generated',
+  'src/main/generated/resources',
+  'src/client/resources',
+  'src/main/resources',
+];
+const TEMPLATE_ROOT = 'src/main/templates';
+const VERSION_PROPERTIES = ['minecraft_version', 'mc_version', 'minecraftVersion', 'mcVersion'];
+/** Stands for a value that only the build knows. It is legal in TOML keys and bare in lenient JSON. */
+const UNFILLED = '__unfilled__';
+const SHARED_NAMESPACES = new Set(['minecraft', 'c', 'forge', 'neoforge', 'fabric']);
+
+export type GradleProperties = ReadonlyMap<string, string>;
+
+export function withGradleProperties(source: Source, inherited: GradleProperties): GradleProperties {
+  if (!source.hasFile('gradle.properties')) return inherited;
+  return new Map([...inherited, ...readProperties(source, 'gradle.properties')]);
+}
+
+/** The resource roots of a mod's or a plugin's project. Empty for any other folder. */
+export function resourceRoots(project: Source): Source[] {
+  if (!project.hasFolder('src')) return [];
+  return RESOURCE_ROOTS.filter((path) => project.hasFolder(path))
+    .map((path) => project.folder(path))
+    .filter(
+      (root) => root.hasFile(METADATA) || hasPackContent(root) || loadersDeclaredIn(root).length || isNovaAddon(root),
+    );
+}
+
+function expander(properties: GradleProperties): (text: string) => string {
+  return (text) =>
+    text.replace(/\$\{([\w.]+)\}/g, (_, key: string) => properties.get(key)?.replace(/["\\]/g, '') ?? UNFILLED);
+}
+
+/** Where the metadata does not say, a mod's id is the namespace in which it names things. */
+function guessIds(roots: readonly Source[]): string[] {
+  const own = (root: Source, side: string): string[] =>
+    subfolders(root, side).filter((name) => !SHARED_NAMESPACES.has(name));
+  const named = roots.flatMap((root) => own(root, 'assets').filter((name) => root.hasFolder(`assets/${name}/lang`)));
+  return [...new Set(named.length ? named : roots.flatMap((root) => own(root, 'data')))];
+}
+
+/** Adds the resource roots of one project, which its build merges into one jar. */
+export function addModProject(
+  harvest: Harvest,
+  project: Source,
+  roots: readonly Source[],
+  properties: GradleProperties,
+): Host {
+  const metadata = [...roots, project.folder(TEMPLATE_ROOT)].flatMap((root) =>
+    readModMetadata(root, expander(properties)),
+  );
+  const declared = idsOf(modsIn(metadata)).filter((id) => !id.includes(UNFILLED));
+  const modIds = declared.length ? declared : guessIds(roots);
+  const built = VERSION_PROPERTIES.flatMap((key) => resolveVersion(properties.get(key) ?? '') ?? [])[0];
+  const version = built && { ...built, reason: 'from gradle.properties' };
+  const releases = version ? undefined : releasesOfMod(metadata, roots.at(-1) as Source);
+  const host: Host = { source: project, version, loader: commonLoader([metadata]), modded: true, mods: modIds };
+  harvest.hosts.push(host);
+  harvest.gameFolders.push(...roots.filter(isNovaAddon));
+  for (const root of roots) {
+    harvest.add(root, { host, type: 'mod', modIds, releases, name: root.path || root.name });
+  }
+  return host;
+}

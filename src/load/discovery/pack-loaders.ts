@@ -1,0 +1,105 @@
+import { didYouMean } from '../../core/near-miss.js';
+import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { quote } from '../../core/words.js';
+import { looseText, looseToml, readLooseJson } from '../metadata/read.js';
+import { nameOf, parentOf } from '../paths.js';
+import { unknownListedPack } from '../rules.js';
+import type { Source } from '../source.js';
+import type { Harvest } from './harvest.js';
+import { addListedPack, addPackFolder, type PackFolderRules } from './pack-folder.js';
+import { METADATA } from './pack-shapes.js';
+
+const GLOBAL_PACKS_CONFIGS = ['config/global_packs.toml', 'config/global_data_and_resourcepacks.toml'];
+const GLOBAL_PACKS_FOLDERS = ['optional_data', 'required_data', 'required_resources'].map(
+  (name) => `global_packs/${name}`,
+);
+const OPEN_LOADER_FOLDERS = ['openloader', 'config/openloader'].flatMap((root) =>
+  ['data', 'resources', 'packs'].map((name) => `${root}/${name}`),
+);
+
+/** The folders that show that a mod loads packs from this game folder. */
+export const PACK_LOADER_FOLDERS = ['kubejs', 'global_packs', 'openloader', 'config/openloader', 'config/paxi'];
+
+/** Paths from a config, as a `Source` takes them. One that leaves the game folder matches nothing. */
+function pathsIn(list: Value | undefined): string[] {
+  return elementsOf(list).flatMap(
+    (path) =>
+      stringOf(path)
+        ?.replaceAll('\\', '/')
+        .replace(/^\.\/|\/+$/g, '') || [],
+  );
+}
+
+/** Adds a path that is a pack, or a folder of packs. */
+function addPath(harvest: Harvest, game: Source, path: string, rules: PackFolderRules): void {
+  const entry = game.entries(parentOf(path)).find(({ name }) => name === nameOf(path));
+  if (!entry) return;
+  if (entry.isFolder && !game.hasFile(`${path}/${METADATA}`)) addPackFolder(harvest, game.folder(path), rules);
+  else addListedPack(harvest, game.folder(parentOf(path)), entry, rules);
+}
+
+function globalPacksPaths(game: Source): string[] {
+  const configs = GLOBAL_PACKS_CONFIGS.filter((path) => game.hasFile(path)).map((path) =>
+    looseToml(looseText(game.file(path))),
+  );
+  return configs.flatMap((config) =>
+    ['datapacks', 'resourcepacks'].flatMap((side) =>
+      ['optional', 'required'].flatMap((key) => pathsIn(valueAt(config, side, key))),
+    ),
+  );
+}
+
+function openLoaderPaths(game: Source): string[] {
+  const options = readLooseJson(game, 'config/openloader/advanced_options.json');
+  return ['dataPacks', 'resourcePacks'].flatMap((side) => pathsIn(valueAt(options, side, 'additionalFolders')));
+}
+
+function addPaxi(harvest: Harvest, game: Source, rules: PackFolderRules, hasDownloads: boolean): void {
+  for (const side of ['datapack', 'resourcepack']) {
+    const orderFile = `config/paxi/${side}_load_order.json`;
+    const order = pathsIn(valueAt(readLooseJson(game, orderFile), 'loadOrder'));
+    const folder = game.folder(`config/paxi/${side}s`);
+    const names = folder.entries().map(({ name }) => name);
+    addPackFolder(harvest, folder, { ...rules, order, listedOnTop: true });
+    order.forEach((name, index) => {
+      if (names.includes(name)) return;
+      if (game.hasFile(name) || game.hasFolder(name)) addPath(harvest, game, name, rules);
+      else if (!hasDownloads) {
+        harvest.report({
+          rule: unknownListedPack,
+          file: game.file(orderFile),
+          at: { path: ['loadOrder', index] },
+          message: `there is no pack ${quote(name)} in ${folder.path}`,
+          effect: 'Paxi logs it and goes on',
+          help: didYouMean(name, names),
+        });
+      }
+    });
+  }
+}
+
+/** Adds the packs of Global Packs, Open Loader and Paxi. `hasDownloads` says that some may not be here yet. */
+export function addGlobalPacks(harvest: Harvest, game: Source, common: PackFolderRules, hasDownloads: boolean): void {
+  const rules = { ...common, takesJars: true };
+  const paths = [
+    ...GLOBAL_PACKS_FOLDERS,
+    ...globalPacksPaths(game),
+    'datapacks',
+    ...OPEN_LOADER_FOLDERS,
+    ...openLoaderPaths(game),
+  ];
+  for (const path of new Set(paths)) if (path !== 'resourcepacks') addPath(harvest, game, path, rules);
+  addPaxi(harvest, game, rules, hasDownloads);
+}
+
+/** KubeJS reads its folder as one pack with no pack.mcmeta, and any zips directly in `data` and `assets`. */
+export function addKubeJs(harvest: Harvest, game: Source, rules: PackFolderRules): void {
+  if (!game.hasFolder('kubejs')) return;
+  harvest.add(game.folder('kubejs'), { ...rules, type: 'loose' });
+  for (const folder of [game.folder('kubejs/data'), game.folder('kubejs/assets')]) {
+    for (const { name, isFolder } of folder.entries()) {
+      const archive = !isFolder && name.endsWith('.zip') ? harvest.openArchive(folder, name) : undefined;
+      if (archive) harvest.add(archive, { ...rules, type: 'loose' });
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import { UnreadableFile } from '../../core/errors.js';
+import { declaredOverlays } from '../metadata/overlays.js';
+import { readLooseJson } from '../metadata/read.js';
+import { jarJarPaths, loadersDeclaredIn } from '../mods/mod-metadata.js';
+import type { Entry, Source } from '../source.js';
+import { attempt } from '../sources/faults.js';
+import { addGameFolder, isGameFolder } from './game-folder.js';
+import { GitIgnore } from './git-ignore.js';
+import type { Harvest, Host } from './harvest.js';
+import { addPack, addUnmarkedPack, addWrappedPacks } from './intended-pack.js';
+import { readManifest } from './manifests.js';
+import { addLoneMod, isNovaAddon } from './mod-jars.js';
+import { addModProject, type GradleProperties, resourceRoots, withGradleProperties } from './mod-project.js';
+import { addPackFolder } from './pack-folder.js';
+import { hasPackContent, isBuildInput, METADATA, visibleEntries, wrappedPacks } from './pack-shapes.js';
+import { addWorld, LEVEL_DATA, openWorld } from './world.js';
+
+export const ARCHIVE = /\.(?:zip|jar|mrpack)$/i;
+const SIDES = ['data', 'assets'];
+const BUILD_FOLDERS = ['src', 'build', 'out', 'bin', 'run', 'runs', 'target', 'gradle'];
+const GAME_FOLDERS = ['config', 'libraries', 'logs', 'mods', 'plugins', 'versions', 'backups', 'kubejs', 'assets'];
+
+/** Where a search stands. */
+interface Trail {
+  /** Folders between the given path and this one. */
+  readonly depth: number;
+  readonly ignored: GitIgnore;
+  readonly properties: GradleProperties;
+  readonly host: Host | undefined;
+  /** A generator builds the packs here, so they need no pack.mcmeta yet. */
+  readonly isBuilt: boolean;
+  /** Below a pack, only what has a pack.mcmeta is a pack of its own. */
+  readonly isInPack: boolean;
+}
+
+function isMod(source: Source): boolean {
+  return loadersDeclaredIn(source).length > 0 || jarJarPaths(source).length > 0;
+}
+
+/** A folder named `datapacks` is read as the game would, unless it is a repository that only happens to be so named. */
+function isPackFolder(source: Source): boolean {
+  if (source.name !== 'datapacks' || source.hasFile(METADATA)) return false;
+  if (source.hasFolder('.git') || source.hasFile('.gitignore') || isBuildInput(source)) return false;
+  return visibleEntries(source).every(
+    ({ name }) => source.hasFile(`${name}/${METADATA}`) || wrappedPacks(source.folder(name)).length <= 1,
+  );
+}
+
+class Search {
+  constructor(private readonly harvest: Harvest) {}
+
+  /** Adds whatever a folder or an archive is, or holds. */
+  visit(source: Source, outer: Trail): void {
+    const { harvest } = this;
+    const trail = {
+      ...outer,
+      ignored: outer.ignored.entering(source),
+      properties: withGradleProperties(source, outer.properties),
+      isBuilt: outer.isBuilt || isBuildInput(source),
+    };
+    const manifest = source.hasFile(METADATA) ? undefined : readManifest(source);
+    const roots = resourceRoots(source);
+    if (manifest) addGameFolder(harvest, source, manifest);
+    else if (isMod(source)) addLoneMod(harvest, source, false);
+    else if (source.hasFile(LEVEL_DATA) && !source.hasFile(METADATA)) addWorld(harvest, openWorld(harvest, source));
+    else if (source.hasFile(METADATA)) this.visitPack(source, trail);
+    else if (roots.length) this.visitProject(source, roots, trail);
+    else if (isNovaAddon(source) && trail.depth === 0) this.addNovaAddon(source);
+    else if (isGameFolder(source)) this.visitGameFolder(source, trail);
+    else if (isPackFolder(source) && !trail.isBuilt && !trail.host) addPackFolder(harvest, source, {});
+    else if (!this.addUnmarked(source, trail)) this.descend(source, trail, []);
+  }
+
+  /** Packs inside a pack, such as its resource pack or its tests, go below it. */
+  private visitPack(source: Source, trail: Trail): void {
+    const overlays = declaredOverlays(readLooseJson(source, METADATA));
+    this.descend(source, { ...trail, isInPack: true }, [...SIDES, ...overlays]);
+    addPack(this.harvest, source, { host: trail.host });
+  }
+
+  private visitProject(source: Source, roots: readonly Source[], trail: Trail): void {
+    const host = addModProject(this.harvest, source, roots, trail.properties);
+    for (const root of roots) this.descend(root, { ...trail, host, ignored: new GitIgnore(), isInPack: true }, SIDES);
+    this.descend(source, { ...trail, depth: trail.depth + 1, host }, BUILD_FOLDERS);
+  }
+
+  /** A repository may keep a test server's files beside its packs. */
+  private visitGameFolder(source: Source, trail: Trail): void {
+    const linted = (): number => [...this.harvest.packs.values()].filter(({ pack }) => pack.linted).length;
+    const before = linted();
+    const host = addGameFolder(this.harvest, source, undefined);
+    if (linted() > before || this.addUnmarked(source, { ...trail, host, isBuilt: true })) return;
+    const worlds = this.harvest.worlds.map((world) => world.source.name);
+    this.descend(source, { ...trail, depth: trail.depth + 1, host }, [
+      ...GAME_FOLDERS,
+      ...worlds,
+      'saves',
+      'resourcepacks',
+    ]);
+  }
+
+  private addNovaAddon(source: Source): void {
+    this.harvest.hosts.push({ source, modded: true });
+    this.harvest.gameFolders.push(source);
+  }
+
+  private addUnmarked(source: Source, { depth, host, isBuilt, isInPack }: Trail): boolean {
+    if (isInPack) return hasPackContent(source);
+    const isArchive = source.diskPath === undefined;
+    const needsNone = isBuilt || depth > 1 || source.name.endsWith('.jar') || (this.harvest.loader && !isArchive);
+    if (!needsNone) return addUnmarkedPack(this.harvest, source, { host }, depth ? 'warning' : undefined);
+    if (hasPackContent(source)) this.harvest.add(source, { host, type: 'loose' });
+    return hasPackContent(source);
+  }
+
+  /** Archives go below folders: where a repository has both, they are its libraries or its past releases. */
+  private descend(source: Source, trail: Trail, skipped: readonly string[]): void {
+    const entries = visibleEntries(source).filter(
+      ({ name, isFolder }) =>
+        (isFolder || (ARCHIVE.test(name) && !trail.isInPack)) &&
+        !skipped.includes(name) &&
+        !trail.ignored.ignores(name, isFolder),
+    );
+    const below = ({ name }: Entry): Trail => ({
+      ...trail,
+      depth: trail.depth + 1,
+      ignored: trail.ignored.below(name),
+    });
+    for (const entry of entries) if (!entry.isFolder) this.comeAcrossArchive(source, entry.name, below(entry));
+    for (const entry of entries) {
+      if (!entry.isFolder) continue;
+      const folder = source.folder(entry.name);
+      // A link is taken only if it is a pack or a world itself, so no search can run in a circle.
+      if (!entry.linkTo) this.visit(folder, below(entry));
+      else if (trail.isInPack) continue;
+      else if (folder.hasFile(METADATA)) addPack(this.harvest, folder, { host: trail.host });
+      else if (folder.hasFile(LEVEL_DATA)) addWorld(this.harvest, openWorld(this.harvest, folder));
+    }
+  }
+
+  private comeAcrossArchive(folder: Source, name: string, trail: Trail): void {
+    const isNear = trail.depth === 1;
+    const archive = isNear ? this.harvest.openArchive(folder, name) : attempt(() => folder.archive(name));
+    if (archive instanceof UnreadableFile) {
+      this.harvest.notices.push(`${folder.file(name).path} was passed over: ${archive.message}.`);
+    } else if (!archive) return;
+    else if (isMod(archive)) addLoneMod(this.harvest, archive, !isNear);
+    else if (archive.hasFile(METADATA)) addPack(this.harvest, archive, { host: trail.host });
+    else if (isNear && !name.endsWith('.jar')) this.visitArchive(archive, trail);
+  }
+
+  /** An archive may wrap a world, a modpack or several packs for unpacking. Around one pack, that is a mistake. */
+  visitArchive(archive: Source, trail: Trail): void {
+    const [wrapped, ...others] = archive.hasFile(METADATA) || isMod(archive) ? [] : wrappedPacks(archive);
+    const isInstalled = /(?:^|\/)(?:datapacks|resourcepacks|config|global_packs|openloader|src)\//.test(wrapped ?? '');
+    if (wrapped === undefined || others.length || isInstalled || hasPackContent(archive)) this.visit(archive, trail);
+    else addWrappedPacks(this.harvest, archive, [wrapped], { host: trail.host });
+  }
+}
+
+/** Adds everything that a given folder or archive leads to. */
+export function search(harvest: Harvest, source: Source): void {
+  const trail = {
+    depth: 0,
+    ignored: new GitIgnore(),
+    properties: new Map(),
+    host: undefined,
+    isBuilt: false,
+    isInPack: false,
+  };
+  if (source.diskPath === undefined) new Search(harvest).visitArchive(source, trail);
+  else new Search(harvest).visit(source, trail);
+}

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { getOrMake } from '../../core/collections.js';
+import { METADATA_FILES } from '../mods/mod-metadata.js';
+import { openFolder } from '../open.js';
+import type { Source } from '../source.js';
+import { statOf } from '../sources/disk-tree.js';
+import { isGameFolder, SERVER_PROPERTIES } from './game-folder.js';
+import { MANIFEST_FILES, readManifest } from './manifests.js';
+import { resourceRoots } from './mod-project.js';
+import { hasPackContent, METADATA } from './pack-shapes.js';
+import { LEVEL_DATA } from './world.js';
+
+/** The children of a game folder in which packs, scripts or mods lie. */
+const GAME_CHILDREN =
+  /^(?:config|datapacks|global_packs|kubejs|mods|openloader|plugins|saves|scripts|server\.properties)$/;
+const MODPACK_CHILDREN = /^(?:\.?minecraft|(?:client-|server-)?overrides|resourcepacks)$/;
+const PACK_MARKERS = [METADATA, ...Object.values(METADATA_FILES)];
+
+/** What a path on disk is part of. Both are absolute. */
+export interface Surroundings {
+  /** The pack that it is, or that reads it. */
+  readonly pack: string | undefined;
+  /** The outermost pack, world, server, modpack or mod project that loads it. */
+  readonly root: string | undefined;
+}
+
+/** Looks upwards from given paths. It remembers what it saw, as a commit may name thousands of files. */
+export class Surveyor {
+  private readonly sources = new Map<string, Source>();
+  private readonly existing = new Map<string, boolean>();
+  private readonly verdicts = new Map<string, boolean>();
+
+  constructor(private readonly cwd: string) {}
+
+  open(folder: string): Source {
+    return getOrMake(this.sources, folder, () => openFolder(this.cwd, folder));
+  }
+
+  private has(folder: string, ...names: readonly string[]): boolean {
+    return names.some((name) =>
+      getOrMake(this.existing, path.join(folder, name), (file) => statOf(file) !== undefined),
+    );
+  }
+
+  /** `steps` lead from `folder` down to the given path. */
+  private readsAsPack(folder: string, [first, second]: readonly string[]): boolean {
+    const isSide = (name: string | undefined): boolean => /^(?:data|assets)$/i.test(name ?? '');
+    if (first === undefined || first === METADATA || isSide(first) || isSide(second))
+      return this.has(folder, ...PACK_MARKERS);
+    return false;
+  }
+
+  /** Whether `folder` loads what lies in its `child`. */
+  private loads(folder: string, child: string): boolean {
+    return getOrMake(this.verdicts, path.join(folder, child), () => {
+      if (child === 'datapacks' || child === LEVEL_DATA) {
+        if (this.has(folder, LEVEL_DATA) || this.has(path.dirname(folder), SERVER_PROPERTIES)) return true;
+      }
+      if (child === 'src') return resourceRoots(this.open(folder)).length > 0;
+      const isGameChild = GAME_CHILDREN.test(child);
+      const isModpackChild = isGameChild || MODPACK_CHILDREN.test(child) || MANIFEST_FILES.includes(child);
+      if (isModpackChild && this.has(folder, ...MANIFEST_FILES) && readManifest(this.open(folder))) return true;
+      if (isGameChild) return !this.has(folder, METADATA) && isGameFolder(this.open(folder));
+      if (this.has(folder, 'settings.gradle', 'settings.gradle.kts'))
+        return this.has(path.join(folder, child), 'src/main');
+      return this.has(folder, SERVER_PROPERTIES) && this.has(path.join(folder, child), LEVEL_DATA, 'datapacks');
+    });
+  }
+
+  around(absolute: string): Surroundings {
+    let pack: string | undefined;
+    let unmarked: string | undefined;
+    let root: string | undefined;
+    const steps: string[] = [];
+    for (let folder = absolute; ; folder = path.dirname(folder)) {
+      const [child] = steps;
+      if (!root && this.readsAsPack(folder, steps)) pack = root = folder;
+      else if (child !== undefined && this.loads(folder, child)) root = folder;
+      else if (!root && (child === 'data' || child === 'assets') && hasPackContent(this.open(folder)))
+        unmarked ??= folder;
+      if (path.dirname(folder) === folder) return { pack: pack ?? unmarked, root: root ?? unmarked };
+      steps.unshift(path.basename(folder));
+    }
+  }
+}
