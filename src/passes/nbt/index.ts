@@ -1,3 +1,5 @@
+import { NBT_RULES } from '../../schemas/nbt/rules.js';
 import type { Pass } from '../pass.js';
 
-export const nbtPass: Pass = { name: 'nbt', rules: [] };
+/** Its checks run inside those of functions and of the JSON files that hold NBT, components or text. */
+export const nbtPass: Pass = { name: 'nbt', rules: NBT_RULES };

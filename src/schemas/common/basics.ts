@@ -3,7 +3,6 @@ import { quote } from '../../core/words.js';
 import {
   around,
   either,
-  type Fields,
   float,
   int,
   lazy,
@@ -18,7 +17,7 @@ import {
 import { invalidValue } from '../vocabulary/rules.js';
 
 /** The same schema under several keys or variant names, which are separated by white space. */
-export function each(names: string, schema: Schema): Fields {
+export function each<T extends Schema>(names: string, schema: T): Record<string, T> {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, schema]));
 }
 

@@ -1,3 +1,72 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { isCompound, numberOf, type Value } from '../../core/value.js';
+import { isMatching } from '../nbt/saved-data.js';
+import { byte, savedAs, savedId } from '../nbt/values.js';
+import {
+  around,
+  changes,
+  either,
+  int,
+  lazy,
+  lenient,
+  opt,
+  renamed,
+  type Schema,
+  since,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
+import { componentPatch } from './components.js';
+import { legacyItemTag } from './legacy-tag.js';
 
-export const itemStack: Schema = lazy(() => anything);
+function isAir(value: Value | undefined): boolean {
+  return value === 'air' || value === 'minecraft:air';
+}
+
+const itemId: Schema = lazy(() =>
+  changes(savedId('item'), [
+    '1.20.5',
+    around(savedId('item'), (value, walk, checkInner) => {
+      if (isAir(value)) walk.fail({ rule: invalidValue, message: 'the item must not be minecraft:air' });
+      else checkInner();
+    }),
+  ]),
+);
+
+/** An item without a count. */
+export const singleItem: Schema = lazy(() =>
+  struct({
+    id: itemId,
+    tag: until('1.20.5', opt(legacyItemTag), {
+      renamedTo: 'components',
+      help: 'keys of your own go under "minecraft:custom_data"',
+    }),
+    components: since('1.20.5', opt(componentPatch)),
+  }),
+);
+
+function counted(count: Schema): Schema {
+  return struct({ Count: renamed('1.20.5', 'count', byte), count: since('1.20.5', count) }, singleItem);
+}
+
+function stackSize(): Schema {
+  return savedAs('int', changes(int(1), ['1.21', int(1, 99)]));
+}
+
+/** The keys of a stack, for an object that has them among its own. */
+export const itemStackFields: Schema = lazy(() => counted(changes(lenient(stackSize()), ['26.1', opt(stackSize())])));
+
+/** A stack in a data file or in a component. */
+export const itemStack: Schema = lazy(() => either(itemStackFields, since('26.1', itemId)));
+
+function isEmptyStack(value: Value): boolean {
+  if (!isCompound(value)) return false;
+  return Object.keys(value).length === 0 || isAir(value.id) || numberOf(value.Count) === 0;
+}
+
+/** A stack in entity or block entity data, where `{}` and air are ways to say that there is none. */
+export const savedItem: Schema = lazy(() =>
+  around(struct({ Slot: opt(byte) }, counted(opt(stackSize()))), (value, walk, checkInner) => {
+    if (!isEmptyStack(value) || (isMatching(walk) && isCompound(value) && !isAir(value.id))) checkInner();
+  }),
+);

@@ -1,9 +1,72 @@
-import { anything, lazy, type Schema } from '../vocabulary/index.js';
+import { isCompound } from '../../core/value.js';
+import { quote } from '../../core/words.js';
+import { COMPOUND_FOR_SNBT, TYPED_DATA_IDS } from '../../game/behaviour/nbt.js';
+import { parseNbtPath } from '../../syntax/nbt-path.js';
+import { parseSnbt } from '../../syntax/snbt/parse.js';
+import { anything, around, either, lazy, openStruct, type Schema, string, struct } from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
+import { anyBlockEntity } from './block-entities.js';
+import { anyEntity, entityByOptionalId } from './entities/index.js';
+import { checkNested } from './nested.js';
+import { savedData, unlessMatching } from './saved-data.js';
+import { savedId } from './values.js';
 
-export const entityNbt: Schema = lazy(() => anything);
+/** A string that holds a compound in SNBT. */
+export function snbtString(schema: Schema): Schema {
+  return string('a string that holds SNBT', (text, walk) => {
+    const parsed = parseSnbt(text, walk.target);
+    if (parsed.fault) {
+      const { message, help } = parsed.fault;
+      walk.fail({ rule: invalidValue, message: `${walk.subject()} is not valid SNBT: ${message}`, help });
+    } else if (isCompound(parsed.value)) checkNested(schema, parsed.value, 'nbt', walk);
+    else
+      walk.fail({ rule: invalidValue, message: `${walk.subject()} must hold a compound in { }, not ${quote(text)}` });
+  });
+}
 
-export const blockEntityNbt: Schema = lazy(() => anything);
+/** SNBT in a string, or since 1.20.5 the compound itself. */
+export function orSnbt(schema: Schema): Schema {
+  const inString = snbtString(schema);
+  return around(either(openStruct({}), inString), (value, walk, checkInner) => {
+    if (!walk.target.has(COMPOUND_FOR_SNBT)) inString.check(value, walk);
+    else if (isCompound(value)) schema.check(value, walk);
+    else checkInner();
+  });
+}
 
-export const compoundOrSnbt: Schema = lazy(() => anything);
+/** Data that an item keeps as it is given, for what it places. Only its `id` is checked when the item is read. */
+export function typedData(registry: string, fields: Schema): Schema {
+  const id = openStruct({ id: savedId(registry, { fails: TYPED_DATA_IDS }) });
+  const rest = savedData('merge', struct({ id: anything }, fields));
+  return unlessMatching(
+    orSnbt(
+      around(id, (value, walk, checkId) => {
+        checkId();
+        rest.check(value, walk);
+      }),
+    ),
+  );
+}
 
-export const nbtPathString: Schema = lazy(() => anything);
+/** What a predicate asks of the data of an entity or a block entity. */
+export function nbtFilter(owner: Schema): Schema {
+  return orSnbt(savedData('match', owner));
+}
+
+export const entityNbt: Schema = lazy(() => nbtFilter(anyEntity));
+
+export const blockEntityNbt: Schema = lazy(() => nbtFilter(anyBlockEntity()));
+
+/** An entity that is kept as it is given, and loaded later: by a spawner, or from a structure. */
+export const spawnedEntity: Schema = lazy(() => unlessMatching(savedData('load', entityByOptionalId)));
+
+/** Free-form data. */
+export const compoundOrSnbt: Schema = lazy(() => orSnbt(anything));
+
+export const nbtPathString: Schema = lazy(() =>
+  string('an NBT path', (text, walk) => {
+    const { fault } = parseNbtPath(text, walk.target);
+    if (!fault) return;
+    walk.fail({ rule: invalidValue, message: `${quote(text)} is not an NBT path: ${fault.message}`, help: fault.help });
+  }),
+);

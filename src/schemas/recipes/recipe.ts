@@ -1,5 +1,6 @@
 import type { Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { potionsPredicate } from '../items/component-predicates.js';
 import {
   anything,
   between,
@@ -10,7 +11,6 @@ import {
   either,
   type Fields,
   float,
-  holderSet,
   id,
   int,
   lazy,
@@ -186,7 +186,6 @@ function craftingTypes(craftingCategory: Schema, book: Schema): Fields {
 }
 
 function brewing(book: Schema): Schema {
-  const potionsPredicate = struct({ potions: opt(holderSet('potion')), effects: opt(anything) });
   const bottle = struct({ item: ingredient, potion_contents: opt(potionsPredicate) });
   return struct({ input: bottle, reagent: bottle, output: result }, book);
 }

@@ -1,6 +1,6 @@
 import { era } from '../../core/era.js';
 import { direction, each, interval, weightedList } from '../common/basics.js';
-import { entityNbt } from '../nbt/embedded.js';
+import { spawnedEntity } from '../nbt/embedded.js';
 import {
   bool,
   either,
@@ -25,7 +25,7 @@ export const spawnData: Schema = lazy(() => {
   const light = lenient(interval(int(0, 15), 'min_inclusive', 'max_inclusive'));
   const slot = oneOf('mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', ['saddle', era.since('1.21.5')]);
   return struct({
-    entity: entityNbt,
+    entity: spawnedEntity,
     custom_spawn_rules: opt(struct(each('block_light_limit sky_light_limit', light))),
     equipment: opt(struct({ loot_table: lootTableName, slot_drop_chances: opt(either(float(), map(slot, float()))) })),
   });

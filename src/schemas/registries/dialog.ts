@@ -5,15 +5,14 @@ import { quote } from '../../core/words.js';
 import { each, refuse } from '../common/basics.js';
 import { itemStack } from '../items/stack.js';
 import { textComponent } from '../text/component.js';
+import { clickActions } from '../text/events.js';
 import {
   anyId,
-  anything,
   around,
   bool,
   dispatch,
   either,
   float,
-  holder,
   int,
   lazy,
   list,
@@ -66,12 +65,7 @@ function checkTemplate(text: string, walk: Walk): void {
 
 const button = lazy(() => {
   const action = dispatch('type', 'dialog_action_type', {
-    open_url: struct({ url: string() }),
-    ...each('run_command suggest_command', struct({ command: string() })),
-    change_page: struct({ page: int(1) }),
-    copy_to_clipboard: struct({ value: string() }),
-    show_dialog: struct({ dialog: holder('dialog', dialog) }),
-    custom: struct({ id: anyId, payload: opt(anything) }),
+    ...clickActions(),
     'dynamic/run_command': struct({ template: string('a command with variables', checkTemplate) }),
     'dynamic/custom': struct({ id: anyId, additions: opt(openStruct({})) }),
   });

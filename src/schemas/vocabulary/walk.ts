@@ -1,5 +1,5 @@
 import type { FactType } from '../../core/fact.js';
-import type { Finding, Place, Span } from '../../core/finding.js';
+import type { Finding, Place } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import type { Ids } from '../../core/ids.js';
 import { HOLE, UNKNOWN, type Value, type ValuePath } from '../../core/value.js';
@@ -47,7 +47,7 @@ export interface WalkOptions {
   /** The value is a fragment, as in a filter or a merge: no field is required and no list has a fixed length. */
   readonly partial?: boolean;
   /** Where the value lies, if it is not a whole JSON file. Facts are placed there. */
-  readonly span?: Span;
+  readonly span?: Place;
   /** The way to the value from the root of its file. */
   readonly path?: ValuePath;
   /** Top-level keys that something else reads. */

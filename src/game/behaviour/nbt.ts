@@ -1,0 +1,28 @@
+import { era } from '../../core/era.js';
+
+/** Text is read by a codec, which refuses what the hand-written reader let pass. */
+export const TEXT_CODEC = era.since('1.20.3');
+/** Text in NBT is written out, and is no longer JSON inside a string. */
+export const INLINE_TEXT = era.since('1.21.5');
+export const HEX_TEXT_COLORS = era.since('1.16');
+/** A click that runs a command did nothing unless the command began with a slash. */
+export const CLICKED_COMMAND_NEEDS_SLASH = era.between('1.19.1', '1.21.5');
+/** A click's link and command are checked when the text is read. */
+export const CHECKED_CLICK_EVENTS = era.since('1.21.5');
+/** The selector of a `selector` text is parsed when the text is read. */
+export const CHECKED_TEXT_SELECTORS = era.since('1.21.2');
+/** So are the path and the source of an `nbt` text. */
+export const CHECKED_TEXT_SOURCES = era.since('26.1');
+/** Lists in entity data are read by codecs, which take any number type but insist on the length. */
+export const NBT_LISTS_BY_CODEC = era.since('1.21.5');
+export const ITEM_COMPONENTS = era.since('1.20.5');
+/** A field that takes SNBT in a string also takes the compound itself. */
+export const COMPOUND_FOR_SNBT = era.since('1.20.5');
+/** Components that could name an entry that was not loaded now look it up at once. */
+export const EAGER_COMPONENT_IDS = era.since('26.1');
+/** An item argument that is both damageable and stackable fails to parse. Later it fails when it runs. */
+export const ITEM_VALIDATED_AT_PARSE = era.until('26.1');
+/** The `id` in an item's entity data or block entity data is looked up when the item is read. */
+export const TYPED_DATA_IDS = era.since('1.21.9');
+/** Any component may stand as a predicate, which tests that it is there. */
+export const PRESENCE_PREDICATES = era.since('1.21.11');

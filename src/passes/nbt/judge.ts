@@ -1,0 +1,43 @@
+import type { Span } from '../../core/finding.js';
+import { COMMAND_JUDGE } from '../../schemas/nbt/command-strings.js';
+import { around, checkValue, type Issue, type Schema, type Scope } from '../../schemas/vocabulary/index.js';
+import { type Data, locatorOf } from '../../syntax/data.js';
+import { problemsOfCommand } from '../functions/check-command.js';
+import type { CommandContext, CommandFinding } from '../functions/visitor.js';
+
+/** One command, as its data is judged. */
+export interface Subject {
+  readonly text: string;
+  readonly context: CommandContext;
+}
+
+export function reportIssue({ path: _path, key: _key, fails, fix, ...rest }: Issue, at: Span, subject: Subject): void {
+  const finding = { ...rest, at, fix: fix && 'replace' in fix ? fix : undefined };
+  if (fails) subject.context.reject(finding);
+  else subject.context.report(finding);
+}
+
+function refusalOf(text: string, scope: Scope): CommandFinding | undefined {
+  return problemsOfCommand(text, scope).problems.find((problem) => problem.fails)?.finding;
+}
+
+/** Has the commands in click events and command blocks checked as fully as the one that holds them. */
+export function judgingCommands(schema: Schema): Schema {
+  return around(schema, (_value, walk, checkInner) => walk.providing(COMMAND_JUDGE, refusalOf, checkInner));
+}
+
+/** Checks an argument's value. `name` is what messages call the value as a whole. */
+export function judge(data: Data, schema: Schema, subject: Subject, name?: string): void {
+  const { context, text } = subject;
+  const path = name === undefined ? [] : [name];
+  const issues = checkValue(judgingCommands(schema), data.value, context, {
+    syntax: data.syntax,
+    span: context.place(data),
+    path,
+  });
+  if (!issues.length) return;
+  const locate = data.start < data.end ? locatorOf(data, text, context.target) : undefined;
+  for (const issue of issues) {
+    reportIssue(issue, locate?.({ path: issue.path.slice(path.length), key: issue.key }) ?? data, subject);
+  }
+}

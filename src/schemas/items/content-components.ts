@@ -1,0 +1,99 @@
+import { quote } from '../../core/words.js';
+import { each } from '../common/basics.js';
+import { blockEntityComponent } from '../nbt/block-entities.js';
+import { signText } from '../nbt/block-records.js';
+import { orSnbt } from '../nbt/embedded.js';
+import { entityComponent } from '../nbt/entities/index.js';
+import { unlessMatching } from '../nbt/saved-data.js';
+import { byte, flag, integer, listOf, long, savedAs, savedId } from '../nbt/values.js';
+import { itemPredicate } from '../predicates/item.js';
+import { nbtText } from '../text/in-nbt.js';
+import {
+  changes,
+  type Fields,
+  float,
+  id,
+  int,
+  lazy,
+  list,
+  map,
+  openStruct,
+  opt,
+  type Schema,
+  since,
+  string,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
+import {
+  bannerLayers,
+  filterable,
+  fireworkExplosion,
+  globalPos,
+  potionContents,
+  profile,
+  stewEffects,
+} from './parts.js';
+import { itemStack } from './stack.js';
+
+function shortString(most: number): Schema {
+  return string('a string', (text, walk) => {
+    if (text.length > most)
+      walk.fail({ rule: invalidValue, message: `${quote(text)} is over ${most} characters long` });
+  });
+}
+
+export const potDecorations: Schema = lazy(() =>
+  changes(list(savedId('item'), 0, 4), ['26.3', struct(each('back left right front', opt(itemStack)))]),
+);
+
+export const hiveOccupants: Schema = lazy(() =>
+  listOf(
+    struct({
+      entity_data: changes(opt(orSnbt(openStruct({}))), ['1.21.9', entityComponent]),
+      ticks_in_hive: integer,
+      min_ticks_in_hive: integer,
+    }),
+  ),
+);
+
+/** What an item holds, or gives to the block or the entity that it places. */
+export function contentComponents(): Fields {
+  return {
+    ...each('bundle_contents charged_projectiles', listOf(itemStack)),
+    container: listOf(struct({ slot: savedAs('int', int(0, 255)), item: itemStack }), 0, 256),
+    container_loot: struct({ loot_table: savedId('loot_table', { fails: false }), seed: opt(long) }),
+    sulfur_cube_content: since('26.2', itemStack),
+    lock: changes(string(), ['1.21.2', unlessMatching(itemPredicate)]),
+    potion_contents: potionContents,
+    potion_duration_scale: since('1.21.5', float(0)),
+    suspicious_stew_effects: stewEffects,
+    ominous_bottle_amplifier: savedAs('int', int(0, 4)),
+    writable_book_content: struct({ pages: opt(list(filterable(shortString(1024)), 0, 100)) }),
+    written_book_content: struct({
+      title: filterable(shortString(32)),
+      author: string(),
+      generation: opt(int(0, 3)),
+      pages: opt(listOf(filterable(nbtText))),
+      resolved: opt(flag),
+    }),
+    recipes: list(id('recipe', { fails: false })),
+    map_id: integer,
+    map_color: until('26.3', integer),
+    map_decorations: map(string(), struct({ type: savedId('map_decoration_type'), ...each('x z rotation', float()) })),
+    lodestone_tracker: struct({ target: opt(globalPos), tracked: opt(flag) }),
+    firework_explosion: fireworkExplosion,
+    fireworks: struct({ flight_duration: opt(byte), explosions: opt(listOf(fireworkExplosion, 0, 256)) }),
+    profile,
+    banner_patterns: bannerLayers,
+    pot_decorations: potDecorations,
+    bees: hiveOccupants,
+    ...each('sign_text_front sign_text_back', since('26.3', signText)),
+    block_state: map(string(), string()),
+    debug_stick_state: map(id('block'), string()),
+    entity_data: entityComponent,
+    block_entity_data: blockEntityComponent,
+    bucket_entity_data: orSnbt(openStruct({})),
+  };
+}

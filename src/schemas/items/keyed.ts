@@ -1,0 +1,55 @@
+import { isVanilla, parseId, pathOf } from '../../core/id.js';
+import { didYouMean } from '../../core/near-miss.js';
+import { nounOf } from '../../game/nouns.js';
+import { closedGate } from '../vocabulary/gates.js';
+import { anyId, anything, around, type Fields, id, type Schema, type Walk } from '../vocabulary/index.js';
+import { unknownId } from '../vocabulary/rules.js';
+
+/** A registry whose ids are used as keys, each with a value of its own shape. */
+export class KeyedSchemas {
+  /** Checks an id. */
+  readonly key: Schema;
+  private built: ReadonlyMap<string, Schema> | undefined;
+
+  constructor(
+    private readonly registry: string,
+    private readonly declare: () => Fields,
+  ) {
+    const lookedUp = id(registry);
+    this.key = around(anyId, (value, walk) => {
+      const parsed = typeof value === 'string' ? parseId(value) : undefined;
+      if (parsed === undefined || !isVanilla(parsed)) lookedUp.check(value, walk);
+      else this.checkVanilla(pathOf(parsed), walk);
+    });
+  }
+
+  private get table(): ReadonlyMap<string, Schema> {
+    this.built ??= new Map(Object.entries(this.declare()));
+    return this.built;
+  }
+
+  /** The shape under a vanilla id that this release has. */
+  declared(name: string, walk: Walk): Schema | undefined {
+    const schema = this.table.get(name.startsWith('minecraft:') ? pathOf(name) : name);
+    return schema && !closedGate(schema, walk.target) ? schema : undefined;
+  }
+
+  /** The shape under any id. That of an unknown mod is free. */
+  value(name: string, walk: Walk): Schema {
+    return this.declared(name, walk) ?? walk.scope.extensions.variant(this.registry, name) ?? anything;
+  }
+
+  private checkVanilla(path: string, walk: Walk): void {
+    if (this.declared(path, walk) || walk.target.environment.beyondKnown) return;
+    const schema = this.table.get(path);
+    const gate = schema && closedGate(schema, walk.target);
+    if (!gate && walk.ids.status(this.registry, `minecraft:${path}`) === 'present') return;
+    const current = [...this.table.keys()].filter((name) => this.declared(name, walk));
+    walk.fail({
+      rule: unknownId,
+      message: `there is no ${nounOf(this.registry)} minecraft:${path}`,
+      versioned: true,
+      help: gate ? gate.explainAbsence(path, walk.target) : didYouMean(path, current),
+    });
+  }
+}

@@ -1,0 +1,136 @@
+import type { Compound } from '../../core/value.js';
+import { isCompound, numberOf } from '../../core/value.js';
+import { quote } from '../../core/words.js';
+import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
+import { profile } from '../items/parts.js';
+import { closedGate } from '../vocabulary/gates.js';
+import {
+  anyId,
+  anything,
+  around,
+  bool,
+  changes,
+  dependent,
+  either,
+  type Fields,
+  float,
+  lazy,
+  lenient,
+  list,
+  oneOf,
+  opt,
+  refine,
+  type Schema,
+  since,
+  string,
+  struct,
+  type Walk,
+} from '../vocabulary/index.js';
+import { invalidValue, unknownKey } from '../vocabulary/rules.js';
+import { textComponent } from './component.js';
+import { textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
+
+/** One of several kinds of content. `key` marks it, unless a type key names it. */
+interface Kind {
+  readonly name: string;
+  readonly keys: readonly string[];
+  readonly fields: Schema;
+}
+
+function kind(name: string, key: string, fields: Fields): Kind {
+  return { name, keys: [key], fields: struct(fields) };
+}
+
+function shadowedBy(winner: string): Schema {
+  return around(anything, (_value, walk) => {
+    const message = `${walk.subject()} is not read beside ${quote(winner)}`;
+    const help = 'give each its own object in a list';
+    walk.warn({ rule: unknownKey, message, key: true, effect: 'the game ignores it', help });
+  });
+}
+
+/** A codec goes on to the next kind if one does not decode. The hand-written reader took the first. */
+function firstThatFits(present: readonly Kind[], value: Compound, walk: Walk): Kind | undefined {
+  if (!walk.target.has(TEXT_CODEC)) return present[0];
+  return present.find(({ fields }) => {
+    const mark = walk.mark();
+    fields.check(value, walk);
+    const fits = !walk.failedSince(mark.issues);
+    walk.rewind(mark);
+    return fits;
+  });
+}
+
+/** Picks a kind by `typeKey`, or else by the keys that are there. With neither, the first kind is what is missing. */
+function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
+  const named = struct({ [typeKey]: since('1.20.3', opt(oneOf(...kinds.map(({ name }) => name)))) });
+  const keysOf = ({ keys }: Kind, value: Compound): string[] => keys.filter((key) => value[key] !== undefined);
+  const chosen = dependent((value, walk) => {
+    const present = kinds.filter((candidate) => keysOf(candidate, value).length > 0);
+    const typed = value[typeKey] !== undefined && walk.target.has(TEXT_CODEC);
+    const byName = typed ? kinds.find(({ name }) => name === value[typeKey]) : undefined;
+    const fitting = byName ?? (present.length > 1 ? firstThatFits(present, value, walk) : undefined);
+    const winner = fitting ?? present[0];
+    if (!winner) return walk.partial || typed ? anything : kinds[0]?.fields;
+    if (closedGate(winner.fields, walk.target)) return struct(tooNew(winner), (kinds[0] as Kind).fields);
+    const losers = present.flatMap((other) => (other === winner ? [] : keysOf(other, value)));
+    if (!losers.length) return winner.fields;
+    const shadowed = opt(shadowedBy(winner.keys[0] as string));
+    return struct(Object.fromEntries(losers.map((key) => [key, shadowed])), winner.fields);
+  });
+  return struct({}, named, chosen);
+}
+
+/** Lets the kind's gate explain its keys. */
+function tooNew({ keys, fields }: Kind): Fields {
+  return Object.fromEntries(keys.map((key) => [key, fields]));
+}
+
+function nbtContents(): Schema {
+  const source = oneKindOf('source', [
+    kind('entity', 'entity', { entity: textEntitySource }),
+    kind('block', 'block', { block: textBlockPosition }),
+    kind('storage', 'storage', { storage: since('1.15', anyId) }),
+  ]);
+  const fields = struct(
+    {
+      nbt: textNbtPath,
+      interpret: lenient(bool),
+      plain: since('26.1', lenient(bool)),
+      separator: since('1.17', lenient(textComponent)),
+    },
+    source,
+  );
+  const exclusive = refine(fields, (value, walk) => {
+    const isOn = (key: string): boolean => isCompound(value) && (value[key] === true || Boolean(numberOf(value[key])));
+    if (!isOn('interpret') || !isOn('plain')) return;
+    walk.fail({ rule: invalidValue, message: '"interpret" and "plain" cannot both be true', below: ['plain'] });
+  });
+  return changes(null, ['1.14', fields], ['26.1', exclusive]);
+}
+
+function objectContents(): Schema {
+  const object = oneKindOf('object', [
+    kind('atlas', 'sprite', { sprite: anyId, atlas: opt(anyId) }),
+    kind('player', 'player', { player: profile, hat: opt(bool) }),
+  ]);
+  return since('1.21.9', struct({ fallback: since('26.1', opt(textComponent)) }, object));
+}
+
+export const textContents: Schema = lazy(() =>
+  oneKindOf('type', [
+    kind('text', 'text', { text: string() }),
+    kind('translatable', 'translate', {
+      translate: string(),
+      fallback: since('1.19.4', lenient(string())),
+      with: opt(list(either(textComponent, float(), bool))),
+    }),
+    kind('keybind', 'keybind', { keybind: string() }),
+    kind('score', 'score', {
+      score: struct({ name: string(), objective: string(), value: changes(opt(string()), ['1.16', null]) }),
+    }),
+    kind('selector', 'selector', { selector: textSelector, separator: since('1.17', opt(textComponent)) }),
+    { name: 'nbt', keys: ['nbt'], fields: nbtContents() },
+    { name: 'object', keys: ['sprite', 'player'], fields: objectContents() },
+  ]),
+);

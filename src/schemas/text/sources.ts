@@ -1,0 +1,40 @@
+import type { Era } from '../../core/era.js';
+import { quote } from '../../core/words.js';
+import { CHECKED_TEXT_SELECTORS, CHECKED_TEXT_SOURCES } from '../../game/behaviour/nbt.js';
+import { parseSelector } from '../../syntax/commands/selector.js';
+import { parseNbtPath } from '../../syntax/nbt-path.js';
+import type { Fault } from '../../syntax/reader.js';
+import { type Schema, string, type Walk } from '../vocabulary/index.js';
+import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
+
+type FindFault = (text: string, walk: Walk) => Pick<Fault, 'message' | 'help'> | undefined;
+
+/** A string that the game parses: in `checked` when it reads the text, and before that only when it shows it. */
+function parsed(noun: string, checked: Era, findFault: FindFault): Schema {
+  return string(noun, (text, walk) => {
+    const fault = findFault(text, walk);
+    if (!fault) return;
+    const remark = { message: `${quote(text)} is not ${noun}: ${fault.message}`, help: fault.help };
+    if (walk.target.has(checked)) walk.fail({ ...remark, rule: invalidValue });
+    else walk.warn({ ...remark, rule: ignoredValue, effect: 'this part of the text is empty' });
+  });
+}
+
+const selectorFault: FindFault = (text, walk) => parseSelector(text, walk.target).fault;
+
+const COORDINATE = String.raw`(?:~[-.\d]*|-?\d+)`;
+const BLOCK_POSITION = new RegExp(String.raw`^(?:(?:${COORDINATE} +){2}${COORDINATE}|(?:\^[-.\d]* ){2}\^)`);
+
+export const textSelector: Schema = parsed('a selector', CHECKED_TEXT_SELECTORS, selectorFault);
+
+export const textEntitySource: Schema = parsed('a selector', CHECKED_TEXT_SOURCES, selectorFault);
+
+export const textNbtPath: Schema = parsed(
+  'an NBT path',
+  CHECKED_TEXT_SOURCES,
+  (text, walk) => parseNbtPath(text, walk.target).fault,
+);
+
+export const textBlockPosition: Schema = parsed('a block position', CHECKED_TEXT_SOURCES, (text) =>
+  BLOCK_POSITION.test(text) ? undefined : { message: 'it needs three coordinates, whole or relative' },
+);
