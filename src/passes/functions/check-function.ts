@@ -114,7 +114,7 @@ function checkGarbling(file: FileContext, source: string, line: Line): void {
 
 /** The one parse of a function, which every pass that cares about commands shares. */
 export function checkFunction(file: FileContext): void {
-  const source = file.resource.file.text();
+  const source = file.text;
   const start = checkEncoding(file, source);
   if (start === undefined) return;
   const lines = new LineReader(source, file.target, start);
