@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from '../core/errors.js';
+import { importModule } from '../core/import-module.js';
 import { shownPath } from '../core/paths.js';
 import type { Plugin } from '../passes/plugin.js';
 import * as api from '../plugin-api.js';
@@ -13,7 +14,7 @@ function isPlugin(value: unknown): value is Plugin {
 
 async function exportOf(file: string, name: string): Promise<unknown> {
   try {
-    const { default: exported } = await import(pathToFileURL(file).href);
+    const { default: exported } = await importModule(pathToFileURL(file).href);
     return typeof exported === 'function' ? await exported(api) : exported;
   } catch (error) {
     throw new UsageError(`The plugin ${name} failed to load: ${String(error).split('\n')[0]}`);

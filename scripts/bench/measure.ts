@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface Contender {
+  readonly name: string;
+  readonly command: readonly string[];
+}
+
+export interface Measurement {
+  readonly name: string;
+  /** The median wall time of the whole process. */
+  readonly seconds: number;
+  /** Peak resident memory. Undefined for a command that is not Node. */
+  readonly mebibytes: number | undefined;
+}
+
+const MEMORY_HOOK = `process.on('exit', () =>
+  require('node:fs').writeFileSync(process.env.BENCH_MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
+
+function run({ name, command }: Contender, env: NodeJS.ProcessEnv): number {
+  const [program = '', ...args] = command;
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync(program, args, {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0 && status !== 1) throw new Error(`${name} did not run to a report: ${error?.message ?? stderr}`);
+  return seconds;
+}
+
+/** In a run of its own, as the hook costs time. It also brings the files into the system's cache. */
+function peakMemory(contender: Contender, scratch: string): number | undefined {
+  const [hook, result] = [path.join(scratch, 'memory.cjs'), path.join(scratch, 'memory.txt')];
+  fs.writeFileSync(hook, MEMORY_HOOK);
+  fs.rmSync(result, { force: true });
+  run(contender, { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(hook)}`, BENCH_MEMORY_FILE: result });
+  return fs.existsSync(result) ? Number(fs.readFileSync(result, 'utf8')) / 1024 : undefined;
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
+/** Takes turns, so that a change in the machine's load hits all alike. */
+export function measure(contenders: readonly Contender[], runs: number, scratch: string): Measurement[] {
+  const memory = contenders.map((contender) => peakMemory(contender, scratch));
+  const rounds = Array.from({ length: runs }, () => contenders.map((contender) => run(contender, process.env)));
+  return contenders.map(({ name }, index) => ({
+    name,
+    seconds: median(rounds.map((round) => round[index] as number)),
+    mebibytes: memory[index],
+  }));
+}

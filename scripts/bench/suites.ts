@@ -1,0 +1,113 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fastGlob from 'fast-glob';
+import { GROWING, mod, modpackFiles, oneFunction, RELEASE, writeFolder, writeZip } from './inputs.js';
+import type { Contender } from './measure.js';
+
+/** Commands that are timed side by side. The others are compared with the first. */
+export interface Race {
+  readonly title: string;
+  readonly contenders: readonly Contender[];
+}
+
+export interface Bench {
+  /** Generated inputs are kept here, and made only once. */
+  readonly scratch: string;
+  readonly floorScript: string;
+  readonly peer: readonly string[] | undefined;
+}
+
+export interface Input {
+  readonly folders: readonly string[];
+  readonly mc: string;
+}
+
+const FIFTEEN_RELEASES = '1.20.3..1.21.10';
+const MODS = 300;
+const MOD_FILES = 200_000;
+
+function packlint(name: string, paths: readonly string[], mc?: string): Contender {
+  return { name, command: [process.execPath, 'bin/packlint.js', ...paths, ...(mc ? ['--mc', mc] : [])] };
+}
+
+function floor(bench: Bench, folders: readonly string[]): Contender {
+  return { name: 'floor', command: [process.execPath, bench.floorScript, ...folders] };
+}
+
+function peer(bench: Bench, { folders, mc }: Input): Contender[] {
+  return bench.peer ? [{ name: 'peer', command: [...bench.peer, ...folders, '--mc', mc] }] : [];
+}
+
+async function generated(bench: Bench, name: string, write: (folder: string) => unknown): Promise<string> {
+  const folder = path.join(bench.scratch, name.replaceAll(' ', '-'));
+  if (!fs.existsSync(folder)) {
+    await write(`${folder}.part`);
+    fs.renameSync(`${folder}.part`, folder);
+  }
+  return folder;
+}
+
+function zipOf(bench: Bench, folder: string): Promise<string> {
+  const names = fastGlob.sync(['pack.mcmeta', '**/data/**', '**/assets/**'], { cwd: folder });
+  const files = names.map((name) => [name, fs.readFileSync(path.join(folder, name))] as const);
+  return writeZip(path.join(bench.scratch, 'zipped', `${path.basename(folder)}.zip`), files);
+}
+
+/** A given pack beside the floor and the peer, and in the other forms in which people check it. */
+export async function raceInput(bench: Bench, input: Input): Promise<Race[]> {
+  const { folders, mc } = input;
+  const title = `${path.basename(folders[0] ?? '')} on ${mc}`;
+  const whole = packlint('packlint', folders, mc);
+  const forms = [whole, packlint(FIFTEEN_RELEASES, folders, FIFTEEN_RELEASES)];
+  if (folders.every((folder) => fs.existsSync(path.join(folder, 'pack.mcmeta')))) {
+    forms.push(packlint('zipped', await Promise.all(folders.map((folder) => zipOf(bench, folder))), mc));
+  }
+  const [changed] = fastGlob.sync('data/*/function{,s}/**/*.mcfunction', { cwd: folders[0], absolute: true }).sort();
+  if (changed)
+    forms.push(packlint('one changed file', [changed, ...folders.slice(1).flatMap((other) => ['--with', other])], mc));
+  return [
+    { title, contenders: [floor(bench, folders), whole, ...peer(bench, input)] },
+    { title: `${title}, in other forms`, contenders: forms },
+  ];
+}
+
+export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>> = {
+  async startup(bench) {
+    const folder = await generated(bench, 'one-function', (into) => writeFolder(into, oneFunction()));
+    const node = { name: 'node -e 0', command: [process.execPath, '-e', '0'] };
+    return [
+      {
+        title: 'One function',
+        contenders: [node, packlint('packlint', [folder]), ...peer(bench, { folders: [folder], mc: RELEASE })],
+      },
+    ];
+  },
+
+  async scaling(bench) {
+    const races: Race[] = [];
+    for (const [name, [size, make]] of Object.entries(GROWING)) {
+      const contenders: Contender[] = [];
+      for (const count of [size, size * 10]) {
+        const folder = await generated(bench, `${name}-${count}`, (into) => writeFolder(into, make(count)));
+        contenders.push(packlint(`${count} ${name}`, [folder]));
+      }
+      races.push({ title: `Ten times the ${name}`, contenders });
+    }
+    return races;
+  },
+
+  async modpack(bench) {
+    const numbers = Array.from({ length: MODS }, (_, number) => number);
+    const unzipped = await generated(bench, 'modpack-unzipped', (into) => {
+      for (const number of numbers) writeFolder(path.join(into, `mod${number}`), mod(number, MOD_FILES / MODS));
+    });
+    const instance = await generated(bench, 'modpack', async (into) => {
+      writeFolder(into, modpackFiles(MODS));
+      for (const number of numbers)
+        await writeZip(path.join(into, `.minecraft/mods/mod${number}.jar`), mod(number, MOD_FILES / MODS));
+    });
+    return [
+      { title: `A modpack of ${MODS} jars`, contenders: [floor(bench, [unzipped]), packlint('packlint', [instance])] },
+    ];
+  },
+};
