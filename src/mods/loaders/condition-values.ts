@@ -23,7 +23,7 @@ export function all(truths: readonly Truth[]): Truth {
   return truths.includes(undefined) ? undefined : true;
 }
 
-function not(truth: Truth): Truth {
+export function not(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 

@@ -1,0 +1,104 @@
+import {
+  type Admission,
+  era,
+  type FileContext,
+  isCompound,
+  type Kind,
+  type Plugin,
+  readText,
+  type SourceFile,
+  type Workspace,
+} from '../../plugin-api.js';
+import { scriptFiles } from '../crafttweaker/scripts.js';
+import { mayHaveMods } from '../loaders/presence.js';
+import { crossCheck } from './cross-checks.js';
+import { machine } from './machines.js';
+import { MACHINE_KIND, UPGRADE_KIND } from './model.js';
+import { RECIPE_TYPES } from './recipes.js';
+import { MACHINERY_RULES } from './rules.js';
+import { BUILDER_RULES } from './scripts/rules.js';
+import { checkBuilders } from './scripts/statements.js';
+import { fold, MOD } from './spelling.js';
+import { upgrade } from './upgrades.js';
+
+function kind(name: string, noun: string): Kind {
+  return {
+    name,
+    noun,
+    side: 'data',
+    folders: [
+      { name: `${noun}s`, era: era.until('1.21') },
+      { name: noun, era: era.since('1.21') },
+    ],
+    extension: '.json',
+    failure: `Custom Machinery skips this ${noun}`,
+  };
+}
+
+const OWN_FOLDER = /^data\/[^/]+\/(?:machine|upgrade)s?\//;
+const RECIPE_FOLDER = /^data\/[^/]+\/recipes?\//;
+
+function mentionsMod(workspace: Workspace): boolean {
+  const filesIn = (folder: RegExp): SourceFile[] =>
+    workspace.packs
+      .filter((pack) => pack.linted)
+      .flatMap(({ source }) => source.files('data').flatMap((path) => (folder.test(path) ? source.file(path) : [])));
+  const mentions = (file: SourceFile): boolean => readText(file)?.includes(MOD) === true;
+  const own = filesIn(OWN_FOLDER);
+  return (
+    own.length > 0 &&
+    (own.some(mentions) || scriptFiles(workspace).some(mentions) || filesIn(RECIPE_FOLDER).some(mentions))
+  );
+}
+
+const mentioned = new WeakMap<Workspace, boolean>();
+
+/** Other mods have folders of the same names, so those are the mod's only if something shows that it is there. */
+function isInUse(workspace: Workspace): boolean {
+  if (workspace.environment.mods.has(MOD)) return true;
+  if (!mentioned.has(workspace)) mentioned.set(workspace, mentionsMod(workspace));
+  return mentioned.get(workspace) === true;
+}
+
+const TELLING_KEYS: Readonly<Record<string, readonly string[]>> = {
+  [MACHINE_KIND]: ['parent', 'appearance', 'components', 'gui', 'processor'],
+  [UPGRADE_KIND]: ['machines'],
+};
+
+/** Passes over a file of another mod in the same folder. */
+function admitOwnFiles({ resource, json }: FileContext): Admission | undefined {
+  const telling = TELLING_KEYS[resource.kind.name];
+  if (!telling || !isCompound(json) || resource.file.text().includes(MOD)) return undefined;
+  const keys = Object.keys(json).map(fold);
+  const isOwn = keys.some((key) => telling.includes(key)) || keys.every((key) => key === 'name');
+  return isOwn ? undefined : { loads: 'no' };
+}
+
+export const CUSTOM_MACHINERY_PLUGINS: readonly Plugin[] = [
+  {
+    name: 'custom machinery',
+    enabled: ({ environment }) => mayHaveMods(environment),
+    variants: { recipe_serializer: RECIPE_TYPES },
+    passes: [
+      {
+        name: 'custom machinery',
+        rules: [...MACHINERY_RULES, ...BUILDER_RULES],
+        stack: (context) => crossCheck(context, checkBuilders(context)),
+      },
+    ],
+  },
+  {
+    name: 'custom machinery folders',
+    enabled: ({ environment }, workspace) => mayHaveMods(environment) && isInUse(workspace),
+    kinds: [kind(MACHINE_KIND, 'machine'), kind(UPGRADE_KIND, 'upgrade')],
+    admit: admitOwnFiles,
+    passes: [
+      {
+        name: 'custom machinery folders',
+        rules: [],
+        schemas: { [MACHINE_KIND]: machine, [UPGRADE_KIND]: upgrade },
+        readsLibraries: [MACHINE_KIND, UPGRADE_KIND],
+      },
+    ],
+  },
+];

@@ -1,0 +1,60 @@
+import { rules, type Schema, schema, type Value, type Walk } from '../../plugin-api.js';
+import { entries, integer, optional, record, wasLeftOut } from './codecs.js';
+import { REWORKED } from './eras.js';
+import { type Modifier, modeOf, UPGRADE } from './model.js';
+import { arithmetic, recipeModifier } from './modifiers.js';
+import { droppedEntry } from './rules.js';
+import { Node } from './spelling.js';
+import { text } from './values.js';
+
+const { anyId, changes, id, lazy, refine, since, string } = schema;
+
+function summarize(node: Node): Modifier[] {
+  const requirement = node.field('requirement');
+  const mode = modeOf(node.field('mode').word);
+  if (!requirement.type || !mode) return [];
+  const hasTarget = Boolean(node.field('target').text);
+  return [{ requirement: requirement.type, mode, hasTarget, at: { path: requirement.path } }];
+}
+
+function inspect(value: Value, walk: Walk): void {
+  const upgrade = new Node(value, [], walk.target);
+  const item = upgrade.field('item');
+  if (item.id === 'minecraft:air') {
+    walk.fail({ rule: rules.invalidValue, message: 'the item of an upgrade cannot be air', below: item.path });
+  }
+  const isReworked = walk.target.has(REWORKED);
+  const lists = isReworked ? ['modifiers', 'requirements'] : ['modifiers'];
+  const modifiers = lists.flatMap((key) => upgrade.field(key).entries);
+  if (isReworked && ![...lists, 'components', 'core'].some((key) => upgrade.field(key).exists)) {
+    const effect = 'the upgrade does nothing, and earlier releases of the mod skip it';
+    walk.warn({ rule: rules.missingField, severity: 'warning', message: 'the key "modifiers" is missing', effect });
+  }
+  walk.emit(UPGRADE, {
+    machines: upgrade
+      .field('machines')
+      .entries.flatMap(({ id: machine, path }) => (machine ? { value: machine, at: { path } } : [])),
+    modifiers: modifiers.filter((modifier) => !wasLeftOut(modifier, walk, droppedEntry)).flatMap(summarize),
+    addsCores: upgrade.field('core').exists,
+  });
+}
+
+export const upgrade: Schema = lazy(() => {
+  const modifiers = entries(
+    recipeModifier,
+    droppedEntry,
+    () => 'the mod logs this modifier and loads the upgrade without it',
+  );
+  const ofComponent = record({ component: string(), id: optional(string()), target: string(), ...arithmetic() });
+  const shape = record({
+    item: id('item'),
+    machines: entries(anyId),
+    modifiers: changes(modifiers, ['1.21', optional(modifiers)]),
+    requirements: since('1.21', optional(modifiers)),
+    components: since('1.21', optional(entries(ofComponent))),
+    core: since('1.21', optional(record(arithmetic()))),
+    tooltip: optional(changes(text, ['1.18', entries(text)])),
+    max: optional(integer()),
+  });
+  return refine(shape, inspect);
+});
