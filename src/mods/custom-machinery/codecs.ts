@@ -1,5 +1,6 @@
 import {
   type Compound,
+  type Era,
   type Fields,
   type Issue,
   listed,
@@ -87,7 +88,7 @@ export function decimal(min?: number, max?: number): Schema {
 export const flag = alsoAsString(schema.bool, /^(?:true|false)$/i, () => true);
 
 /** One of some words, in any letter case. */
-export function word(...words: Parameters<typeof schema.oneOf>): Schema {
+export function word(...words: readonly (string | readonly [word: string, era: Era])[]): Schema {
   const inner = schema.oneOf(...words);
   return around(inner, (value, walk) => walk.check(inner, typeof value === 'string' ? value.toLowerCase() : value));
 }
