@@ -1,5 +1,7 @@
+export { compat } from './compat/compat.js';
 export { findConfig } from './config/find.js';
 export { type Config, loadConfig } from './config/load.js';
+export type { PackCompat, ReleaseCompat } from './core/compat.js';
 export type { Diagnostic, DiagnosticFix, LintResult, Location, PackSummary } from './core/diagnostic.js';
 export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dump.js';
 export { UsageError } from './core/errors.js';

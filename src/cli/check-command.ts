@@ -87,7 +87,7 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags, host
   const { file, isUsed } = baselineOf(flags, settings, host.cwd);
   if (flags.updateBaseline) return recordBaseline(file, settings.options, host);
   const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
-  const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) };
+  const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) ?? settings.options.changed };
   if (flags.diff) return printFixes(options, wantsColor(host, flags.color), host);
   const result = await withProgress(host, (onProgress) => (flags.fix ? applyFixes : lint)({ ...options, onProgress }));
   await printReport({ ...result, notices: [...result.notices, ...settings.notices] }, flags, options.plugins, host);

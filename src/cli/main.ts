@@ -1,7 +1,11 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../core/errors.js';
+import { nearest } from '../core/near-miss.js';
 import { printable } from '../report/terminal-text.js';
 import { addCheckFlags, runCheck } from './check-command.js';
+import { addCompatFlags, runCompat } from './compat-command.js';
 import { addDumpFlags, runDump } from './dump-command.js';
 import { type Host, processHost } from './host.js';
 import { addInitFlags, runInit } from './init-command.js';
@@ -9,6 +13,14 @@ import { addExplainFlags, addRulesFlags, runExplain, runRules } from './rules-co
 import { VERSION } from './version.js';
 
 const COULD_NOT_RUN = 2;
+
+function refuseMistypedCommand(program: Command, word: string | undefined, { cwd }: Host): void {
+  if (!word || !/^[a-z]+$/.test(word) || fs.existsSync(path.join(cwd, word))) return;
+  const names = program.commands.map((command) => command.name());
+  if (names.includes(word)) throw new UsageError(`The command ${word} must come before the options.`);
+  const meant = nearest(word, names);
+  if (meant) throw new UsageError(`${word} does not exist; did you mean the command ${meant}?`);
+}
 
 function buildProgram(host: Host, print: (text: string) => void, finish: (status: number) => void): Command {
   const program = new Command('packlint')
@@ -19,11 +31,15 @@ function buildProgram(host: Host, print: (text: string) => void, finish: (status
     .exitOverride()
     .configureOutput({ writeOut: print, outputError: () => undefined })
     .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
-  addCheckFlags(program).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
+  addCheckFlags(program).action(async (paths, flags) => {
+    refuseMistypedCommand(program, paths[0], host);
+    finish(await runCheck(paths, flags, host));
+  });
   addCheckFlags(
     program.command('check').description('the same as no command, for a path that is named like one'),
   ).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
   addInitFlags(program.command('init')).action(async (paths, flags) => finish(await runInit(paths, flags, host)));
+  addCompatFlags(program.command('compat')).action(async (paths, flags) => finish(await runCompat(paths, flags, host)));
   addRulesFlags(program.command('rules')).action(async (flags) => finish(await runRules(flags, host)));
   addExplainFlags(program.command('explain')).action(async (id, flags) => finish(await runExplain(id, flags, host)));
   addDumpFlags(program.command('dump')).action(async (paths, flags) => finish(await runDump(paths, flags, host)));

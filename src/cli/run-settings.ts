@@ -3,6 +3,8 @@ import { findConfig } from '../config/find.js';
 import { type Config, loadConfig } from '../config/load.js';
 import { loadPlugin } from '../config/plugins.js';
 import { isWithin } from '../core/paths.js';
+import { ARCHIVE } from '../load/discovery/search.js';
+import { statOf } from '../load/sources/disk-tree.js';
 import type { Plugin } from '../passes/plugin.js';
 import type { RunOptions } from '../policy/options.js';
 import type { Host } from './host.js';
@@ -39,28 +41,29 @@ export async function pluginsOf(flags: ConfigFlags, host: Host): Promise<readonl
   return flags.config || flags.plugin ? (await configAndPlugins([], flags, host)).plugins : [];
 }
 
+function isPlainFile(place: string): boolean {
+  return statOf(place)?.isFile() === true && !ARCHIVE.test(place);
+}
+
 /**
- * The config describes the whole project. When only a part is linted, its other packs are loaded as libraries, and
- * if some cannot be, the stack is no longer complete.
+ * The config describes the whole project. One of its packs, or a file of one, is checked with all the others. Any
+ * other path is linted on its own, and is then not the stack that the config calls complete.
  */
 function scopeOf(
   given: readonly string[],
   cwd: string,
   { root, paths: packs, ...config }: Config['options'],
 ): RunOptions {
-  const isWhole = given.length
-    ? given.every((named) => named === root)
-    : cwd === root || (packs !== undefined && !packs.some((pack) => isWithin(cwd, pack)));
-  if (isWhole) return { paths: packs ?? [root] };
-  const paths = given.length ? given : [cwd];
-  const isApart = (pack: string): boolean => !paths.some((named) => isWithin(pack, named) || isWithin(named, pack));
-  const left = (packs ?? [root]).filter((pack) => !paths.some((named) => isWithin(pack, named)));
-  const isInProject = paths.some((named) => (packs ?? []).some((pack) => isWithin(named, pack)));
-  const libraries = isInProject ? left.filter(isApart) : [];
+  const isInProject = (place: string): boolean => packs?.some((pack) => isWithin(place, pack)) ?? false;
+  const paths = given.length ? given : [packs && !isInProject(cwd) ? root : cwd];
+  if (paths.every((named) => named === root)) return { paths: packs ?? paths };
+  if (paths.every((named) => packs?.includes(named) || (isInProject(named) && isPlainFile(named))))
+    return { paths: packs, changed: paths };
+  const isCovered = (packs ?? [root]).every((pack) => paths.some((named) => isWithin(pack, named)));
   return {
     paths,
-    with: [...(config.with ?? []).filter(isApart), ...libraries],
-    complete: config.complete && libraries.length < left.length ? undefined : config.complete,
+    with: config.with?.filter((library) => !paths.some((named) => isWithin(named, library))),
+    complete: config.complete && !isCovered ? undefined : config.complete,
   };
 }
 

@@ -106,7 +106,7 @@ export class Project {
   }
 
   /** The innermost pack that holds a file. */
-  packOf({ path: shown }: SourceFile): Pack | undefined {
+  packOf({ path: shown }: Pick<SourceFile, 'path'>): Pack | undefined {
     for (let end = shown.length; end > 0; end = shown.lastIndexOf('/', end - 1)) {
       const prefix = shown.slice(0, end);
       const pack = this.packsByPath.get(prefix) ?? this.packsByPath.get(prefix.replace(/!$/, ''));

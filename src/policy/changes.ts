@@ -3,15 +3,15 @@ import type { Diagnostic } from '../core/diagnostic.js';
 import { selfAndAncestors, shownPath } from '../core/paths.js';
 import type { Project } from '../engine/project.js';
 import type { Kind } from '../game/kinds.js';
+import { ARCHIVE } from '../load/discovery/search.js';
 import type { Changes } from './options.js';
 
 /** A change to one of these can alter how any file is judged. */
 const SETS_THE_SCENE = /(?:^|\/)(?:packlint\.json|packlint-baseline\.json|level\.dat|server\.properties)$/;
 const PACK_METADATA = /(?:^|\/)(?:pack\.mcmeta|(?:fabric|quilt)\.mod\.json|META-INF\/(?:neoforge\.)?mods\.toml)$/;
-const ARCHIVE = /\.(?:zip|jar)$/;
 
 /** Each `registry id` that a file at this path would define. It need not exist any more. */
-function idsDefinedBy(file: string, kinds: readonly Kind[]): string[] {
+export function idsDefinedBy(file: string, kinds: readonly Kind[]): string[] {
   return [...file.matchAll(/(?<=^|\/)(?=(data|assets)\/([^/]+)\/(.+))/g)].flatMap(([, side, namespace, rest = '']) =>
     kinds
       .filter((kind) => kind.side === side && rest.endsWith(kind.extension))

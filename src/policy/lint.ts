@@ -10,6 +10,7 @@ import { internalError } from '../syntax/file-rules.js';
 import { matchBaseline } from './baseline.js';
 import { changeFilter } from './changes.js';
 import { applyComments, commentCollector } from './comments.js';
+import { Deletions } from './deletions.js';
 import type { RunOptions } from './options.js';
 import { Settings } from './settings.js';
 
@@ -35,7 +36,7 @@ function withoutKnown(diagnostics: readonly Diagnostic[], { baseline, paths }: R
 
 function owedToChanges(diagnostics: readonly Diagnostic[], options: RunOptions, project: Project): Sifted {
   const { namedFiles } = project.workspace;
-  const changes = options.changed ?? (namedFiles && [...namedFiles, ...(options.paths ?? [])]);
+  const changes = options.changed ?? namedFiles;
   if (!changes) return { diagnostics, notices: [] };
   const isOwed = changeFilter(changes, project);
   const kept = new Set(diagnostics.filter((diagnostic) => diagnostic.rule === internalError.id || isOwed(diagnostic)));
@@ -51,9 +52,11 @@ function owedToChanges(diagnostics: readonly Diagnostic[], options: RunOptions, 
 export async function lint(options: RunOptions = {}): Promise<LintResult> {
   const settings = new Settings(options);
   const commented = new Map<string, SourceFile>();
-  const examination = await examine({ ...options, plugins: [...(options.plugins ?? []), commentCollector(commented)] });
+  const deletions = new Deletions(options);
+  const plugins = [...(options.plugins ?? []), commentCollector(commented), deletions.plugin];
+  const examination = await examine({ ...options, plugins });
   const { project, result } = examination;
-  const unsilenced = applyComments(examination, commented, options, settings);
+  const unsilenced = applyComments(examination, commented, options, settings).map((found) => deletions.judge(found));
   const fresh = withoutKnown(settings.apply(unsilenced).sort(byPlace), options, project.cwd);
   const { diagnostics, notices } = owedToChanges(fresh.diagnostics, options, project);
   return { ...result, diagnostics, notices: [...result.notices, ...fresh.notices, ...notices] };

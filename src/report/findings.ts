@@ -1,12 +1,19 @@
 import type { Diagnostic, LintResult, Location } from '../core/diagnostic.js';
 import { describeReleases } from '../core/release-names.js';
 import type { Severity } from '../core/rule.js';
+import { counted } from '../core/words.js';
 import type { ReportOptions } from './options.js';
 
 export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of diagnostics) counts[severity]++;
   return counts;
+}
+
+/** `2 errors, 1 warning`, or `clean`. */
+export function describeFaults(errors: number, warnings: number): string {
+  const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')];
+  return counts.filter(Boolean).join(', ') || 'clean';
 }
 
 /** The findings that a format lists. Those made for filtering by a program or a reader always have the info. */

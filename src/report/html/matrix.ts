@@ -1,8 +1,7 @@
 import { groupBy } from '../../core/collections.js';
 import type { Diagnostic, LintResult } from '../../core/diagnostic.js';
 import { describeReleases } from '../../core/release-names.js';
-import { counted } from '../../core/words.js';
-import { countBySeverity } from '../findings.js';
+import { countBySeverity, describeFaults } from '../findings.js';
 import { type Markup, markup } from '../markup.js';
 
 /** Neighbouring releases for which the same packs were checked and the same was found. */
@@ -35,9 +34,8 @@ export function columnsOf(result: LintResult, knownReleases: readonly string[]):
 function cell(pack: string, { release }: Column, found: readonly Diagnostic[], isChecked: boolean): Markup {
   const { error, warning } = countBySeverity(found.filter(({ releases }) => releases.includes(release)));
   if (!isChecked && !error && !warning) return markup`<td class="dim">not checked</td>`;
-  const counts = [error && counted(error, 'error'), warning && counted(warning, 'warning')].filter(Boolean);
   const tint = error ? 'error' : warning ? 'warning' : 'ok';
-  const label = counts.join(', ') || 'clean';
+  const label = describeFaults(error, warning);
   return markup`<td><button class="${tint}" data-pack="${pack}" data-release="${release}">${label}</button></td>`;
 }
 
