@@ -40,7 +40,7 @@ class BuiltInData implements GameData {
     });
   }
 
-  private lookUp(table: string, id: Id): string | undefined {
+  lookUp(table: string, id: Id): string | undefined {
     if (!isVanilla(id)) return undefined;
     return getOrMake(this.keyed, table, () => builtInTable(table)?.keyed(this.version))?.get(pathOf(id));
   }
@@ -68,9 +68,18 @@ class BuiltInData implements GameData {
   }
 }
 
-const byRelease = new Map<Version, GameData>();
+const byRelease = new Map<Version, BuiltInData>();
+
+function dataOf({ version }: Release): BuiltInData {
+  return getOrMake(byRelease, version, () => new BuiltInData(version));
+}
 
 /** The tables of `data/` for one release. Each is read on first use. */
-export function builtInData({ version }: Release): GameData {
-  return getOrMake(byRelease, version, () => new BuiltInData(version));
+export function builtInData(release: Release): GameData {
+  return dataOf(release);
+}
+
+/** The parent and texture variables of one of the game's block models, as a row of `data/block-models.txt`. */
+export function vanillaModelRow(model: Id, release: Release): string | undefined {
+  return dataOf(release).lookUp('block-models', model);
 }

@@ -1,3 +1,56 @@
-import type { Pass } from '../pass.js';
+import { atlas } from '../../schemas/assets/atlas.js';
+import { blockstate } from '../../schemas/assets/blockstate.js';
+import { equipment } from '../../schemas/assets/equipment.js';
+import { font } from '../../schemas/assets/font.js';
+import { itemDefinition } from '../../schemas/assets/item-definition.js';
+import { model } from '../../schemas/assets/model.js';
+import { postEffect } from '../../schemas/assets/post-effect.js';
+import { language, particleDescription, waypointStyle } from '../../schemas/assets/small-files.js';
+import { soundEvents } from '../../schemas/assets/sounds.js';
+import { textureMetadata } from '../../schemas/assets/texture-metadata.js';
+import type { Pass, StackContext } from '../pass.js';
+import { checkAnimations, noteAnimation } from './animations.js';
+import { checkBlockVariants } from './block-variants.js';
+import { Causes } from './missing.js';
+import { checkModBlocks } from './mod-blocks.js';
+import { checkModels } from './models.js';
+import { MODEL_OUTLINE, outlineOf } from './outline.js';
+import { checkReferences } from './references.js';
+import * as rules from './rules.js';
+import { checkUnreadAssets } from './unread.js';
 
-export const assetsPass: Pass = { name: 'assets', rules: [] };
+function checkStack(context: StackContext): void {
+  if (!context.stack.kinds.some(({ side }) => side === 'assets')) return;
+  const causes = new Causes(context);
+  checkReferences(context, causes);
+  checkModels(context, causes);
+  causes.report();
+  checkAnimations(context);
+  checkUnreadAssets(context);
+  checkModBlocks(context);
+}
+
+export const assetsPass: Pass = {
+  name: 'assets',
+  rules: Object.values(rules),
+  schemas: {
+    'assets/atlases': atlas,
+    'assets/blockstates': blockstate,
+    'assets/equipment': equipment,
+    'assets/font': font,
+    'assets/items': itemDefinition,
+    'assets/lang': language,
+    'assets/models': model,
+    'assets/particles': particleDescription,
+    'assets/post_effect': postEffect,
+    'assets/sound_events': soundEvents,
+    'assets/texture_metadata': textureMetadata,
+    'assets/waypoint_style': waypointStyle,
+  },
+  files: {
+    'assets/blockstates': checkBlockVariants,
+    'assets/models': (file) => file.emit(MODEL_OUTLINE, outlineOf(file.json)),
+    'assets/texture_metadata': noteAnimation,
+  },
+  stack: checkStack,
+};

@@ -1,0 +1,71 @@
+import { getOrMake } from '../../core/collections.js';
+import type { FileFinding, Place } from '../../core/finding.js';
+import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
+import { counted } from '../../core/words.js';
+import { nounOf } from '../../game/nouns.js';
+import type { Resource } from '../../load/stack.js';
+import type { StackContext } from '../pass.js';
+import { missingAsset } from './rules.js';
+
+const MOST_RELATED = 5;
+const NEEDLESS_FOLDER = /:(?:assets\/[^/]+\/)?(?:textures|models|sounds)\//;
+const NEEDLESS_ENDING = /\.(?:png|json|ogg)$/;
+
+/** Gives one finding for a cause that shows in many places of a pack, and lists a few of the others with it. */
+export class Causes {
+  private readonly groups = new Map<string, FileFinding[]>();
+
+  constructor(private readonly context: StackContext) {}
+
+  add(cause: string, { pack, file }: Resource, finding: Omit<FileFinding, 'file'>): void {
+    if (!pack.linted) return;
+    const group = getOrMake(this.groups, `${pack.source.path} ${finding.rule.id} ${finding.severity} ${cause}`, () => []);
+    if (group.at(-1)?.file !== file) group.push({ ...finding, file });
+  }
+
+  report(): void {
+    for (const [first, ...others] of this.groups.values()) {
+      if (!first) continue;
+      const related = others.slice(0, MOST_RELATED).map(({ file, at }) => ({ file, at, message: 'the same here' }));
+      const effect = others.length ? `${first.effect}, here and for ${counted(others.length, 'other file')}` : first.effect;
+      this.context.report({ ...first, effect, related });
+    }
+  }
+}
+
+export interface Wanted {
+  readonly registry: string;
+  readonly id: Id;
+  readonly from: Resource;
+  readonly at: Place;
+  readonly effect: string;
+  /** Nothing is known to use the file that wants it. */
+  readonly isIdle?: boolean;
+}
+
+/** The usual slips, tried before any near miss: the namespace left out, and a folder or an ending too many. */
+function slipIn({ ids, stack }: StackContext, { registry, id, from }: Wanted): string | undefined {
+  const own = `${namespaceOf(from.id)}:${pathOf(id)}`;
+  if (isVanilla(id) && stack.winner(registry, own)) return `an id without a namespace means minecraft; write the namespace ${namespaceOf(own)}`;
+  const trimmed = id.replace(NEEDLESS_FOLDER, ':').replace(NEEDLESS_ENDING, '');
+  return trimmed !== id && ids.status(registry, trimmed) === 'present' ? `write ${trimmed}; the game adds the rest` : undefined;
+}
+
+/** Whether the file is missing. One that something unseen may provide is not. */
+export function checkExists(context: StackContext, causes: Causes, wanted: Wanted): boolean {
+  const { registry, id, from, at, effect, isIdle } = wanted;
+  const status = context.ids.status(registry, id);
+  if (status === 'present') return false;
+  const slip = slipIn(context, wanted);
+  if (status === 'unknown' && !slip) return false;
+  causes.add(`${registry} ${id}`, from, {
+    rule: missingAsset,
+    message: `${status === 'absent' ? 'there is no' : 'nothing here provides the'} ${nounOf(registry)} ${id}`,
+    at,
+    effect: isIdle ? `nothing here uses this model; if anything does, ${effect}` : effect,
+    help: slip ?? context.ids.advise(registry, id)?.help,
+    severity: isIdle ? 'info' : undefined,
+    missing: { registry, id },
+  });
+  return true;
+}

@@ -1,0 +1,67 @@
+import { defineFact } from '../../core/fact.js';
+import { type Id, parseId, qualify } from '../../core/id.js';
+import { elementsOf, isCompound, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
+import { isReadByMod } from '../../schemas/assets/parts.js';
+
+/** What the whole-stack checks need of a model. */
+export interface Outline {
+  readonly parent: Id | undefined;
+  /** Each variable's texture, or the `#variable` that it stands for. Empty for a texture that is not known. */
+  readonly textures: ReadonlyMap<string, string>;
+  /** The variables of its faces, each with its first place. Undefined if it has no elements of its own. */
+  readonly drawn: ReadonlyMap<string, ValuePath> | undefined;
+  /** The model of each override. Undefined if it has no such list. */
+  readonly overrides: readonly (Id | undefined)[] | undefined;
+}
+
+/** Undefined for a model that a mod reads in its own way. */
+export const MODEL_OUTLINE = defineFact<Outline | undefined>('model outline');
+
+function idOf(value: Value | undefined): Id | undefined {
+  const text = stringOf(value);
+  return text ? parseId(text) : undefined;
+}
+
+function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
+  const drawn = new Map<string, ValuePath>();
+  elements.forEach((element, index) => {
+    const faces = isCompound(element) ? element.faces : undefined;
+    if (!isCompound(faces)) return;
+    for (const side in faces) {
+      const face = faces[side];
+      const text = isCompound(face) ? stringOf(face.texture) : undefined;
+      const variable = text?.startsWith('#') ? text.slice(1) : text;
+      if (variable !== undefined && !drawn.has(variable)) drawn.set(variable, ['elements', index, 'faces', side, 'texture']);
+    }
+  });
+  return drawn;
+}
+
+export function outlineOf(model: Value | undefined): Outline | undefined {
+  if (!isCompound(model) || isReadByMod(model)) return undefined;
+  const textures = new Map<string, string>();
+  for (const [variable, value] of Object.entries(isCompound(model.textures) ? model.textures : {})) {
+    const text = stringOf(value) ?? stringOf(valueAt(value, 'sprite'));
+    textures.set(variable, text?.startsWith('#') ? text : (idOf(text) ?? ''));
+  }
+  return {
+    parent: idOf(model.parent),
+    textures,
+    drawn: Array.isArray(model.elements) ? drawnBy(model.elements) : undefined,
+    overrides: model.overrides ? elementsOf(model.overrides).map((entry) => idOf(valueAt(entry, 'model'))) : undefined,
+  };
+}
+
+/** Reads a row of `data/block-models.txt`: `^parent`, `#drawn`, `variable=#other` and `variable`. */
+export function outlineOfRow(row: string): Outline {
+  const words = row.split(' ').filter(Boolean);
+  const marked = (mark: string): string[] => words.filter((word) => word[0] === mark).map((word) => word.slice(1));
+  const variables = words.filter((word) => !/^[#^]/.test(word)).map((word) => word.split('='));
+  const drawn = marked('#');
+  return {
+    parent: marked('^').map(qualify)[0],
+    textures: new Map(variables.map(([variable = '', other = '']) => [variable, other])),
+    drawn: drawn.length ? new Map(drawn.map((variable) => [variable, []])) : undefined,
+    overrides: undefined,
+  };
+}
