@@ -1,7 +1,7 @@
 import { era } from '../../core/era.js';
 import { elementsOf, type Value, valueAt } from '../../core/value.js';
 import { describeValue } from '../../core/words.js';
-import { rgbColor } from '../common/basics.js';
+import { each, noFields, rgbColor } from '../common/basics.js';
 import {
   anyId,
   anything,
@@ -32,10 +32,6 @@ import { DISPLAY_SLOTS } from './model.js';
 import { floats, modelId } from './parts.js';
 import { specialModel } from './special-models.js';
 
-function plain(names: string): Fields {
-  return Object.fromEntries(names.split(' ').map((name) => [name, struct({})]));
-}
-
 function tint(): Schema {
   const withDefault = struct({ default: rgbColor });
   return dispatch('type', 'tint_source_type', {
@@ -52,7 +48,10 @@ function tint(): Schema {
 
 function conditionProperty(): Schema {
   return dispatch('property', 'item_model_condition', {
-    ...plain('broken bundle/has_selected_item carried damaged extended_view fishing_rod/cast selected using_item view_entity'),
+    ...each(
+      'broken bundle/has_selected_item carried damaged extended_view fishing_rod/cast selected using_item view_entity',
+      noFields,
+    ),
     component: since('1.21.5', struct({ predicate: anyId, value: anything })),
     custom_model_data: struct({ index: opt(int(0)) }),
     has_component: struct({ component: id('data_component_type'), ignore_default: opt(bool) }),
@@ -62,7 +61,7 @@ function conditionProperty(): Schema {
 
 function numericProperty(): Schema {
   return dispatch('property', 'numeric_item_property', {
-    ...plain('bundle/fullness cooldown crossbow/pull'),
+    ...each('bundle/fullness cooldown crossbow/pull', noFields),
     compass: struct({ target: oneOf('none', 'spawn', 'lodestone', 'recovery'), wobble: opt(bool) }),
     count: struct({ normalize: opt(bool) }),
     custom_model_data: struct({ index: opt(int(0)) }),
@@ -76,11 +75,16 @@ function numericProperty(): Schema {
 function refuseRepeatedCases(cases: Value, walk: Walk): void {
   const seen = new Set<string>();
   elementsOf(cases).forEach((entry, index) => {
-    const when = valueAt(entry, 'when') ?? null;
-    for (const value of Array.isArray(when) ? when : [when]) {
+    const when: Value = valueAt(entry, 'when') ?? null;
+    const values: readonly Value[] = Array.isArray(when) ? when : [when];
+    for (const value of values) {
       const key = JSON.stringify(value);
       if (seen.has(key)) {
-        walk.fail({ rule: invalidValue, message: `${describeValue(value)} has a case already`, below: [index, 'when'] });
+        walk.fail({
+          rule: invalidValue,
+          message: `${describeValue(value)} has a case already`,
+          below: [index, 'when'],
+        });
       }
       seen.add(key);
     }
@@ -89,7 +93,10 @@ function refuseRepeatedCases(cases: Value, walk: Walk): void {
 
 function selectProperty(): Schema {
   const cases = (value: Schema, fields: Fields = {}): Schema =>
-    struct({ ...fields, cases: refine(list(struct({ when: oneOrList(value, 1), model: itemModel }), 1), refuseRepeatedCases) });
+    struct({
+      ...fields,
+      cases: refine(list(struct({ when: oneOrList(value, 1), model: itemModel }), 1), refuseRepeatedCases),
+    });
   // A component's value may itself be a list, so repeats cannot be told from the text.
   const componentCases = list(struct({ when: anything, model: itemModel }), 1);
   const variants = {
@@ -118,7 +125,7 @@ const itemModel: Schema = lazy(() => {
   const placed = struct({ transformation: transformation() });
   const entries = list(struct({ threshold: float(), model: itemModel }));
   return dispatch('type', 'item_model_type', {
-    ...plain('bundle/selected_item empty'),
+    ...each('bundle/selected_item empty', noFields),
     composite: struct({ models: list(itemModel) }, placed),
     condition: struct({ on_true: itemModel, on_false: itemModel }, placed, conditionProperty()),
     model: struct({ model: modelId, tints: opt(list(tint())) }, placed),
