@@ -27,6 +27,7 @@ export const Char = {
   bang: 33,
   quote: 34,
   hash: 35,
+  dollar: 36,
   apostrophe: 39,
   openParen: 40,
   closeParen: 41,
@@ -49,6 +50,7 @@ export const Char = {
   bar: 124,
   closeBrace: 125,
   tilde: 126,
+  byteOrderMark: 0xfeff,
   hole: 0xffff,
 } as const;
 

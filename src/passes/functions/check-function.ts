@@ -12,26 +12,25 @@ import { macrosVisitor } from '../macros/visitor.js';
 import { namesVisitor } from '../names/visitor.js';
 import type { FileContext } from '../pass.js';
 import { checkCommand, checkFunctionPermission } from './check-command.js';
-import { MACRO_LINES } from './facts.js';
+import { MACRO_FUNCTION } from './facts.js';
 import { findingOf } from './faults.js';
 import { LineRun } from './line-run.js';
+import { toMacroFunction } from './macro-lines.js';
 import { commandSyntax, macroSyntax, swallowedLine } from './rules.js';
-import type { MacroLine, VisitorFactory } from './visitor.js';
+import type { VisitorFactory } from './visitor.js';
 
 const VISITORS: readonly VisitorFactory[] = [macrosVisitor, namesVisitor, flowVisitor];
 const LONGEST_LINE = 2_000_000;
-const BYTE_ORDER_MARK = 0xfeff;
-const DOLLAR = 36;
 
-/** Reports a file that is not plain UTF-8, and gives the offset of its first line, if it is text at all. */
-function checkEncoding(file: FileContext, source: string): number | undefined {
+/** Reports a file that is not plain UTF-8, and says whether it is text at all. */
+function checkEncoding(file: FileContext, source: string): boolean {
   const isSuspect = source.charCodeAt(0) === 0xfffd || source.slice(0, 4).includes('\0');
   const notText = isSuspect && explainNotText(file.resource.file.bytes());
   if (notText) {
     file.reject({ rule: badEncoding, ...notText });
-    return undefined;
+    return false;
   }
-  if (source.charCodeAt(0) !== BYTE_ORDER_MARK) return 0;
+  if (source.charCodeAt(0) !== Char.byteOrderMark) return true;
   file.reject({
     rule: badEncoding,
     at: { start: 0, end: 1 },
@@ -39,7 +38,7 @@ function checkEncoding(file: FileContext, source: string): number | undefined {
     help: 'save it as UTF-8 without BOM',
     fix: { replace: '' },
   });
-  return 1;
+  return true;
 }
 
 function startsWithCommand(text: string): boolean {
@@ -85,18 +84,15 @@ function checkPlainLine(text: string, run: LineRun): Command {
   return command;
 }
 
-function checkMacroLine(line: Line, run: LineRun): Command | undefined {
+function checkMacroLine(line: Line, run: LineRun, variables: Set<string>): Command | undefined {
   const template = parseTemplate(line.text);
   if ('message' in template) {
     run.reject({ ...findingOf(template), rule: macroSyntax });
     return undefined;
   }
-  const variables = template.variables.map((variable) => ({ name: variable.name, at: run.place(variable) }));
+  for (const { name } of template.variables) variables.add(name);
   run.begin(line, template);
-  const command = checkPlainLine(template.text, run);
-  const { isBroken } = run;
-  run.macro = { segments: template.segments, variables, at: { start: line.start, end: line.end }, isBroken };
-  return command;
+  return checkPlainLine(template.text, run);
 }
 
 function checkGarbling(file: FileContext, source: string, line: Line): void {
@@ -115,12 +111,12 @@ function checkGarbling(file: FileContext, source: string, line: Line): void {
 /** The one parse of a function, which every pass that cares about commands shares. */
 export function checkFunction(file: FileContext): void {
   const source = file.text;
-  const start = checkEncoding(file, source);
-  if (start === undefined) return;
-  const lines = new LineReader(source, file.target, start);
+  if (!checkEncoding(file, source)) return;
+  const lines = new LineReader(source, file.target);
   const run = new LineRun(file);
   const visitors = VISITORS.map((makeVisitor) => makeVisitor(file));
-  const macros: MacroLine[] = [];
+  const variables = new Set<string>();
+  let hasBrokenMacro = false;
   let mayBeGarbled = source.includes('\ufffd');
   let continuesFault = false;
   for (let line = lines.next(); line; line = lines.next()) {
@@ -139,15 +135,16 @@ export function checkFunction(file: FileContext): void {
       checkGarbling(file, source, line);
       mayBeGarbled = false;
     }
-    const isMacro = text.charCodeAt(0) === DOLLAR && file.target.has(MACROS);
-    const command = isMacro ? checkMacroLine(line, run) : text ? checkPlainLine(text, run) : undefined;
+    const isMacro = text.charCodeAt(0) === Char.dollar && file.target.has(MACROS);
+    const command = isMacro ? checkMacroLine(line, run, variables) : text ? checkPlainLine(text, run) : undefined;
     if (!command) continue;
-    if (run.macro) macros.push(run.macro);
+    hasBrokenMacro ||= isMacro && run.isBroken;
     // Where lines cannot be continued yet, those that were meant to continue this one are no further fault.
     continuesFault = run.isBroken && text.endsWith('\\');
     for (const visitor of visitors) visitor.command(command, run);
   }
   for (const visitor of visitors) visitor.end?.();
-  if (macros.length) file.emit(MACRO_LINES, macros);
+  if (variables.size)
+    file.emit(MACRO_FUNCTION, toMacroFunction(file.resource.file, file.target, variables, hasBrokenMacro));
   run.end();
 }

@@ -1,5 +1,14 @@
 import { defineFact } from '../../core/fact.js';
 import type { MacroLine } from './visitor.js';
 
-/** Left once by each function that has macro lines: all of them, in order. */
-export const MACRO_LINES = defineFact<readonly MacroLine[]>('macro-lines');
+export interface MacroFunction {
+  /** The names that every call must supply, in the order of their first use. */
+  readonly variables: readonly string[];
+  /** Some line fails whatever the values are, which has been reported. */
+  readonly isBroken: boolean;
+  /** Reads the file again, as a generated pack may have a million macro lines. Ask once, and only if need be. */
+  lines(): readonly MacroLine[];
+}
+
+/** Left once by each function that has macro lines. */
+export const MACRO_FUNCTION = defineFact<MacroFunction>('macro-function');

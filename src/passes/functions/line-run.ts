@@ -8,6 +8,7 @@ import type { Extensions } from '../../schemas/vocabulary/walk.js';
 import { type Line, spanInFile } from '../../syntax/commands/lines.js';
 import { spanInLine, type Template } from '../../syntax/commands/template.js';
 import type { FileContext } from '../pass.js';
+import { toMacroLine } from './macro-lines.js';
 import type { CommandFinding, LineContext, MacroLine } from './visitor.js';
 
 /** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
@@ -19,8 +20,7 @@ export class LineRun implements LineContext {
   readonly target: Target;
   readonly ids: Ids;
   readonly extensions: Extensions;
-  macro: MacroLine | undefined = undefined;
-  /** Whether the game cannot parse the line, whatever its variables hold. */
+
   isBroken = false;
   private line = NO_LINE;
   private template: Template | undefined = undefined;
@@ -37,8 +37,16 @@ export class LineRun implements LineContext {
   begin(line: Line, template?: Template): void {
     this.line = line;
     this.template = template;
-    this.macro = undefined;
+
     this.isBroken = false;
+  }
+
+  get isMacro(): boolean {
+    return this.template !== undefined;
+  }
+
+  get macro(): MacroLine | undefined {
+    return this.template && toMacroLine(this.line, this.template);
   }
 
   emit<T>(type: FactType<T>, value: T): void {

@@ -30,14 +30,16 @@ export interface MacroLine {
   readonly variables: readonly MacroVariable[];
   /** Where the whole line lies in the file. */
   readonly at: Span;
-  /** It fails whatever the values are, which has been reported. */
-  readonly isBroken: boolean;
 }
 
 /** One line of a function. Its object is not kept, so put places and not lines in facts. */
 export interface LineContext extends CommandContext {
   place(span: Span): Span;
+  readonly isMacro: boolean;
+  /** Made on each use. */
   readonly macro: MacroLine | undefined;
+  /** The game cannot parse the line, whatever its variables hold. That has been reported. */
+  readonly isBroken: boolean;
 }
 
 /** Sees the commands of one function in order, during the only parse of its file. This is the hot loop. */

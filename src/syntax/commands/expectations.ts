@@ -19,7 +19,9 @@ export function mayEnd(node: GrammarNode, clock: Clock): boolean {
 }
 
 function literalsOf(node: GrammarNode, clock: Clock): string[] {
-  return [...node.branches.literals].flatMap(([word, edges]) => (edgeIn(edges, clock) ? [word] : []));
+  const words: string[] = [];
+  for (const [word, edges] of node.branches.literals) if (edgeIn(edges, clock)) words.push(word);
+  return words;
 }
 
 function argumentsOf(node: GrammarNode, clock: Clock): string[] {

@@ -39,10 +39,11 @@ export function spanInFile({ start: first, pieces }: Line, { start, end }: Span)
   return { start: from.start + start - from.offset, end: to.start + end - to.offset };
 }
 
-/** Splits a function into lines as `CommandFunction.fromLines` does. */
+/** Splits a function into lines as `CommandFunction.fromLines` does, but that it steps over a byte order mark. */
 export class LineReader {
   private readonly hasCarriageReturns: boolean;
   private readonly breaks = /[\r\n]|$/g;
+  private pos: number;
   /** Where the text of the physical line last read lies. */
   private start = 0;
   private end = 0;
@@ -50,8 +51,8 @@ export class LineReader {
   constructor(
     private readonly source: string,
     private readonly clock: Clock,
-    private pos: number,
   ) {
+    this.pos = source.charCodeAt(0) === Char.byteOrderMark ? 1 : 0;
     this.hasCarriageReturns = source.includes('\r');
   }
 

@@ -123,7 +123,8 @@ class Matcher {
       reader.pos = best.reached;
       this.node = best.node;
       this.args = best.args;
-    } else failUnexpected(reader, node);
+    } else if (reader.nextBreak() > this.firstHole) return 'open';
+    else failUnexpected(reader, node);
     return 'failed';
   }
 

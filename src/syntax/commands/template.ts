@@ -19,8 +19,14 @@ export interface Template {
   readonly text: string;
 }
 
+const VARIABLE_NAME = /^[\p{L}\p{Nd}_]*$/u;
+const SURROGATE = /[\ud800-\udfff]/;
+const ASCII_NAME = /^\w*$/;
+
 /** Java tests each UTF-16 unit, so a letter beyond the basic plane is refused. */
-const VARIABLE_NAME = /^(?:(?![\u{10000}-\u{10ffff}])[\p{L}\p{Nd}_])*$/u;
+function isVariableName(name: string): boolean {
+  return ASCII_NAME.test(name) || (VARIABLE_NAME.test(name) && !SURROGATE.test(name));
+}
 
 function withoutVariable(line: string): Fault {
   const common = { kind: 'syntax', start: 0, end: 1, message: 'this macro line has no variable' } as const;
@@ -38,7 +44,7 @@ export function parseTemplate(line: string): Template | Fault {
   const segments: string[] = [];
   const variables: TemplateVariable[] = [];
   let from = 1;
-  let offset = -1;
+  let text = '';
   for (let start = line.indexOf('$(', from); start >= 0; start = line.indexOf('$(', from)) {
     const end = line.indexOf(')', start) + 1;
     if (end === 0) {
@@ -51,18 +57,20 @@ export function parseTemplate(line: string): Template | Fault {
       };
     }
     const name = line.slice(start + 2, end - 1);
-    if (!VARIABLE_NAME.test(name)) {
+    if (!isVariableName(name)) {
       const help = 'a name is letters, digits and _, and stands for a top-level key of the arguments';
       return { kind: 'syntax', start, end, message: `${quote(name)} is not the name of a variable`, help };
     }
-    segments.push(line.slice(from, start));
-    offset += 1 + start - from;
-    variables.push({ name, offset, start, end });
+    const segment = line.slice(from, start);
+    segments.push(segment);
+    variables.push({ name, offset: text.length + segment.length, start, end });
+    text += segment + HOLE;
     from = end;
   }
   if (!variables.length) return withoutVariable(line);
-  segments.push(line.slice(from));
-  return { segments, variables, text: segments.join(HOLE) };
+  const last = line.slice(from);
+  segments.push(last);
+  return { segments, variables, text: text + last };
 }
 
 function offsetInLine({ variables }: Template, offset: number): number {

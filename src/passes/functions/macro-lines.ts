@@ -1,0 +1,33 @@
+import type { Clock } from '../../core/era.js';
+import type { SourceFile } from '../../core/finding.js';
+import { type Line, LineReader, spanInFile } from '../../syntax/commands/lines.js';
+import { parseTemplate, type Template } from '../../syntax/commands/template.js';
+import type { MacroFunction } from './facts.js';
+import type { MacroLine } from './visitor.js';
+
+export function toMacroLine(line: Line, { segments, variables }: Template): MacroLine {
+  return {
+    segments,
+    variables: variables.map((variable) => ({ name: variable.name, at: spanInFile(line, variable) })),
+    at: { start: line.start, end: line.end },
+  };
+}
+
+function readMacroLines(source: string, clock: Clock): MacroLine[] {
+  const reader = new LineReader(source, clock);
+  const found: MacroLine[] = [];
+  for (let line = reader.next(); line; line = reader.next()) {
+    const template = line.text.startsWith('$') ? parseTemplate(line.text) : undefined;
+    if (template && 'segments' in template) found.push(toMacroLine(line, template));
+  }
+  return found;
+}
+
+export function toMacroFunction(
+  file: SourceFile,
+  clock: Clock,
+  variables: Iterable<string>,
+  isBroken: boolean,
+): MacroFunction {
+  return { variables: [...variables], isBroken, lines: () => readMacroLines(file.text(), clock) };
+}
