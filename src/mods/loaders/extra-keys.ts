@@ -38,6 +38,9 @@ function withTypedPredicates(base: Schema): Schema {
   return whenKeyed('type', openStruct({ type: anything }), base);
 }
 
+/** The loader registers these in the game's namespace if any mod asks for them. */
+const MILK = new Set(['minecraft:milk', 'minecraft:flowing_milk']);
+
 /** Keys that are common slips in a vanilla pack, and so pass only if something shows that the pack is for Forge. */
 export const forgeKeys: Plugin = {
   name: 'forge',
@@ -51,4 +54,5 @@ export const forgeKeys: Plugin = {
     cooking_result: (base) => either(base, until('1.20.5', stackWithNbt)),
     item_predicate: withTypedPredicates,
   },
+  ids: () => ({ status: (registry, name) => (registry === 'fluid' && MILK.has(name) ? 'unknown' : undefined) }),
 };
