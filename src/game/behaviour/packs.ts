@@ -1,9 +1,10 @@
-import { type Era, era } from '../../core/era.js';
-import type { Id } from '../../core/id.js';
+import { era } from '../../core/era.js';
 import type { Side } from '../releases.js';
 
 export const FILTERS = era.since('1.19');
 export const FEATURES = era.since('1.19.3');
+/** Before, hand-written code read the `pack` section. */
+export const PACK_SECTION_IS_CODEC = era.since('1.20.2');
 /** `overlays` and `supported_formats` came together. */
 export const OVERLAYS = era.since('1.20.2');
 /** `min_format` and `max_format`. A fault in a pack's formats no longer keeps it from loading. */
@@ -24,17 +25,6 @@ export const WORLD_LINKS_ARE_VALIDATED = era.since('1.20');
 export const PACK_LINKS_ARE_VALIDATED = era.since('1.20.2');
 /** Listing a kind's folder follows no link, not even if the folder is one. */
 export const LISTING_SKIPS_LINKS = era.since('1.19.3');
-
-export const FEATURE_FLAGS: ReadonlyMap<Id, Era> = new Map([
-  ['minecraft:vanilla', FEATURES],
-  ['minecraft:bundle', era.between('1.19.3', '1.21.2')],
-  ['minecraft:update_1_20', era.between('1.19.3', '1.20')],
-  ['minecraft:trade_rebalance', era.since('1.20.2')],
-  ['minecraft:update_1_21', era.between('1.20.3', '1.21')],
-  ['minecraft:winter_drop', era.between('1.21.2', '1.21.4')],
-  ['minecraft:redstone_experiments', era.since('1.21.2')],
-  ['minecraft:minecart_improvements', era.since('1.21.2')],
-]);
 
 /** For 1.20.1 NeoForge was Forge in all but name, with Forge's ids and keys. */
 export const NEOFORGE_IS_ITS_OWN_LOADER = era.since('1.20.2');

@@ -1,0 +1,45 @@
+import { isLegalPath, whyIllegal } from '../../core/id.js';
+import { quote } from '../../core/words.js';
+import { ILLEGAL_ZIP_PATH_IS_FATAL } from '../../game/behaviour/packs.js';
+import type { Target } from '../../game/target.js';
+import { type Misfiling, moveFix, type StrayPath } from './misfiling.js';
+import { illegalPath } from './rules.js';
+
+function legalName(name: string): string {
+  return name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^a-z0-9_.-]+/g, '_');
+}
+
+function effectOf({ stray, side }: StrayPath, isNamespace: boolean, files: number, target: Target): string {
+  const { pack } = stray;
+  if (pack.type === 'loose' && pack.name === 'kubejs') return 'KubeJS reports an error at start-up';
+  if (isNamespace) return 'the game ignores the whole namespace';
+  if (side === 'data' && pack.source.diskPath === undefined && target.has(ILLEGAL_ZIP_PATH_IS_FATAL)) {
+    return 'in a zip this stops all data packs from loading';
+  }
+  return `the game drops ${files === 1 ? 'this file' : `the ${files} files in it`}`;
+}
+
+/** For a file that a kind would read: blames the outermost name that no id may hold. */
+export function illegalName(path: StrayPath, target: Target): Misfiling {
+  const names = [...path.folders, path.name];
+  const at = names.findIndex((name) => !isLegalPath(name));
+  const name = names[at] as string;
+  const parent = [path.top, ...names.slice(0, at)].join('/');
+  const subject = `${parent}/${name}`;
+  const noun = at === 0 ? 'namespace' : at === path.folders.length ? 'file name' : 'folder name';
+  const proper = legalName(name);
+  return {
+    subject,
+    finding: (files) => ({
+      rule: illegalPath,
+      message: `the ${noun} ${quote(name)} is not legal: ${name.includes(':') ? 'it holds a colon' : whyIllegal(`/${name}`)}`,
+      effect: effectOf(path, at === 0, files.length, target),
+      help: /[a-z0-9]/.test(proper.replace(/\.\w+$/, '')) ? `rename it to ${proper}` : 'use only a-z, 0-9, _, - and .',
+      fix: proper === name.toLowerCase() ? moveFix(path.stray.pack.source, subject, `${parent}/${proper}`) : undefined,
+    }),
+  };
+}
