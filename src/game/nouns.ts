@@ -8,6 +8,8 @@ const NOUNS: Readonly<Record<string, string>> = {
   loot_condition_type: 'loot condition',
   loot_function_type: 'loot function',
   loot_pool_entry_type: 'loot entry type',
+  entity_sub_predicate_type: 'entity test',
+  enchantment_effect_component_type: 'enchantment effect',
   trigger_type: 'trigger',
   custom_stat: 'statistic',
   structure: 'structure template',

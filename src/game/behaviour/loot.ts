@@ -5,7 +5,7 @@ export const LOOT_IS_A_REGISTRY = era.since('26.3');
 /** Hand-written readers looked a tag up at once, and refused the file without it. */
 export const TAGS_ARE_LOOKED_UP_BY_HAND = era.until('1.18.2');
 /** A range whose `min` exceeds its `max` is refused. Before, it matched nothing. */
-export const SWAPPED_BOUNDS_FAIL = era.since('26.1');
+export const SWAPPED_BOUNDS_FAIL = era.since('1.21.9');
 /** A value that a block's property cannot have was refused. Since then it matches nothing. */
 export const UNKNOWN_STATE_VALUE_FAILS = era.until('1.15');
 export const LOOT_ITEM_MAY_NOT_BE_AIR = era.since('1.21.2');

@@ -15,6 +15,7 @@ import { invalidId, unknownId } from '../../schemas/vocabulary/rules.js';
 import type { Argument, ArgumentOf } from '../../syntax/commands/command.js';
 import type { BlockInput, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
+import { TESTED_PREDICATE } from '../loot/facts.js';
 import { invalidBlockState } from './rules.js';
 import type { CommandContext } from './visitor.js';
 
@@ -53,6 +54,7 @@ function checkId(
 ): void {
   const { id, isTag, start, end } = token;
   const list = isTag ? `tags/${registry}` : registry;
+  if (list === 'predicate') context.emit(TESTED_PREDICATE, { id, at: context.place({ start, end }) });
   if (hasHole(id) || context.ids.status(list, id) === 'present') return;
   const problem = idProblem(context.ids, list, id, context.target.has(atLoad), effect);
   if (!problem) return;

@@ -1,9 +1,11 @@
 import { getOrMake } from '../../core/collections.js';
 import type { Id } from '../../core/id.js';
 import type { Resource } from '../../load/stack.js';
-import { LOOT_NEED, type LootNeed } from '../../schemas/loot/context.js';
+import { COMMAND_SCOPE, LOOT_NEED, type LootNeed } from '../../schemas/loot/context.js';
 import { LOOT_LINK, type LootLink } from '../../schemas/loot/links.js';
-import type { StackContext } from '../pass.js';
+import type { Fact, StackContext } from '../pass.js';
+import { resolveTags } from '../tags/resolve.js';
+import { TESTED_PREDICATE } from './facts.js';
 
 export interface LootEdge {
   readonly link: LootLink;
@@ -21,20 +23,30 @@ export function successors(node: LootNode): LootNode[] {
   return node.edges.map((edge) => edge.to);
 }
 
-function linkedIds(link: LootLink): readonly Id[] {
-  return link.registry.startsWith('tags/') ? [] : [link.id];
+/** Every command supplies the same, so the first that tests a predicate stands for all. */
+function linksOfCommands(context: StackContext): Iterable<Fact<LootLink>> {
+  const first = new Map<Id, Fact<LootLink>>();
+  for (const { resource, value } of context.facts(TESTED_PREDICATE)) {
+    if (first.has(value.id) || !resource.pack.linted || context.rejection(resource)) continue;
+    first.set(value.id, { resource, value: { ...value, registry: 'predicate', scope: COMMAND_SCOPE } });
+  }
+  return first.values();
+}
+
+function linkedFiles({ registry, id }: LootLink, context: StackContext): Resource[] {
+  const kind = registry.replace(/^tags\//, '');
+  const ids = kind === registry ? [id] : [...context.derive(resolveTags).of(kind).expand(id).members.keys()];
+  return ids.flatMap((member) => context.stack.winner(kind, member) ?? []);
 }
 
 export function buildLootGraph(context: StackContext): LootNode[] {
   const nodes = new Map<Resource, LootNode>();
   const nodeOf = (resource: Resource): LootNode =>
     getOrMake(nodes, resource, () => ({ resource, edges: [], needs: [] }));
-  for (const { resource, value: link } of context.facts(LOOT_LINK)) {
-    if (context.rejection(resource)) continue;
-    const from = nodeOf(resource);
-    for (const id of linkedIds(link)) {
-      const target = context.stack.winner(link.registry.replace(/^tags\//, ''), id);
-      if (target && !context.rejection(target)) from.edges.push({ link, to: nodeOf(target) });
+  for (const { resource, value: link } of [...context.facts(LOOT_LINK), ...linksOfCommands(context)]) {
+    if (context.rejection(resource) || context.isConditional(resource)) continue;
+    for (const target of linkedFiles(link, context)) {
+      if (!context.rejection(target)) nodeOf(resource).edges.push({ link, to: nodeOf(target) });
     }
   }
   for (const { resource, value } of context.facts(LOOT_NEED)) nodes.get(resource)?.needs.push(value);

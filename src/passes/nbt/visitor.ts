@@ -1,8 +1,9 @@
 import type { Id } from '../../core/id.js';
 import { HOLE, isCompound } from '../../core/value.js';
 import { ITEM_COMPONENTS } from '../../game/behaviour/nbt.js';
-import { predicateFile } from '../../schemas/loot/conditions.js';
+import { commandPredicate } from '../../schemas/loot/conditions.js';
 import { itemModifierFile } from '../../schemas/loot/functions.js';
+import { floatProviderFile, intProviderFile } from '../../schemas/loot/numbers.js';
 import { slotSource } from '../../schemas/loot/slot-sources.js';
 import { lootTable } from '../../schemas/loot/table.js';
 import { anyBlockEntity, blockEntityOf } from '../../schemas/nbt/block-entities.js';
@@ -32,9 +33,11 @@ const INLINE_VALUES: Readonly<Record<string, Schema | undefined>> = {
   component: textComponent,
   style: textStyle,
   loot_table: lootTable,
-  loot_predicate: predicateFile,
+  loot_predicate: commandPredicate,
   loot_modifier: itemModifierFile,
   slot_source: slotSource,
+  context_int_provider: intProviderFile,
+  context_float_provider: floatProviderFile,
   dialog,
   feature: configuredFeature,
 };

@@ -1,7 +1,8 @@
+import { legacyItemTag } from '../items/legacy-tag.js';
 import { itemStack } from '../items/stack.js';
 import { lootFileId } from '../loot/links.js';
 import { lootTable } from '../loot/table.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
+import { snbtString } from '../nbt/embedded.js';
 import { flags, numericItemData } from '../predicates/parts.js';
 import { textComponent } from '../text/component.js';
 import {
@@ -28,7 +29,7 @@ import { criterion } from './triggers.js';
 function display(): Schema {
   const legacyIcon = struct({
     item: id('item'),
-    nbt: opt(compoundOrSnbt),
+    nbt: opt(snbtString(legacyItemTag)),
     data: until('1.20.3', opt(numericItemData)),
     id: since('1.20.5', anything),
   });

@@ -1,12 +1,12 @@
 import { CRITERIA_ALONE_USE_CODECS } from '../../game/behaviour/advancements.js';
-import { potionsPredicate } from '../loot/item-parts.js';
+import { potionsPredicate } from '../items/component-predicates.js';
 import { blockPredicate, stateProperties, withStatesOf } from '../predicates/block.js';
 import { distancePredicate, doubleBounds, intBounds } from '../predicates/bounds.js';
 import { damagePredicate, damageSourcePredicate } from '../predicates/damage.js';
 import { effectsPredicate } from '../predicates/entity.js';
 import { itemPredicate } from '../predicates/item.js';
 import { locationPredicate } from '../predicates/location.js';
-import { comparedId, each, nullable } from '../predicates/parts.js';
+import { comparedId, nullable, optionals } from '../predicates/parts.js';
 import {
   anything,
   between,
@@ -45,7 +45,7 @@ function demanding(fields: Fields): Schema {
 }
 
 function entities(keys: string): Fields {
-  return each(keys, entityConditions);
+  return optionals(keys, entityConditions);
 }
 
 /** One id under `single` became a set under `plural`. */
@@ -73,7 +73,7 @@ function blockTriggers(): Fields {
   const inBlock = blockAndState(stateProperties);
   const location = criterionConditions('advancement_location', "a criterion's test of a location");
   const folded = { help: 'use match_tool or a test of the block in the list under "location"' };
-  const retired = each('item block state', until('1.20', anything, folded));
+  const retired = optionals('item block state', until('1.20', anything, folded));
   const usedOn = (before: Schema): Schema =>
     changes(
       before,
@@ -121,8 +121,8 @@ function itemTriggers(): Fields {
     used_totem: withItem,
     shot_crossbow: since('1.14', withItem),
     using_item: since('1.17', withItem),
-    inventory_changed: trigger({ items, slots: opt(struct(each('occupied full empty', intBounds))) }),
-    item_durability_changed: trigger({ item, ...each('durability delta', intBounds) }),
+    inventory_changed: trigger({ items, slots: opt(struct(optionals('occupied full empty', intBounds))) }),
+    item_durability_changed: trigger({ item, ...optionals('durability delta', intBounds) }),
     enchanted_item: trigger({ item, levels: opt(intBounds) }),
     brewed_potion: trigger({ potion: opt(changes(id('potion'), ['26.3', potionsPredicate])) }),
     fishing_rod_hooked: trigger({ item, rod: item, ...entities('entity') }),
@@ -191,7 +191,7 @@ function playerTriggers(): Fields {
     slept_in_bed: somewhere,
     hero_of_the_village: since('1.14', somewhere),
     voluntary_exile: since('1.14', somewhere),
-    changed_dimension: trigger(each('from to', comparedId('dimension'))),
+    changed_dimension: trigger(optionals('from to', comparedId('dimension'))),
     effects_changed: trigger({ effects: opt(effectsPredicate), source: since('1.17', opt(entityConditions)) }),
     levitation: trigger({ distance, duration: opt(intBounds) }),
     nether_travel: trigger({

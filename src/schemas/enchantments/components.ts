@@ -1,9 +1,9 @@
 import { era } from '../../core/era.js';
 import type { LootContext } from '../../game/loot-contexts.js';
+import { keyedMap } from '../items/keyed.js';
 import { lootCondition } from '../loot/conditions.js';
 import { inScope } from '../loot/context.js';
-import { idMap } from '../predicates/id-map.js';
-import { each } from '../predicates/parts.js';
+import { optionals } from '../predicates/parts.js';
 import { soundEvent } from '../registries/sounds.js';
 import { type Fields, lazy, list, oneOf, opt, type Schema, since, struct } from '../vocabulary/index.js';
 import { attributeEffect, entityEffect, locationEffect, valueEffect } from './effects.js';
@@ -20,7 +20,7 @@ function conditionalEffects(names: string, context: LootContext, effect: Schema,
 export const effectComponents: Schema = lazy(() => {
   const party = oneOf('attacker', 'damaging_entity', 'victim');
   const piercing = conditionalEffects('post_piercing_attack', 'enchanted_damage', entityEffect);
-  return idMap('enchantment_effect_component_type', 'enchantment effect', {
+  return keyedMap('enchantment_effect_component_type', {
     ...conditionalEffects('damage damage_protection armor_effectiveness', 'enchanted_damage', valueEffect),
     ...conditionalEffects('knockback smash_damage_per_fallen_block', 'enchanted_damage', valueEffect),
     ...conditionalEffects('damage_immunity', 'enchanted_damage', struct({})),
@@ -43,7 +43,7 @@ export const effectComponents: Schema = lazy(() => {
     attributes: list(attributeEffect),
     crossbow_charge_time: valueEffect,
     trident_spin_attack_strength: valueEffect,
-    crossbow_charging_sounds: list(struct(each('start mid end', soundEvent))),
+    crossbow_charging_sounds: list(struct(optionals('start mid end', soundEvent))),
     trident_sound: list(soundEvent),
     prevent_armor_change: struct({}),
     prevent_equipment_drop: struct({}),

@@ -1,8 +1,9 @@
 import { numberOf, type Value, valueAt } from '../../core/value.js';
-import { floatProvider } from '../common/providers.js';
-import { attributeOperation } from '../loot/item-parts.js';
+import { blockPos, each } from '../common/basics.js';
+import { floatProvider, floatProviderIn } from '../common/providers.js';
+import { attributeOperation } from '../items/parts.js';
 import { particle } from '../particles.js';
-import { each, flags } from '../predicates/parts.js';
+import { flags, optionals } from '../predicates/parts.js';
 import { soundEvent } from '../registries/sounds.js';
 import {
   anyId,
@@ -35,7 +36,7 @@ import { blockStateProvider } from '../worldgen/state-providers.js';
 import { levelBasedValue } from './level-values.js';
 
 function levelled(keys: string): Fields {
-  return Object.fromEntries(keys.split(' ').map((key) => [key, levelBasedValue]));
+  return each(keys, levelBasedValue);
 }
 
 export const valueEffect: Schema = lazy(() =>
@@ -76,7 +77,7 @@ function spawnParticles(): Schema {
 }
 
 function explode(): Schema {
-  const debris = struct({ particle, weight: int(0), ...each('scaling speed', float()) });
+  const debris = struct({ particle, weight: int(0), ...optionals('scaling speed', float()) });
   return struct({
     ...flags('attribute_to_user create_fire'),
     radius: levelBasedValue,
@@ -94,7 +95,7 @@ function explode(): Schema {
 
 /** The effects that act on an entity, whether once or as it moves. */
 function actions(): Fields {
-  const atBlock = struct({ offset: opt(list(int(), 3, 3)), trigger_game_event: opt(id('game_event')) });
+  const atBlock = struct({ offset: opt(blockPos), trigger_game_event: opt(id('game_event')) });
   const replace = struct({ block_state: blockStateProvider, predicate: opt(worldgenBlockPredicate) }, atBlock);
   const vector = list(float(), 3, 3);
   return {
@@ -111,8 +112,8 @@ function actions(): Fields {
     ignite: struct(levelled('duration')),
     play_sound: struct({
       sound: changes(soundEvent, ['1.21.11', oneOrList(soundEvent, 0, 255)]),
-      volume: floatProvider,
-      pitch: floatProvider,
+      volume: floatProviderIn(0.00001, 10),
+      pitch: floatProviderIn(0.00001, 2),
     }),
     replace_block: replace,
     replace_disk: struct(levelled('radius height'), replace),

@@ -1,5 +1,5 @@
 import { intProvider } from '../common/providers.js';
-import { equipmentSlotGroup } from '../loot/item-parts.js';
+import { equipmentSlotGroup } from '../items/parts.js';
 import { textComponent } from '../text/component.js';
 import { dispatch, holderSet, id, int, lazy, list, opt, type Schema, struct } from '../vocabulary/index.js';
 import { effectComponents } from './components.js';

@@ -2,7 +2,7 @@ import { isVanilla, parseId, pathOf } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
 import { nounOf } from '../../game/nouns.js';
 import { closedGate } from '../vocabulary/gates.js';
-import { anyId, anything, around, type Fields, id, type Schema, type Walk } from '../vocabulary/index.js';
+import { anyId, anything, around, type Fields, id, map, type Schema, type Walk } from '../vocabulary/index.js';
 import { unknownId } from '../vocabulary/rules.js';
 
 /** A registry whose ids are used as keys, each with a value of its own shape. */
@@ -45,11 +45,19 @@ export class KeyedSchemas {
     const gate = schema && closedGate(schema, walk.target);
     if (!gate && walk.ids.status(this.registry, `minecraft:${path}`) === 'present') return;
     const current = [...this.table.keys()].filter((name) => this.declared(name, walk));
+    const newName = gate?.isPast(walk.target) && gate.retirement.sameValue ? gate.retirement.renamedTo : undefined;
     walk.fail({
       rule: unknownId,
       message: `there is no ${nounOf(this.registry)} minecraft:${path}`,
       versioned: true,
       help: gate ? gate.explainAbsence(path, walk.target) : didYouMean(path, current),
+      fix: newName && walk.syntax === 'json' ? { replace: JSON.stringify(`minecraft:${newName}`) } : undefined,
     });
   }
+}
+
+/** An object whose keys are ids of `registry`. The game refuses any other key. */
+export function keyedMap(registry: string, entries: Fields): Schema {
+  const schemas = new KeyedSchemas(registry, () => entries);
+  return map(schemas.key, (name, walk) => schemas.value(name, walk));
 }

@@ -5,7 +5,7 @@ import { damageSourcePredicate } from '../predicates/damage.js';
 import { entityPredicate } from '../predicates/entity.js';
 import { itemPredicate } from '../predicates/item.js';
 import { locationPredicate } from '../predicates/location.js';
-import { each, flags } from '../predicates/parts.js';
+import { flags, optionals } from '../predicates/parts.js';
 import {
   anything,
   between,
@@ -30,7 +30,8 @@ import {
   struct,
   until,
 } from '../vocabulary/index.js';
-import { needing, needOf } from './context.js';
+import { attributeWithValue } from '../worldgen/attributes.js';
+import { COMMAND_SCOPE, inScope, needing, needOf } from './context.js';
 import { link, linkSet } from './links.js';
 import { numberProvider, pointOrRange, wholeNumberProvider, wholeRange } from './numbers.js';
 import { entitySource } from './sources.js';
@@ -99,7 +100,10 @@ function subjects(): Fields {
 }
 
 function surroundings(): Fields {
-  const place = struct({ predicate: opt(locationPredicate), ...each('offsetX offsetY offsetZ', since('1.15', int())) });
+  const place = struct({
+    predicate: opt(locationPredicate),
+    ...optionals('offsetX offsetY offsetZ', since('1.15', int())),
+  });
   return {
     location_check: since('1.14', needing('origin', place)),
     weather_check: since('1.14', struct(flags('raining thundering'))),
@@ -107,7 +111,7 @@ function surroundings(): Fields {
       '1.15',
       struct({ clock: since('26.1', id('world_clock')), value: wholeRange, period: opt(int()) }),
     ),
-    environment_attribute_check: since('26.1', struct({ attribute: id('environment_attribute'), value: anything })),
+    environment_attribute_check: since('26.1', attributeWithValue),
     value_check: between('1.17', '26.3', struct({ value: numberProvider, range: wholeRange }), {
       help: 'use int_value_check or float_value_check, with "test" for "range"',
     }),
@@ -148,3 +152,6 @@ export const conditional: Schema = lazy(() =>
 export const predicateFile: Schema = lazy(() =>
   changes(typedCondition, ['1.16', oneOrList(lootCondition)], ['1.20.2', lootCondition], ['26.3', typedCondition]),
 );
+
+/** One that is written out in a command. */
+export const commandPredicate: Schema = lazy(() => inScope(COMMAND_SCOPE, predicateFile));

@@ -19,6 +19,12 @@ export interface LootScope {
 
 export const LOOT_SCOPE = defineFact<LootScope>('loot-scope');
 
+export const COMMAND_SCOPE: LootScope = {
+  context: 'command',
+  supplier: 'a command',
+  help: 'a command supplies only a position and "this"; test a held item with entity_properties and "equipment"',
+};
+
 export interface LootNeed {
   readonly parameter: LootParameter;
   /** The condition, function or entity target that needs it. */
@@ -28,7 +34,7 @@ export interface LootNeed {
 /** What a file needs of whatever refers to it. A need that its own context refuses is reported instead. */
 export const LOOT_NEED = defineFact<LootNeed>('loot-need');
 
-export const NOTHING_TO_WORK_ON = 'the game logs this, and the condition or function has nothing to work on';
+export const NOTHING_TO_WORK_ON = 'the file loads, but the condition or function has nothing to work on';
 
 export function isSealed(scope: LootScope | undefined, walk: Walk): boolean {
   return scope?.sealed !== undefined && walk.target.has(scope.sealed);

@@ -1,8 +1,9 @@
 import { valueAt } from '../../core/value.js';
+import { each, weightedList } from '../common/basics.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
 import { nbtPathString } from '../nbt/embedded.js';
 import { checkOrder } from '../predicates/bounds.js';
-import { each } from '../predicates/parts.js';
+import { optionals } from '../predicates/parts.js';
 import {
   anyId,
   anything,
@@ -13,7 +14,6 @@ import {
   either,
   type Fields,
   float,
-  id,
   int,
   lazy,
   lenient,
@@ -27,6 +27,7 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { ignoredValue, missingField } from '../vocabulary/rules.js';
+import { numericAttribute } from '../worldgen/attributes.js';
 import { lootCondition } from './conditions.js';
 import { needing } from './context.js';
 import { link, linkSet } from './links.js';
@@ -68,7 +69,7 @@ const scoreHolder = lazy(() =>
   ),
 );
 
-const fromEnvironment = lazy(() => struct({ attribute: id('environment_attribute') }));
+const fromEnvironment = lazy(() => struct({ attribute: numericAttribute }));
 const fromStorage = lazy(() => struct({ storage: anyId, path: nbtPathString }));
 const fromScore = lazy(() => struct({ target: scoreHolder, score: string() }));
 const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelBasedValue })));
@@ -97,15 +98,11 @@ const anyProvider: Schema = lazy(() => {
   );
 });
 
-function all(names: string, schema: Schema): Fields {
-  return Object.fromEntries(names.split(' ').map((name) => [name, schema]));
-}
-
 function arithmetic(registry: string, number: Schema, written: Schema, operand: Schema): Fields {
   return {
-    ...all('abs negate', struct({ input: operand })),
-    ...all('sub div mod', struct({ left: operand, right: operand })),
-    ...all('add mul avg min max', struct({ inputs: linkSet(registry, written) })),
+    ...each('abs negate', struct({ input: operand })),
+    ...each('sub div mod', struct({ left: operand, right: operand })),
+    ...each('add mul avg min max', struct({ inputs: linkSet(registry, written) })),
     pow: struct({ base: operand, exponent: operand }),
     constant: struct({ value: number }),
     uniform: struct({ min: operand, max: operand }),
@@ -114,7 +111,7 @@ function arithmetic(registry: string, number: Schema, written: Schema, operand: 
       cases: list(struct({ condition: lootCondition, value: operand })),
       default: opt(operand),
     }),
-    weighted_list: struct({ distribution: list(struct({ data: operand, weight: int(0) }), 1) }),
+    weighted_list: struct({ distribution: weightedList(operand, 1) }),
     storage: struct({ fallback: opt(operand) }, fromStorage),
     environment_attribute: fromEnvironment,
     sum: until('26.3', anything, { renamedTo: 'add', help: 'its "summands" are now "inputs"' }),
@@ -133,7 +130,7 @@ function typedProvider(registry: string, number: Schema, variants: Fields): Sche
 export const intProviderFile: Schema = lazy(() =>
   typedProvider('context_int_provider', int(), {
     ...arithmetic('context_int_provider', int(), intProviderFile, wholeNumberProvider),
-    ...all('floor_div floor_mod', struct({ left: wholeNumberProvider, right: wholeNumberProvider })),
+    ...each('floor_div floor_mod', struct({ left: wholeNumberProvider, right: wholeNumberProvider })),
     binomial: struct({ n: wholeNumberProvider, p: numberProvider }),
     from_float: struct({ input: numberProvider }),
     score: struct({ fallback: opt(wholeNumberProvider) }, fromScore),
@@ -143,7 +140,7 @@ export const intProviderFile: Schema = lazy(() =>
 export const floatProviderFile: Schema = lazy(() =>
   typedProvider('context_float_provider', float(), {
     ...arithmetic('context_float_provider', float(), floatProviderFile, numberProvider),
-    ...all('ceil floor round truncate sin cos sqrt', struct({ input: numberProvider })),
+    ...each('ceil floor round truncate sin cos sqrt', struct({ input: numberProvider })),
     length: struct({ inputs: linkSet('context_float_provider', floatProviderFile) }),
     from_int: struct({ input: wholeNumberProvider }),
     enchantment_level: fromLevel,
@@ -160,7 +157,7 @@ export const wholeNumberProvider: Schema = lazy(() =>
 );
 
 function rangeOf(bound: Schema): Schema {
-  return refine(struct(each('min max', bound)), checkOrder);
+  return refine(struct(optionals('min max', bound)), checkOrder);
 }
 
 /** The whole numbers that a test accepts. */
@@ -176,6 +173,7 @@ export function pointOrRange(provider: Schema): Schema {
   return either(provider, rangeOf(provider));
 }
 
-export const countLimit: Schema = lazy(() =>
-  changes(struct(each('min max', int())), ['1.17', either(int(), struct(each('min max', wholeNumberProvider)))]),
-);
+export const countLimit: Schema = lazy(() => {
+  const ends = struct(optionals('min max', wholeNumberProvider));
+  return changes(struct(optionals('min max', int())), ['1.17', either(int(), ends)], ['26.3', ends]);
+});

@@ -13,7 +13,7 @@ export const missingContext: Rule = {
   id: 'missing-loot-context',
   severity: 'warning',
   summary: 'A condition or function needs something, such as a tool or an attacker, that its context does not supply.',
-  game: 'The game logs it and keeps the file; the condition or function then has nothing to work on. In an enchantment, and from 26.3 in a villager trade, the world will not open.',
+  game: 'The game keeps the file, and the condition or function has nothing to work on: `match_tool` in a predicate that a command tests always fails. In an enchantment, and from 26.3 in a villager trade, the world will not open.',
   example: { mc: '1.21.1', bad: exampleTable('chest', FOR_PLAYERS), good: exampleTable('entity', FOR_PLAYERS) },
 };
 

@@ -1,7 +1,7 @@
 import { itemPredicate } from '../predicates/item.js';
+import { slotRange } from '../predicates/slots.js';
 import { changes, dispatch, either, int, lazy, list, opt, type Schema, struct } from '../vocabulary/index.js';
 import { containerComponent } from './functions.js';
-import { slotRange } from './item-parts.js';
 import { linkSet } from './links.js';
 import { slotOwner } from './sources.js';
 

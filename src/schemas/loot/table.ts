@@ -3,7 +3,7 @@ import { isVanilla, parseId, pathOf } from '../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
 import { isLootContext, lootContextEras } from '../../game/loot-contexts.js';
-import { each, oneOfIds, testedTag } from '../predicates/parts.js';
+import { oneOfIds, optionals, testedTag } from '../predicates/parts.js';
 import {
   anyId,
   around,
@@ -62,7 +62,7 @@ function checkReachable(alternatives: Value, walk: Walk): void {
 }
 
 export const lootEntry: Schema = lazy(() => {
-  const single = struct(each('weight quality', int()), conditional, modifiable);
+  const single = struct(optionals('weight quality', int()), conditional, modifiable);
   const children = list(lootEntry);
   const composite = struct(
     { children: changes(children, ['1.20.2', opt(children)]) },

@@ -2,7 +2,7 @@ import { numberOf, type Value, valueAt } from '../../core/value.js';
 import { SWAPPED_BOUNDS_FAIL } from '../../game/behaviour/loot.js';
 import { either, float, int, lazy, refine, type Schema, strictOpt, struct, type Walk } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
-import { each, nullable } from './parts.js';
+import { nullable, optionals } from './parts.js';
 import { neverMatches } from './rules.js';
 
 export function checkOrder(range: Value, walk: Walk, fails = false): void {
@@ -26,4 +26,6 @@ export const intBounds: Schema = lazy(() => bounds(int()));
 
 export const doubleBounds: Schema = lazy(() => bounds(float()));
 
-export const distancePredicate: Schema = lazy(() => nullable(struct(each('x y z horizontal absolute', doubleBounds))));
+export const distancePredicate: Schema = lazy(() =>
+  nullable(struct(optionals('x y z horizontal absolute', doubleBounds))),
+);

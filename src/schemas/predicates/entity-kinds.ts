@@ -1,5 +1,5 @@
 import { era } from '../../core/era.js';
-import { dyeColor } from '../loot/item-parts.js';
+import { dyeColor, words } from '../items/parts.js';
 import {
   between,
   bool,
@@ -38,10 +38,6 @@ export const sheepPredicate: Schema = lazy(() =>
     color: until('1.21.5', opt(dyeColor), { help: 'test minecraft:sheep/color under "components"' }),
   }),
 );
-
-function words(names: string): Schema {
-  return oneOf(...names.split(' '));
-}
 
 function registered(registry: string): Schema {
   return changes(id(registry), ['1.20.5', holderSet(registry)]);

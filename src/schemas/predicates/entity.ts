@@ -1,7 +1,7 @@
 import { era } from '../../core/era.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
-import { slotRange } from '../loot/item-parts.js';
+import { keyedMap } from '../items/keyed.js';
 import { entityNbt } from '../nbt/embedded.js';
 import {
   anyId,
@@ -34,14 +34,16 @@ import {
   raiderPredicate,
   sheepPredicate,
 } from './entity-kinds.js';
-import { idMap } from './id-map.js';
 import { itemPredicate } from './item.js';
 import { locationPredicate } from './location.js';
-import { each, flags, nullable } from './parts.js';
+import { flags, nullable, optionals } from './parts.js';
 import { playerPredicate } from './player.js';
+import { slotRange } from './slots.js';
 
 export const effectsPredicate: Schema = lazy(() =>
-  nullable(map(id('mob_effect'), struct({ ...each('amplifier duration', intBounds), ...flags('ambient visible') }))),
+  nullable(
+    map(id('mob_effect'), struct({ ...optionals('amplifier duration', intBounds), ...flags('ambient visible') })),
+  ),
 );
 
 function entityType(): Schema {
@@ -53,14 +55,14 @@ function entityType(): Schema {
 function lastingTests(): Fields {
   const state = struct({
     ...flags('is_on_fire is_sneaking is_sprinting is_swimming is_baby'),
-    ...each('is_on_ground is_flying', since('1.21', bool)),
-    ...each('is_in_water is_fall_flying', since('1.21.11', bool)),
+    ...optionals('is_on_ground is_flying', since('1.21', bool)),
+    ...optionals('is_in_water is_fall_flying', since('1.21.11', bool)),
   });
   const equipment = struct({
-    ...each('head chest legs feet mainhand offhand', itemPredicate),
+    ...optionals('head chest legs feet mainhand offhand', itemPredicate),
     body: since('1.20.5', opt(itemPredicate)),
   });
-  const movement = struct(each('x y z speed horizontal_speed vertical_speed fall_distance', doubleBounds));
+  const movement = struct(optionals('x y z speed horizontal_speed vertical_speed fall_distance', doubleBounds));
   return {
     distance: distancePredicate,
     location: locationPredicate,
@@ -101,12 +103,12 @@ function withFixedFields(): Schema {
 }
 
 function asMapOfIds(): Schema {
-  return idMap('entity_sub_predicate_type', 'entity test', {
+  return keyedMap('entity_sub_predicate_type', {
     ...lastingTests(),
     type: renamed('26.2', 'entity_type', anything),
     type_specific: until('26.2', anything, { help: 'name the kind in the key, as in "type_specific/player"' }),
     entity_type: entityType(),
-    entity_tags: struct(each('any_of all_of none_of', list(string()))),
+    entity_tags: struct(optionals('any_of all_of none_of', list(string()))),
     'type_specific/cube_mob': cubePredicate,
     'type_specific/fishing_hook': fishingHookPredicate,
     'type_specific/lightning': lightningPredicate,

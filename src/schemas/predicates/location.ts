@@ -18,7 +18,7 @@ import {
 } from '../vocabulary/index.js';
 import { blockPredicate, fluidPredicate } from './block.js';
 import { doubleBounds, intBounds } from './bounds.js';
-import { comparedId, each, nullable } from './parts.js';
+import { comparedId, nullable, optionals } from './parts.js';
 
 const STRUCTURES = `buried_treasure desert_pyramid endcity fortress igloo jungle_pyramid mansion mineshaft monument
   ocean_ruin pillager_outpost shipwreck stronghold swamp_hut village`;
@@ -43,7 +43,7 @@ export const locationPredicate: Schema = lazy(() => {
   const biome = changes(id('worldgen/biome'), ['1.16.2', comparedId('worldgen/biome')]);
   return nullable(
     struct({
-      position: opt(struct(each('x y z', doubleBounds))),
+      position: opt(struct(optionals('x y z', doubleBounds))),
       dimension: opt(comparedId('dimension')),
       biome: renamed('1.20.5', 'biomes', opt(biome)),
       biomes: since('1.20.5', opt(holderSet('worldgen/biome'))),

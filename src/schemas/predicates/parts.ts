@@ -1,5 +1,6 @@
 import { isVanilla, parseId, pathOf } from '../../core/id.js';
 import { TAGS_ARE_LOOKED_UP_BY_HAND } from '../../game/behaviour/loot.js';
+import { each } from '../common/basics.js';
 import { anyId, around, bareTag, bool, type Fields, id, oneOf, opt, type Schema, string } from '../vocabulary/index.js';
 import type { Word } from '../vocabulary/primitives.js';
 import { invalidValue } from '../vocabulary/rules.js';
@@ -12,12 +13,12 @@ export function nullable(schema: Schema): Schema {
 }
 
 /** The same optional field under each of several keys. */
-export function each(keys: string, schema: Schema): Fields {
-  return Object.fromEntries(keys.split(' ').map((key) => [key, opt(schema)]));
+export function optionals(keys: string, schema: Schema): Fields {
+  return each(keys, opt(schema));
 }
 
 export function flags(keys: string): Fields {
-  return each(keys, bool);
+  return optionals(keys, bool);
 }
 
 /** An id that is only compared with what the game finds, so that a missing one loads. */

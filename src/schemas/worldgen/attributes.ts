@@ -12,6 +12,7 @@ import {
   anything,
   around,
   bool,
+  dependent,
   dispatchOnName,
   either,
   type Fields,
@@ -28,6 +29,7 @@ import {
   type Schema,
   since,
   struct,
+  Type,
 } from '../vocabulary/index.js';
 import { unknownId } from '../vocabulary/rules.js';
 import { additionsSound, moodSound, music } from './ambience.js';
@@ -164,6 +166,24 @@ function valueOrModifier(type: AttributeType): Schema {
     else walk.check(type.value, value);
   });
 }
+
+/** An attribute whose value a number provider can read. */
+export const numericAttribute: Schema = lazy(() =>
+  refine(attributeId, (name, walk) => {
+    const type = attributeTypes().get(qualify(String(name)));
+    if (type && !(type.value.types(walk) & Type.number)) refuse(walk, [], `${quote(String(name))} is not a number`);
+  }),
+);
+
+/** An `attribute`, and the `value` that it is compared with. */
+export const attributeWithValue: Schema = lazy(() =>
+  struct(
+    { attribute: attributeId },
+    dependent(({ attribute }) =>
+      struct({ value: attributeTypes().get(qualify(String(attribute)))?.value ?? anything }),
+    ),
+  ),
+);
 
 export const dimensionAttributes: Schema = lazy(() => byAttribute(attributeId, valueOrModifier));
 

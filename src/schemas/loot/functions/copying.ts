@@ -1,7 +1,8 @@
 import { elementsOf, type Value, valueAt } from '../../../core/value.js';
+import { componentType } from '../../items/components.js';
 import { nbtPathString } from '../../nbt/embedded.js';
 import { describeUnknownProperty, soleBlock } from '../../predicates/block.js';
-import { each } from '../../predicates/parts.js';
+import { optionals } from '../../predicates/parts.js';
 import {
   anyId,
   between,
@@ -57,7 +58,7 @@ export function copyingFunctions(): Fields {
     copy_custom_data: since('1.20.5', copyData),
     copy_components: since(
       '1.20.5',
-      lootFunctionWith({ source: componentSource, ...each('include exclude', list(id('data_component_type'))) }),
+      lootFunctionWith({ source: componentSource, ...optionals('include exclude', list(componentType)) }),
     ),
     copy_state: since('1.15', refine(needing('blockState', copyState), checkCopiedProperties)),
     fill_player_head: since('1.14', lootFunctionWith({ entity: entitySource })),

@@ -1,6 +1,8 @@
 import { era } from '../../../core/era.js';
+import { componentType } from '../../items/components.js';
+import { dyeColor, filterable, fireworkExplosion, fireworkShape, rgbColor } from '../../items/parts.js';
 import { legacyStructureName } from '../../predicates/location.js';
-import { each, flags, nullable, oneOfIds } from '../../predicates/parts.js';
+import { flags, nullable, oneOfIds, optionals } from '../../predicates/parts.js';
 import { bannerPattern } from '../../registries/decorations.js';
 import { textComponent } from '../../text/component.js';
 import {
@@ -26,7 +28,6 @@ import {
   until,
 } from '../../vocabulary/index.js';
 import { needing } from '../context.js';
-import { dyeColor, filterable, fireworkExplosion, fireworkShape, rgb } from '../item-parts.js';
 import { numberProvider, wholeNumberProvider } from '../numbers.js';
 import { entitySource } from '../sources.js';
 import { listEdit, listMode, lootFunctionWith } from './parts.js';
@@ -59,7 +60,7 @@ function explorationMap(): Schema {
   return lootFunctionWith({
     destination,
     decoration: opt(changes(legacyMarker(), ['1.20.5', id('map_decoration_type')])),
-    ...each('zoom search_radius', int()),
+    ...optionals('zoom search_radius', int()),
     skip_existing_chunks: opt(bool),
   });
 }
@@ -69,7 +70,7 @@ function customModelData(): Schema {
     floats: listEdit(numberProvider),
     flags: listEdit(bool),
     strings: listEdit(string()),
-    colors: listEdit(either(wholeNumberProvider, rgb)),
+    colors: listEdit(either(wholeNumberProvider, rgbColor)),
   };
   return lootFunctionWith({
     value: until('1.21.4', numberProvider, { help: 'write "floats": {"values": [...], "mode": "replace_all"}' }),
@@ -81,7 +82,7 @@ function tooltipToggles(): Schema {
   const always =
     'attribute_modifiers can_break can_place_on dyed_color enchantments stored_enchantments trim unbreakable';
   const withTooltip = oneOfIds(...always.split(' '), ['jukebox_playable', era.since('1.21')]);
-  return map(changes(withTooltip, ['1.21.5', id('data_component_type')]), bool);
+  return map(changes(withTooltip, ['1.21.5', componentType]), bool);
 }
 
 function textFunctions(): Fields {
@@ -140,7 +141,7 @@ export function decoratingFunctions(): Fields {
       '1.20.5',
       lootFunctionWith({
         shape: opt(fireworkShape),
-        ...each('colors fade_colors', list(int())),
+        ...optionals('colors fade_colors', list(int())),
         ...flags('trail twinkle'),
       }),
     ),

@@ -1,12 +1,13 @@
 import { qualify } from '../../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../../core/value.js';
 import { componentPatch } from '../../items/components.js';
-import { compoundOrSnbt } from '../../nbt/embedded.js';
+import { legacyItemTag } from '../../items/legacy-tag.js';
+import { attributeOperation, equipmentSlotGroup } from '../../items/parts.js';
+import { compoundOrSnbt, snbtString } from '../../nbt/embedded.js';
 import {
   anyId,
   bool,
   changes,
-  either,
   type Fields,
   hashedTag,
   holderSet,
@@ -14,6 +15,7 @@ import {
   list,
   matching,
   oneOf,
+  oneOrList,
   opt,
   refine,
   type Schema,
@@ -24,12 +26,10 @@ import {
   type Walk,
 } from '../../vocabulary/index.js';
 import { invalidValue } from '../../vocabulary/rules.js';
-import { attributeOperation, equipmentSlotGroup } from '../item-parts.js';
 import { countLimit, numberProvider, plainRange, wholeNumberProvider } from '../numbers.js';
 import { addFlag, lootFunctionWith, lootItem } from './parts.js';
 
 function attributeModifier(): Schema {
-  const slot = changes(oneOf('mainhand', 'offhand', 'head', 'chest', 'legs', 'feet'), ['1.20.5', equipmentSlotGroup]);
   const uuid = matching(/^[0-9a-f]+(?:-[0-9a-f]+){4}$/i, 'a UUID');
   return struct({
     attribute: changes(string(), ['1.16', id('attribute')]),
@@ -37,7 +37,7 @@ function attributeModifier(): Schema {
     id: changes(opt(uuid), ['1.21', anyId]),
     amount: numberProvider,
     operation: changes(oneOf('addition', 'multiply_base', 'multiply_total'), ['1.20.5', attributeOperation]),
-    slot: either(slot, list(slot, 1)),
+    slot: oneOrList(equipmentSlotGroup, 1),
   });
 }
 
@@ -61,7 +61,6 @@ function stewEffects(): Schema {
 
 /** The functions that change what the stack is, how large it is and what it does. */
 export function stackFunctions(): Fields {
-  const customData = lootFunctionWith({ tag: compoundOrSnbt });
   const modifier = attributeModifier();
   return {
     set_count: lootFunctionWith({ count: wholeNumberProvider, add: addFlag() }),
@@ -71,11 +70,11 @@ export function stackFunctions(): Fields {
     set_item: since('1.20.5', lootFunctionWith({ item: lootItem })),
     furnace_smelt: lootFunctionWith({ use_input_count: since('26.1', opt(bool)) }),
     set_damage: lootFunctionWith({ damage: numberProvider, add: addFlag() }),
-    set_nbt: until('1.20.5', customData, {
+    set_nbt: until('1.20.5', lootFunctionWith({ tag: snbtString(legacyItemTag) }), {
       renamedTo: 'set_custom_data',
       help: 'set_components sets what the game reads',
     }),
-    set_custom_data: since('1.20.5', customData),
+    set_custom_data: since('1.20.5', lootFunctionWith({ tag: compoundOrSnbt })),
     set_components: since('1.20.5', lootFunctionWith({ components: componentPatch })),
     set_attributes: lootFunctionWith({
       modifiers: changes(list(modifier, 1), ['1.21', list(modifier)]),
