@@ -24,7 +24,7 @@ const SEEN_IS_ONLY: readonly (readonly [registries: RegExp, when: Era, trust: Tr
   [/^translation_key$/, era.until('26.1'), 'partial'],
   [/^(?:tags\/|recipe$)/, era.between('1.14', '1.14.4'), 'superset'],
   [/^assets\/textures$/, era.until('26.1'), 'superset'],
-  // The newest package was made between the last snapshot and the release, so both spellings of the maps pass.
+  // A snapshot counts as its release, so the names that five maps had in the snapshots pass too.
   [/^(?:item|villager_trade|tags\/worldgen\/structure)$/, era.since('26.3'), 'superset'],
 ];
 

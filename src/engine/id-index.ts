@@ -133,7 +133,7 @@ export class IdIndex implements Ids {
     if (isVanilla(id) && this.stack.hidesVanilla(registry, id)) return { help: "a pack's filter hides it" };
     const isTag = registry.startsWith('tags/');
     const other = isTag ? registry.slice('tags/'.length) : `tags/${registry}`;
-    if (this.status(other, id) === 'present') {
+    if (!registry.startsWith('assets/') && this.status(other, id) === 'present') {
       return { help: isTag ? `${id} is not a tag; name it without #` : `there is a tag of that name, #${id}` };
     }
     const names = this.namesOf(registry);

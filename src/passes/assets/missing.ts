@@ -5,6 +5,7 @@ import { counted } from '../../core/words.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
+import { restyledMods } from './restyled-mods.js';
 import { missingAsset } from './rules.js';
 
 const MOST_RELATED = 5;
@@ -19,7 +20,11 @@ export class Causes {
 
   add(cause: string, { pack, file }: Resource, finding: Omit<FileFinding, 'file'>): void {
     if (!pack.linted) return;
-    const group = getOrMake(this.groups, `${pack.source.path} ${finding.rule.id} ${finding.severity} ${cause}`, () => []);
+    const group = getOrMake(
+      this.groups,
+      `${pack.source.path} ${finding.rule.id} ${finding.severity} ${cause}`,
+      () => [],
+    );
     if (group.at(-1)?.file !== file) group.push({ ...finding, file });
   }
 
@@ -27,7 +32,9 @@ export class Causes {
     for (const [first, ...others] of this.groups.values()) {
       if (!first) continue;
       const related = others.slice(0, MOST_RELATED).map(({ file, at }) => ({ file, at, message: 'the same here' }));
-      const effect = others.length ? `${first.effect}, here and for ${counted(others.length, 'other file')}` : first.effect;
+      const effect = others.length
+        ? `${first.effect}, here and for ${counted(others.length, 'other file')}`
+        : first.effect;
       this.context.report({ ...first, effect, related });
     }
   }
@@ -46,9 +53,12 @@ export interface Wanted {
 /** The usual slips, tried before any near miss: the namespace left out, and a folder or an ending too many. */
 function slipIn({ ids, stack }: StackContext, { registry, id, from }: Wanted): string | undefined {
   const own = `${namespaceOf(from.id)}:${pathOf(id)}`;
-  if (isVanilla(id) && stack.winner(registry, own)) return `an id without a namespace means minecraft; write the namespace ${namespaceOf(own)}`;
+  if (isVanilla(id) && stack.winner(registry, own))
+    return `an id without a namespace means minecraft; write the namespace ${namespaceOf(own)}`;
   const trimmed = id.replace(NEEDLESS_FOLDER, ':').replace(NEEDLESS_ENDING, '');
-  return trimmed !== id && ids.status(registry, trimmed) === 'present' ? `write ${trimmed}; the game adds the rest` : undefined;
+  return trimmed !== id && ids.status(registry, trimmed) === 'present'
+    ? `write ${trimmed}; the game adds the rest`
+    : undefined;
 }
 
 /** Whether the file is missing. One that something unseen may provide is not. */
@@ -58,12 +68,14 @@ export function checkExists(context: StackContext, causes: Causes, wanted: Wante
   if (status === 'present') return false;
   const slip = slipIn(context, wanted);
   if (status === 'unknown' && !slip) return false;
+  const help = slip ?? context.ids.advise(registry, id)?.help;
+  if (!help && context.derive(restyledMods).has(namespaceOf(id))) return false;
   causes.add(`${registry} ${id}`, from, {
     rule: missingAsset,
     message: `${status === 'absent' ? 'there is no' : 'nothing here provides the'} ${nounOf(registry)} ${id}`,
     at,
     effect: isIdle ? `nothing here uses this model; if anything does, ${effect}` : effect,
-    help: slip ?? context.ids.advise(registry, id)?.help,
+    help,
     severity: isIdle ? 'info' : undefined,
     missing: { registry, id },
   });

@@ -20,7 +20,15 @@ function checkBlockstateNames(context: StackContext): void {
     const help = ids.advise('block', id)?.help;
     const isSlip = history ? history.renamedTo && !stack.winner('assets/blockstates', history.renamedTo) : help;
     const message = `there is no block ${id}`;
-    context.report({ rule: unreadAsset, file, message, versioned: true, effect: NEVER_READ, help, severity: isSlip ? undefined : 'info' });
+    context.report({
+      rule: unreadAsset,
+      file,
+      message,
+      versioned: true,
+      effect: NEVER_READ,
+      help,
+      severity: isSlip ? undefined : 'info',
+    });
   }
 }
 
@@ -29,7 +37,8 @@ function checkAtlasNames(context: StackContext): void {
   for (const { id, file, pack } of lintedFiles(context, 'assets/atlases')) {
     // Mods make atlases of their own.
     if (vanilla.has(id) || pack.type === 'mod') continue;
-    const meant = nearest(`minecraft:${pathOf(id)}`, vanilla, 1);
+    const shared = `minecraft:${pathOf(id)}`;
+    const meant = vanilla.has(shared) ? shared : nearest(shared, vanilla, 1);
     if (!meant) continue;
     context.report({
       rule: unreadAsset,
@@ -46,7 +55,14 @@ function checkMetadataNames(context: StackContext): void {
   for (const { id, file } of lintedFiles(context, 'assets/texture_metadata')) {
     if (context.ids.status('assets/textures', id) !== 'absent') continue;
     const help = context.ids.advise('assets/textures', id)?.help;
-    context.report({ rule: unreadAsset, file, message: `there is no texture ${id}`, effect: NEVER_READ, help, severity: 'info' });
+    context.report({
+      rule: unreadAsset,
+      file,
+      message: `there is no texture ${id}`,
+      effect: NEVER_READ,
+      help,
+      severity: 'info',
+    });
   }
 }
 

@@ -18,7 +18,7 @@ import {
   type Walk,
 } from '../vocabulary/index.js';
 import { invalidValue, missingField } from '../vocabulary/rules.js';
-import { isReadByMod, modelId, quarterTurns, tolerant, unlessReadByMod } from './parts.js';
+import { isReadByMod, modelId, quarterTurns, tolerant, unlessReadByMod, withoutRepeats } from './parts.js';
 
 /** `OR` or `AND`, if the condition combines others. Beside any other key they are taken as names of properties. */
 export function combinerOf(condition: Compound): string | undefined {
@@ -30,7 +30,11 @@ const condition: Schema = lazy(() => {
   const combined = struct({ OR: opt(list(condition)), AND: opt(list(condition)) });
   const tests = refine(map(string(), either(string(), int(), bool)), (value, walk) => {
     if (Object.keys(value as Compound).length) return;
-    walk.fail({ rule: invalidValue, message: 'the condition is empty', help: 'leave "when" out to apply the part always' });
+    walk.fail({
+      rule: invalidValue,
+      message: 'the condition is empty',
+      help: 'leave "when" out to apply the part always',
+    });
   });
   return dependent((value) => (combinerOf(value) ? combined : tests));
 });
@@ -55,6 +59,9 @@ export const blockstate: Schema = lazy(() => {
   const choice = oneOrList(variant, 1);
   const part = tolerant({ when: opt(condition), apply: choice });
   return unlessReadByMod(
-    refine(tolerant({ variants: opt(map(string(), choice)), multipart: opt(list(part)) }), needsSomeModel),
+    refine(
+      tolerant({ variants: opt(withoutRepeats(map(string(), choice))), multipart: opt(withoutRepeats(list(part))) }),
+      needsSomeModel,
+    ),
   );
 });

@@ -2,12 +2,12 @@ import { era } from '../../core/era.js';
 import { elementsOf, type Value, valueAt } from '../../core/value.js';
 import { describeValue } from '../../core/words.js';
 import { each, noFields, rgbColor } from '../common/basics.js';
+import { transformation } from '../nbt/entities/displays.js';
 import {
   anyId,
   anything,
   bool,
   dispatch,
-  either,
   type Fields,
   float,
   id,
@@ -29,7 +29,7 @@ import {
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { DISPLAY_SLOTS } from './model.js';
-import { floats, modelId } from './parts.js';
+import { modelId } from './parts.js';
 import { specialModel } from './special-models.js';
 
 function tint(): Schema {
@@ -115,14 +115,8 @@ function selectProperty(): Schema {
   return dispatch('property', 'selectable_item_property', variants, { foreign });
 }
 
-function transformation(): Schema {
-  const rotation = either(floats(4), struct({ angle: float(), axis: floats(3) }));
-  const parts = { translation: floats(3), left_rotation: rotation, scale: floats(3), right_rotation: rotation };
-  return since('26.1', opt(either(floats(16), struct(parts))));
-}
-
 const itemModel: Schema = lazy(() => {
-  const placed = struct({ transformation: transformation() });
+  const placed = struct({ transformation: since('26.1', opt(transformation())) });
   const entries = list(struct({ threshold: float(), model: itemModel }));
   return dispatch('type', 'item_model_type', {
     ...each('bundle/selected_item empty', noFields),

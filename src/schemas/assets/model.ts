@@ -25,7 +25,7 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
-import { floats, quarterTurns, tolerant, unlessReadByMod } from './parts.js';
+import { floats, quarterTurns, tolerant, unlessReadByMod, withoutRepeats } from './parts.js';
 
 export const DISPLAY_SLOTS = [
   'firstperson_righthand',
@@ -102,7 +102,7 @@ export const model: Schema = lazy(() => {
     tolerant({
       parent: opt(anyId),
       textures: opt(map(string(), either(textureOrVariable, since('26.1', material)))),
-      elements: opt(list(element())),
+      elements: opt(withoutRepeats(list(element()))),
       ambientocclusion: opt(bool),
       gui_light: since('1.15.2', opt(oneOf('front', 'side'))),
       display: opt(tolerant({ ...slots, on_shelf: since('1.21.9', transform) })),

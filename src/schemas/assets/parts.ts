@@ -8,6 +8,7 @@ import { quote } from '../../core/words.js';
 import { PALETTE_FOLDER } from '../../game/behaviour/assets.js';
 import {
   anyId,
+  around,
   dependent,
   type Fields,
   float,
@@ -95,7 +96,28 @@ export function tolerant(fields: Fields, ...bases: readonly Schema[]): Schema {
       const meant = getOrMake(twins, key, () => (/^[a-z]/i.test(key) ? nearest(key, known, 1) : undefined));
       if (!meant || Object.hasOwn(value as Compound, meant)) continue;
       const message = `the key ${quote(key)} is not read here`;
-      walk.warn({ rule: unknownKey, message, effect: 'the game ignores it', help: `did you mean ${meant}?`, below: [key], key: true });
+      walk.warn({
+        rule: unknownKey,
+        message,
+        effect: 'the game ignores it',
+        help: `did you mean ${meant}?`,
+        below: [key],
+        key: true,
+      });
+    }
+  });
+}
+
+/** A list of like things, in which one mistake tends to repeat. Only the first fault under each key is kept. */
+export function withoutRepeats(schema: Schema): Schema {
+  return around(schema, (_value, walk, checkInner) => {
+    const first = walk.issues.length;
+    checkInner();
+    const seen = new Set<string>();
+    for (const issue of walk.issues.splice(first)) {
+      const cause = `${issue.rule.id} ${issue.path.findLast((step) => typeof step === 'string')}`;
+      if (!seen.has(cause)) walk.issues.push(issue);
+      seen.add(cause);
     }
   });
 }

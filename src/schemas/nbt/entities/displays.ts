@@ -10,7 +10,7 @@ import { loadOnly } from '../saved-data.js';
 import { byte, codecUuid, flag, integer, listOf, long, savedAs, single } from '../values.js';
 import { entity } from './bases.js';
 
-function transformation(): Schema {
+export function transformation(): Schema {
   const floats = (length: number): Schema => listOf(single, length, length);
   const rotation = either(floats(4), struct({ axis: floats(3), angle: float() }));
   const parts = struct({ ...each('translation scale', floats(3)), ...each('left_rotation right_rotation', rotation) });

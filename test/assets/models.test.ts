@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { lintFiles } from '../support/lint.js';
+import { lintAssets, png, verdicts } from './support.js';
+
+const TILE = 'demo/models/block/tile.json';
+const ATLAS = 'minecraft/atlases/blocks.json';
+const IN_USE = { 'minecraft/blockstates/bricks.json': { variants: { '': { model: 'demo:block/tile' } } } };
+
+const cube = (all) => ({ parent: 'block/cube_all', textures: { all } });
+const slab = (texture) => ({ elements: [{ from: [0, 0, 0], to: [16, 8, 16], faces: { up: { texture } } }] });
+const sources = (...list) => ({ [ATLAS]: { sources: list } });
+
+test.each([
+  [
+    'a template may leave variables open',
+    { 'demo/models/base.json': slab('#top'), [TILE]: { parent: 'demo:base', textures: { top: 'block/stone' } } },
+    [],
+  ],
+  ['a model in use may not', { [TILE]: slab('#top') }, ['warning unset-texture-variable']],
+  [
+    'variables that loop',
+    { [TILE]: { ...slab('#a'), textures: { a: '#b', b: '#a' } } },
+    ['warning unset-texture-variable'],
+  ],
+  ['an unpainted face', { [TILE]: slab('#missing') }, ['info unset-texture-variable']],
+  [
+    'a texture that no face draws',
+    { [TILE]: { ...slab('#a'), textures: { a: 'block/stone', b: 'demo:block/gone' } } },
+    [],
+  ],
+  [
+    'a missing parent, and nothing about its variables',
+    { [TILE]: { ...slab('#a'), parent: 'demo:gone' } },
+    ['warning missing-asset'],
+  ],
+  ['a parent from an unseen mod', { [TILE]: { parent: 'create:block/shaft' } }, []],
+  [
+    'a fault in a model that nothing uses',
+    { [TILE]: cube('block/stone'), 'demo/models/old.json': cube('demo:block/gone') },
+    ['info missing-asset'],
+  ],
+  [
+    'a broken parent is reported once',
+    { 'demo/models/base.json': '{', [TILE]: { parent: 'demo:base' } },
+    ['error json-syntax'],
+  ],
+  [
+    'a texture of the game outside the atlas',
+    { [TILE]: cube('entity/creeper/creeper') },
+    ['warning texture-outside-atlas'],
+  ],
+  [
+    'a sprite under another name',
+    { [TILE]: cube('demo:moss'), ...sources({ type: 'single', resource: 'block/stone', sprite: 'demo:moss' }) },
+    [],
+  ],
+  [
+    'a folder under another prefix',
+    {
+      [TILE]: cube('demo:x/a'),
+      'demo/textures/y/a.png': png(),
+      ...sources({ type: 'directory', source: 'y', prefix: 'x/' }),
+    },
+    [],
+  ],
+  [
+    'a sprite made from a palette',
+    {
+      [TILE]: cube('block/stone_red'),
+      ...sources({
+        type: 'paletted_permutations',
+        textures: ['block/stone'],
+        palette_key: 'block/dirt',
+        permutations: { red: 'block/tnt_top' },
+      }),
+    },
+    [],
+  ],
+  ["a mod's sprite source", { [TILE]: cube('demo:made'), ...sources({ type: 'mod:maker' }) }, []],
+])('%s', async (_name, files, expected) => {
+  expect(verdicts(await lintAssets('1.21.1', { ...IN_USE, ...files }, { info: true }))).toEqual(expected);
+});
+
+test.each([
+  ['block/tile', 'write the namespace demo'],
+  ['demo:textures/block/tile.png', 'write demo:block/tile'],
+  ['block/grass_blok_top', 'minecraft:block/grass_block_top'],
+])('the texture %s gets advice', async (texture, help) => {
+  const found = await lintAssets('1.20.1', { ...IN_USE, [TILE]: cube(texture), 'demo/textures/block/tile.png': png() });
+  expect(found.map((diagnostic) => diagnostic.help)).toEqual([expect.stringContaining(help)]);
+});
+
+test('a texture that many models miss is one finding', async () => {
+  const items = ['apple', 'bone', 'stick'].map((item) => [
+    `minecraft/models/item/${item}.json`,
+    { parent: 'item/generated', textures: { layer0: 'demo:item/gone' } },
+  ]);
+  const found = await lintAssets('1.20.1', { ...Object.fromEntries(items), 'demo/textures/item/here.png': png() });
+  expect(found.map(({ effect }) => effect)).toEqual([expect.stringContaining('2 other files')]);
+});
+
+test("a pack that restyles a mod may name the mod's own files", async () => {
+  const files = {
+    'create/blockstates/shaft.json': { variants: { '': { model: 'create:block/shaft' } } },
+    'quark/models/item/trowel.json': { parent: 'quark:item/base/tool' },
+  };
+  expect(await lintAssets('1.20.1', files)).toEqual([]);
+});
+
+test("an item's model may use either atlas, but not both", async () => {
+  const lint = (layer1) =>
+    lintAssets('1.21.11', {
+      'demo/items/a.json': { model: { type: 'model', model: 'demo:a' } },
+      'demo/models/a.json': { parent: 'item/generated', textures: { layer0: 'block/stone', layer1 } },
+    });
+  expect(verdicts(await lint('block/dirt'))).toEqual([]);
+  expect(verdicts(await lint('item/bone'))).toEqual(['warning wrong-atlas']);
+});
+
+test('a long chain of parents that loops is one finding', async () => {
+  const chain = Array.from({ length: 300 }, (_, n) => [`demo/models/m${n}.json`, { parent: `demo:m${(n + 1) % 300}` }]);
+  expect(verdicts(await lintAssets('1.20.1', Object.fromEntries(chain)))).toEqual(['error model-parent-loop']);
+});
+
+test("a library's template and an archive's image are read when needed", async () => {
+  const meta = { pack: { pack_format: 34, description: '' } };
+  const files = {
+    'lib.zip!/pack.mcmeta': meta,
+    'lib.zip!/assets/lib/models/base.json': slab('#top'),
+    'pack.zip!/pack.mcmeta': meta,
+    'pack.zip!/assets/minecraft/models/item/stick.json': { parent: 'lib:base' },
+    'pack.zip!/assets/minecraft/textures/block/stone.png': Buffer.concat([png(16, 24), Buffer.alloc(5000)]),
+    'pack.zip!/assets/minecraft/textures/block/stone.png.mcmeta': { animation: {} },
+  };
+  const found = await lintFiles(files, { paths: ['pack.zip'], with: ['lib.zip'] });
+  expect(verdicts(found).sort()).toEqual(['error bad-animation', 'warning unset-texture-variable']);
+});
