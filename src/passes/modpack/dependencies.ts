@@ -1,9 +1,10 @@
 import type { Finding } from '../../core/finding.js';
 import { listed } from '../../core/words.js';
-import { releaseNamed } from '../../game/releases.js';
+import { RELEASES, releaseNamed } from '../../game/releases.js';
 import type { Loader, Target } from '../../game/target.js';
 import { resolveVersion } from '../../game/version-spec.js';
 import { type Installation, idsOf, modsIn } from '../../load/mods/installation.js';
+import { compareMaven } from '../../load/mods/maven-range.js';
 import { accepts, type Dependency } from '../../load/mods/mod-metadata.js';
 import type { LoadedMod, LoadedMods } from './loaded-mods.js';
 import { incompatibleMod, missingMod, wrongGameVersion, wrongLoader, wrongModVersion } from './rules.js';
@@ -24,11 +25,15 @@ const LOADER_IDS: Readonly<Record<Loader, string>> = {
 /** What a loader brings along without a jar in `mods`, in a version that is not known here. */
 const BUILT_IN = new Set(['java', 'mixinextras', 'javafml', 'fml', 'lowcodefml', 'fabricloader']);
 
-/** By game version, the versions of `minecraft` and `neoforge` that NeoForge lets a mod ask for in its place. */
-const NEOFORGE_ALSO_ACCEPTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  '1.21.1': { minecraft: '1.21', neoforge: '21.0.166' },
-  '1.21.8': { minecraft: '1.21.7', neoforge: '21.7.26-beta' },
-};
+/** On a hotfix release, Forge and NeoForge also take a mod that asks for the release before it, or for its loader. */
+function isForReleaseBefore(dependency: Dependency, version: string, gameVersion: string | undefined): boolean {
+  const at = RELEASES.findIndex(({ name }) => name === gameVersion);
+  const before = RELEASES[at - 1];
+  if (!before || before.family !== RELEASES[at]?.family) return false;
+  if (dependency.id === 'minecraft') return accepts(dependency, before.name, 'forge') === true;
+  const lowest = /^[[(]([^,\])]*)/.exec(dependency.ranges[0] ?? '')?.[1] ?? '';
+  return compareMaven(lowest.trim(), version) < 0;
+}
 
 function wanted({ id, ranges }: Dependency): string {
   const range = ranges.filter((each) => each && each !== '*').join(' or ');
@@ -97,10 +102,8 @@ export class DependencyCheck {
   private checkPlatform(mod: LoadedMod, dependency: Dependency): Finding | undefined {
     const isGame = dependency.id === 'minecraft';
     const version = isGame ? this.gameVersion : this.installation.loaderVersion;
-    const substitute =
-      this.loader === 'neoforge' ? NEOFORGE_ALSO_ACCEPTS[this.gameVersion ?? '']?.[dependency.id] : undefined;
-    const refuses = (each: string): boolean => accepts(dependency, each, mod.metadata.loader) === false;
-    if (version === undefined || !refuses(version) || (substitute && !refuses(substitute))) return undefined;
+    if (version === undefined || accepts(dependency, version, mod.metadata.loader) !== false) return undefined;
+    if (this.loader.endsWith('forge') && isForReleaseBefore(dependency, version, this.gameVersion)) return undefined;
     return {
       rule: isGame ? wrongGameVersion : wrongModVersion,
       message: `${mod.id} needs ${wanted(dependency)}, but this is ${isGame ? 'Minecraft' : LOADER_NAMES[this.loader]} ${version}`,
