@@ -13,12 +13,13 @@ details{margin:.75rem 0}summary{cursor:pointer;font-weight:600}details ul{margin
 .matrix{max-height:19rem;overflow:auto;margin-top:.5rem;border:1px solid var(--line);border-radius:6px;background:var(--card)}
 table{border-collapse:collapse;width:100%;white-space:nowrap}
 th,td{padding:.2rem .75rem;border-bottom:1px solid var(--line);text-align:left;font-weight:400}
-thead th{position:sticky;top:0;background:var(--card);font-weight:600}
+th{position:sticky;left:0;max-width:22rem;overflow:hidden;text-overflow:ellipsis;background:var(--card)}
+thead th{top:0;left:auto;z-index:1;font-weight:600}thead th:first-child{left:0;z-index:2}
 td button{all:unset;cursor:pointer;color:var(--tint)}td button:hover,td button:focus-visible{text-decoration:underline}
-form{position:sticky;top:0;z-index:1;display:flex;flex-wrap:wrap;gap:.5rem;align-items:center;padding:.75rem 0;
+form{position:sticky;top:0;z-index:3;display:flex;flex-wrap:wrap;gap:.5rem;align-items:center;padding:.75rem 0;
 background:var(--page);border-bottom:1px solid var(--line)}
 form label{color:var(--tint);font-weight:600;white-space:nowrap}
-select,input[type=search]{font:inherit;color:inherit;max-width:11rem;padding:.25rem .4rem;background:var(--card);
+select,input[type=search]{font:inherit;color:inherit;width:9rem;padding:.25rem .4rem;background:var(--card);
 border:1px solid var(--line);border-radius:6px}
 output{margin-left:auto;color:var(--dim)}
 article{margin:.75rem 0;padding:.6rem .9rem;background:var(--card);border:1px solid var(--line);
