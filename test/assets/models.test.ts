@@ -33,6 +33,7 @@ test.each([
     { [TILE]: { ...slab('#a'), parent: 'demo:gone' } },
     ['warning missing-asset'],
   ],
+  ['a block model that the game lacks', { [TILE]: { parent: 'block/pyramid' } }, ['warning missing-asset']],
   ['a parent from an unseen mod', { [TILE]: { parent: 'create:block/shaft' } }, []],
   [
     'a fault in a model that nothing uses',

@@ -61,13 +61,19 @@ function slipIn({ ids, stack }: StackContext, { registry, id, from }: Wanted): s
     : undefined;
 }
 
+/** Where the game's list is only partial, its block models and its block and item textures are still all in it. */
+function isWellListed({ target }: StackContext, { registry, id }: Wanted): boolean {
+  if (target.environment.modded || target.environment.beyondKnown) return false;
+  return /^assets\/(?:models minecraft:block|textures minecraft:(?:block|item))\//.test(`${registry} ${id}`);
+}
+
 /** Whether the file is missing. One that something unseen may provide is not. */
 export function checkExists(context: StackContext, causes: Causes, wanted: Wanted): boolean {
   const { registry, id, from, at, effect, isIdle } = wanted;
   const status = context.ids.status(registry, id);
   if (status === 'present') return false;
   const slip = slipIn(context, wanted);
-  if (status === 'unknown' && !slip) return false;
+  if (status === 'unknown' && !slip && !isWellListed(context, wanted)) return false;
   const help = slip ?? context.ids.advise(registry, id)?.help;
   if (!help && context.derive(restyledMods).has(namespaceOf(id))) return false;
   causes.add(`${registry} ${id}`, from, {

@@ -63,6 +63,7 @@ class NumberSchema implements Schema {
   private holds(number: number): boolean {
     const read = this.whole ? Math.trunc(number) : number;
     if (read >= this.min && read <= this.max) return true;
+    if (this.min === Number.MIN_VALUE && read <= 0) return false;
     return !this.whole && Math.fround(read) >= Math.fround(this.min) && Math.fround(read) <= Math.fround(this.max);
   }
 
