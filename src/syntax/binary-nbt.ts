@@ -32,11 +32,17 @@ function decodeModifiedUtf8(bytes: Buffer): string {
   return text;
 }
 
+/** The length in bytes of the compound at `at` if it is of no interest, or else 0. It is then left out of its list. */
+export type Skipper = (bytes: Buffer, at: number) => number;
+
 class NbtReader {
   private at = 0;
   private values = 0;
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly skip: Skipper | undefined,
+  ) {}
 
   root(): Compound {
     if (this.type() !== TAG.compound) throw new UnreadableFile('it is not NBT');
@@ -71,7 +77,12 @@ class NbtReader {
     const length = this.bytes.readInt32BE(this.take(4));
     if (length > this.bytes.length - this.at) throw new UnreadableFile('its NBT is cut short');
     const elements: Value[] = [];
-    for (let index = 0; index < length; index++) elements.push(this.value(type, depth + 1));
+    const skip = type === TAG.compound ? this.skip : undefined;
+    for (let index = 0; index < length; index++) {
+      const skipped = skip?.(this.bytes, this.at);
+      if (skipped) this.take(skipped);
+      else elements.push(this.value(type, depth + 1));
+    }
     return elements;
   }
 
@@ -139,7 +150,7 @@ function gunzip(bytes: Buffer): Buffer {
 }
 
 /** The root compound of an NBT file, gzipped or not. Throws `UnreadableFile`, or `LimitExceeded` which is one. */
-export function readBinaryNbt(bytes: Buffer): Compound {
+export function readBinaryNbt(bytes: Buffer, skip?: Skipper): Compound {
   if (!bytes.length) throw new UnreadableFile('it is empty');
-  return new NbtReader(isGzip(bytes) ? gunzip(bytes) : bytes).root();
+  return new NbtReader(isGzip(bytes) ? gunzip(bytes) : bytes, skip).root();
 }

@@ -12,3 +12,7 @@ export const RULE_TESTS_NEED_THEIR_TAG = era.until('1.18.2');
 export const VARIANTS_ARE_REQUIRED = era.since('1.21');
 /** Dimension types and noise settings have `min_y`. */
 export const WORLD_HEIGHT_VARIES = era.since('1.17');
+/** Before, a codec that looked up a single block, fluid or entity type took air, no fluid or a pig for an unknown id. */
+export const UNKNOWN_IDS_HAVE_NO_DEFAULT = era.since('1.20.5');
+/** A block state names its block under `Name`. Later, under `id`. */
+export const BLOCK_STATES_HAVE_NAME = era.until('26.3');

@@ -1,8 +1,9 @@
 import type { Clock } from '../../core/era.js';
 import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { isVanilla, qualify } from '../../core/id.js';
-import { type Compound, numberOf, stringOf } from '../../core/value.js';
+import { type Compound, numberOf, stringOf, valueAt } from '../../core/value.js';
 import { listed } from '../../core/words.js';
+import { BLOCK_STATES_HAVE_NAME } from '../../game/behaviour/worldgen.js';
 import { builtInData } from '../../game/data/built-in.js';
 import { RELEASES, type Release, releaseOfDataVersion } from '../../game/releases.js';
 import { ignoredValue } from '../../schemas/vocabulary/rules.js';
@@ -11,6 +12,7 @@ import type { FileContext } from '../pass.js';
 import { Contents } from './contents.js';
 import { JIGSAW_POOLS, STRUCTURE_TEXT } from './facts.js';
 import { missingFrom } from './missing.js';
+import { skipPlainBlock } from './plain-blocks.js';
 import { invalidStructure } from './rules.js';
 
 const NOTHING_IS_PLACED = 'the game logs an error and places nothing';
@@ -21,7 +23,7 @@ const NONE = ['empty', 'minecraft:empty'];
 function read(file: FileContext): Compound | undefined {
   const bytes = file.resource.file.bytes();
   try {
-    const root = readBinaryNbt(bytes);
+    const root = readBinaryNbt(bytes, skipPlainBlock);
     if (isGzip(bytes)) return root;
     const message = 'the structure is not compressed';
     file.reject({ rule: invalidStructure, message, effect: NOTHING_IS_PLACED, help: 'compress it with gzip' });
@@ -41,8 +43,8 @@ function read(file: FileContext): Compound | undefined {
 /** Which game saved a template. The game upgrades one from an older release, and renames its ids on the way. */
 class Origin {
   readonly isUpgraded: boolean;
-  /** The release that saved it, if that is newer than the target. */
-  readonly newer: Release | undefined;
+  /** Set if a release newer than the target saved it. */
+  readonly advice: string | undefined;
   /** Undefined for a snapshot, whose ids are not known. */
   private readonly release: Release | undefined;
 
@@ -50,7 +52,8 @@ class Origin {
     const next = RELEASES.find((release) => release.dataVersion > dataVersion);
     const nearest = releaseOfDataVersion(dataVersion);
     this.isUpgraded = next !== undefined && clock.has({ since: next.version, until: Infinity });
-    this.newer = nearest && clock.has({ since: 0, until: nearest.version }) ? nearest : undefined;
+    const isNewer = nearest && clock.has({ since: 0, until: nearest.version });
+    this.advice = isNewer ? `the structure was saved by ${nearest.name}, and the game cannot downgrade it` : undefined;
     this.release = nearest?.dataVersion === dataVersion ? nearest : undefined;
   }
 
@@ -68,11 +71,7 @@ class Origin {
 function checkIds(contents: Contents, origin: Origin, file: FileContext): void {
   const check = (registry: string, names: Iterable<string>, effect: string): void => {
     const finding = missingFrom(file.ids, registry, origin.lasting(registry, names, file), effect);
-    if (!finding) return;
-    const help = origin.newer
-      ? `the structure was saved by ${origin.newer.name}, and the game cannot downgrade it`
-      : finding.help;
-    file.report({ ...finding, help });
+    if (finding) file.report({ ...finding, help: origin.advice ?? finding.help });
   };
   check(
     'block',
@@ -103,6 +102,17 @@ function checkProperties({ palette }: Contents, file: FileContext): void {
   file.report({ rule: ignoredValue, message, versioned: true, effect: 'the game ignores that property' });
 }
 
+function checkPaletteForm(root: Compound, origin: Origin, file: FileContext): void {
+  const state = valueAt(root, 'palette', 0) ?? valueAt(root, 'palettes', 0, 0);
+  if (state === undefined || valueAt(state, 'Name') !== undefined || !file.target.has(BLOCK_STATES_HAVE_NAME)) return;
+  file.report({
+    rule: ignoredValue,
+    message: 'the blocks of the palette have no "Name"',
+    effect: 'the game takes them as air',
+    help: origin.advice,
+  });
+}
+
 export function checkTemplate(file: FileContext): void {
   const root = read(file);
   if (!root) return;
@@ -119,6 +129,7 @@ export function checkTemplate(file: FileContext): void {
   const contents = new Contents(root);
   const origin = new Origin(numberOf(root.DataVersion) ?? 0, file.target);
   checkIds(contents, origin, file);
+  checkPaletteForm(root, origin, file);
   if (!origin.isUpgraded) checkProperties(contents, file);
   const pools = [...contents.pools].filter((name) => !NONE.includes(name));
   if (pools.length) file.emit(JIGSAW_POOLS, pools.map(qualify));

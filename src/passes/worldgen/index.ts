@@ -19,10 +19,11 @@ import { structureSet } from '../../schemas/worldgen/structure-sets.js';
 import { configuredStructure, structure } from '../../schemas/worldgen/structures.js';
 import { templatePoolFile } from '../../schemas/worldgen/template-pools.js';
 import type { Pass } from '../pass.js';
+import { findNestedBiomeFilters, noteBiomeFilter } from './biome-filters.js';
 import { noteClimatePreset, noteDimension, noteWorldPreset } from './biome-sources.js';
 import { findCircularDefinitions } from './circular.js';
 import { checkFeatureOrder, noteBiomeFeatures } from './feature-order.js';
-import { circularDefinition, featureOrderCycle } from './rules.js';
+import { circularDefinition, featureOrderCycle, nestedBiomeFilter } from './rules.js';
 
 /** The kinds whose files can be built from one another. */
 const COMPOSABLE: Fields = {
@@ -35,12 +36,13 @@ const files = {
   dimension: noteDimension,
   'worldgen/biome': noteBiomeFeatures,
   'worldgen/multi_noise_biome_source_parameter_list': noteClimatePreset,
+  'worldgen/placed_feature': noteBiomeFilter,
   'worldgen/world_preset': noteWorldPreset,
 };
 
 export const worldgenPass: Pass = {
   name: 'worldgen',
-  rules: [featureOrderCycle, circularDefinition],
+  rules: [featureOrderCycle, circularDefinition, nestedBiomeFilter],
   schemas: {
     ...COMPOSABLE,
     dimension,
@@ -66,6 +68,7 @@ export const worldgenPass: Pass = {
   readsLibraries: [...Object.keys(files), ...Object.keys(COMPOSABLE)],
   stack(context) {
     checkFeatureOrder(context);
+    findNestedBiomeFilters(context);
     for (const [kind, schema] of Object.entries(COMPOSABLE)) findCircularDefinitions(kind, schema, context);
   },
 };

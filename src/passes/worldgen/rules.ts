@@ -35,3 +35,20 @@ export const circularDefinition: Rule = {
     good: { [HILLS]: '{"type": "abs", "argument": "minecraft:overworld/ridges"}' },
   },
 };
+
+const PATCH = 'data/demo/worldgen/configured_feature/rubble.json';
+
+function patchWith(modifier: string): string {
+  return `{"type": "random_patch", "config": {"feature": {
+  "feature": "minecraft:forest_rock",
+  "placement": [{"type": "${modifier}"}]
+}}}`;
+}
+
+export const nestedBiomeFilter: Rule = {
+  id: 'nested-biome-filter',
+  severity: 'error',
+  summary: 'A placed feature with the modifier minecraft:biome is placed by another feature or by a template pool.',
+  game: 'The modifier asks whether the biome lists the feature, which only works for a feature that a biome places itself. Anywhere else the file loads, and the game crashes while generating with "Tried to biome check an unregistered feature".',
+  example: { mc: '1.21.1', bad: { [PATCH]: patchWith('biome') }, good: { [PATCH]: patchWith('in_square') } },
+};

@@ -1,13 +1,14 @@
 import { numberOf, type ValuePath, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { UNKNOWN_IDS_HAVE_NO_DEFAULT } from '../../game/behaviour/worldgen.js';
 import {
   around,
   either,
   float,
+  id,
   int,
   lazy,
   list,
-  matching,
   oneOf,
   refine,
   type Schema,
@@ -64,10 +65,9 @@ export function interval(end: Schema, low: string, high: string): Schema {
   return either(end, pair, ordered(struct({ [low]: end, [high]: end }), low, high));
 }
 
-export const rgbColor: Schema = lazy(() =>
-  either(int(), list(float(), 3, 3), matching(/^#[0-9a-f]{6}$/i, 'a colour of the form "#rrggbb"')),
-);
+/** An id that the game replaced with its registry's default, such as air, until it began to refuse unknown ones. */
+export function defaultedId(registry: string, standIn: string): Schema {
+  return id(registry, { fails: UNKNOWN_IDS_HAVE_NO_DEFAULT, effect: `the game silently takes ${standIn} instead` });
+}
 
-export const argbColor: Schema = lazy(() =>
-  either(int(), list(float(), 4, 4), matching(/^#[0-9a-f]{8}$/i, 'a colour of the form "#aarrggbb"')),
-);
+export const blockId: Schema = lazy(() => defaultedId('block', 'air'));

@@ -1,7 +1,9 @@
 import { type Id, parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
 import { stringOf } from '../../core/value.js';
+import { quote } from '../../core/words.js';
 import {
+  around,
   bareTag,
   changes,
   dependent,
@@ -20,12 +22,32 @@ import {
   struct,
   type Walk,
 } from '../vocabulary/index.js';
+import { unknownKey } from '../vocabulary/rules.js';
+import { blockId, defaultedId } from './basics.js';
 
 type StatesOf = (owner: Id, walk: Walk) => BlockStates | undefined;
 
 const propertySchemas = new WeakMap<BlockStates, Schema>();
-const anyProperties = lazy(() => openStruct({}));
 
+/** Says in the words of block states what is wrong with a key that the game ignores. Mods may add properties. */
+function namingStrays(properties: Schema, states: BlockStates): Schema {
+  return around(properties, (_value, walk, checkProperties) => {
+    const first = walk.issues.length;
+    checkProperties();
+    for (const issue of walk.issues.splice(first)) {
+      if (issue.rule !== unknownKey) walk.issues.push(issue);
+      else if (!walk.target.environment.modded) {
+        const message = `this block has no property ${quote(String(issue.path.at(-1)))}`;
+        const help = states.size
+          ? issue.help?.replace('the keys here', 'its properties')
+          : 'it has no properties at all';
+        walk.issues.push({ ...issue, message, help });
+      }
+    }
+  });
+}
+
+/** Until 1.18 a state had to give every property. Since, a missing or bad one takes the default. */
 function propertiesOf(states: BlockStates): Schema {
   let schema = propertySchemas.get(states);
   if (!schema) {
@@ -33,7 +55,7 @@ function propertiesOf(states: BlockStates): Schema {
       const value = oneOf(...values);
       return [name, changes(value, ['1.18', lenient(value)])];
     });
-    const properties = struct(Object.fromEntries(fields));
+    const properties = namingStrays(struct(Object.fromEntries(fields)), states);
     const optional = lenient(properties);
     schema = propertiesField(states.size ? changes(properties, ['1.18', optional]) : optional);
     propertySchemas.set(states, schema);
@@ -49,10 +71,10 @@ function propertiesField(properties: Schema): Schema {
 }
 
 /** A block or fluid with its properties, always as an object. */
-function stateObject(registry: string, statesOf: StatesOf): Schema {
-  const unknownProperties = propertiesField(lenient(anyProperties));
+function stateObject(ownerId: Schema, statesOf: StatesOf): Schema {
+  const unknownProperties = propertiesField(lenient(openStruct({})));
   return struct(
-    { Name: renamed('26.3', 'id', id(registry)), id: since('26.3', id(registry)) },
+    { Name: renamed('26.3', 'id', ownerId), id: since('26.3', ownerId) },
     dependent((value, walk) => {
       const name = stringOf(value.Name ?? value.id);
       const owner = name === undefined ? undefined : parseId(name);
@@ -62,7 +84,7 @@ function stateObject(registry: string, statesOf: StatesOf): Schema {
   );
 }
 
-export const blockStateObject: Schema = lazy(() => stateObject('block', (block, walk) => walk.ids.blockStates(block)));
+export const blockStateObject: Schema = lazy(() => stateObject(blockId, (block, walk) => walk.ids.blockStates(block)));
 
 export const blockState: Schema = lazy(() => either(blockStateObject, since('26.3', id('block'))));
 
@@ -76,13 +98,13 @@ export const fluidState: Schema = lazy(() => {
     ['minecraft:flowing_lava', flowing],
   ]);
   return either(
-    stateObject('fluid', (fluid) => states.get(fluid)),
+    stateObject(defaultedId('fluid', 'no fluid'), (fluid) => states.get(fluid)),
     since('26.3', id('fluid')),
   );
 });
 
 /** Blocks as a list, and from 1.18.2 also as one id or a tag. */
-export const blockSet: Schema = lazy(() => changes(list(id('block')), ['1.18.2', holderSet('block')]));
+export const blockSet: Schema = lazy(() => changes(list(blockId), ['1.18.2', holderSet('block')]));
 
 /** A field that took only a tag until 26.2. */
 export const blockTag: Schema = lazy(() =>

@@ -1,5 +1,5 @@
 import { nearest } from '../../core/near-miss.js';
-import { numberOf, valueAt } from '../../core/value.js';
+import { numberOf, type Value, valueAt } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { WORLD_HEIGHT_VARIES } from '../../game/behaviour/worldgen.js';
 import {
@@ -17,7 +17,9 @@ import {
   since,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
+import { ignoredValue } from '../vocabulary/rules.js';
 import { each, refuse, weightedList } from './basics.js';
 
 export const LOWEST_Y = -2032;
@@ -51,14 +53,30 @@ export const verticalAnchor: Schema = lazy(() => {
   });
 });
 
+/** Only ends that are measured from the same level can be compared without a dimension. */
+function checkRises(range: Value, walk: Walk): void {
+  const isReversed = ANCHORS.some((key) => {
+    const [low, high] = ['min_inclusive', 'max_inclusive'].map((end) => numberOf(valueAt(range, end, key)));
+    return low !== undefined && high !== undefined && (key === 'below_top' ? low < high : low > high);
+  });
+  if (!isReversed) return;
+  walk.warn({
+    rule: ignoredValue,
+    below: ['max_inclusive'],
+    message: '"max_inclusive" lies below "min_inclusive"',
+    effect: 'the game logs a warning and always takes "min_inclusive"',
+    help: 'swap them',
+  });
+}
+
 export const heightProvider: Schema = lazy(() => {
-  const ends = each('min_inclusive max_inclusive', verticalAnchor);
+  const ends = refine(struct(each('min_inclusive max_inclusive', verticalAnchor)), checkRises);
   const wrapped = changes(either(verticalAnchor, struct({ value: verticalAnchor })), ['1.20.5', verticalAnchor]);
   const typed = dispatch('type', 'height_provider_type', {
     constant: struct({ value: wrapped }),
-    uniform: struct(ends),
-    ...each('biased_to_bottom very_biased_to_bottom', struct({ ...ends, inner: opt(int(1)) })),
-    trapezoid: struct({ ...ends, plateau: opt(int()) }),
+    uniform: ends,
+    ...each('biased_to_bottom very_biased_to_bottom', struct({ inner: opt(int(1)) }, ends)),
+    trapezoid: struct({ plateau: opt(int()) }, ends),
     weighted_list: since('1.18', struct({ distribution: weightedList(heightProvider, 1) })),
   });
   return dependent((value) => {

@@ -1,5 +1,5 @@
-import { era } from '../../core/era.js';
 import { direction, each, interval, weightedList } from '../common/basics.js';
+import { equipmentSlot } from '../items/parts.js';
 import { spawnedEntity } from '../nbt/embedded.js';
 import {
   bool,
@@ -23,11 +23,12 @@ const lootTableName = lazy(() => id('loot_table', { fails: false, effect: 'it gi
 
 export const spawnData: Schema = lazy(() => {
   const light = lenient(interval(int(0, 15), 'min_inclusive', 'max_inclusive'));
-  const slot = oneOf('mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', ['saddle', era.since('1.21.5')]);
   return struct({
     entity: spawnedEntity,
     custom_spawn_rules: opt(struct(each('block_light_limit sky_light_limit', light))),
-    equipment: opt(struct({ loot_table: lootTableName, slot_drop_chances: opt(either(float(), map(slot, float()))) })),
+    equipment: opt(
+      struct({ loot_table: lootTableName, slot_drop_chances: opt(either(float(), map(equipmentSlot, float()))) }),
+    ),
   });
 });
 

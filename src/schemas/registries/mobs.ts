@@ -1,11 +1,12 @@
-import { each, moddable, ordered } from '../common/basics.js';
+import { each, moddable } from '../common/basics.js';
 import { floatProviderIn } from '../common/providers.js';
+import { attributeModifier } from '../items/parts.js';
+import { doubleBounds } from '../predicates/bounds.js';
 import {
   anyId,
   bool,
   changes,
   dispatch,
-  either,
   type Fields,
   float,
   holderSet,
@@ -23,10 +24,9 @@ import {
 import { soundEvent } from './sounds.js';
 
 const spawnConditions = lazy(() => {
-  const range = either(float(), ordered(struct(each('min max', opt(float()))), 'min', 'max'));
   const condition = dispatch('type', 'spawn_condition_type', {
     biome: struct({ biomes: holderSet('worldgen/biome') }),
-    moon_brightness: struct({ range }),
+    moon_brightness: struct({ range: doubleBounds }),
     structure: struct({ structures: holderSet('worldgen/structure') }),
   });
   return list(struct({ priority: int(), condition: opt(condition) }));
@@ -88,14 +88,7 @@ export const sulfurCubeArchetype: Schema = lazy(() =>
       struct({ damage_type: id('damage_type'), amount: floatProviderIn(0), attribute_to_source: bool }),
     ),
     knockback_modifiers: struct(each('horizontal_power vertical_power', float())),
-    attribute_modifiers: list(
-      struct({
-        attribute: id('attribute'),
-        id: anyId,
-        amount: float(),
-        operation: oneOf('add_value', 'add_multiplied_base', 'add_multiplied_total'),
-      }),
-    ),
+    attribute_modifiers: list(struct({ attribute: id('attribute') }, attributeModifier)),
     sound_settings: struct(each('push_sound_impulse_threshold push_sound_cooldown', float()), sounds('hit push')),
   }),
 );

@@ -7,6 +7,8 @@ export interface Retirement {
   /** The new key takes the very same value, so renaming it is a safe fix. */
   readonly sameValue?: boolean;
   readonly help?: string;
+  /** The game no longer needs what the key said, so leaving it in is only untidy. */
+  readonly harmless?: boolean;
 }
 
 interface Stage {

@@ -16,6 +16,7 @@ interface Advice {
   readonly help: string | undefined;
   readonly meant?: string | undefined;
   readonly safeToRename?: boolean | undefined;
+  readonly harmless?: boolean | undefined;
 }
 
 function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice {
@@ -24,7 +25,8 @@ function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice
     if (!gate) continue;
     const meant = gate.isPast(walk.target) ? gate.retirement.renamedTo : undefined;
     const safeToRename = meant !== undefined && gate.retirement.sameValue && !Object.hasOwn(value, meant);
-    return { help: gate.explainAbsence(key, walk.target), meant, safeToRename };
+    const harmless = gate.retirement.harmless && gate.isPast(walk.target);
+    return { help: gate.explainAbsence(key, walk.target), meant, safeToRename, harmless };
   }
   const known = [...new Set(set.tables.flatMap((table) => [...table.fields.keys()]))];
   const unused = known.filter((name) => !Object.hasOwn(value, name));
@@ -50,7 +52,7 @@ export function reportStrayKeys(
   const unexplained = new Set(missing);
   for (const key of unknown) {
     if (key.includes(HOLE) || (set.open && !unexplained.size) || isReadElsewhere(key, walk)) continue;
-    const { help, meant, safeToRename } = advise(set, value, key, walk);
+    const { help, meant, safeToRename, harmless } = advise(set, value, key, walk);
     const fix = safeToRename && meant ? { replace: walk.syntax === 'json' ? JSON.stringify(meant) : meant } : undefined;
     const remark: Omit<Remark, 'rule' | 'message'> = { below: [key], key: true, help, fix };
     if (meant && unexplained.delete(meant)) {
@@ -63,6 +65,7 @@ export function reportStrayKeys(
       walk.warn({
         ...remark,
         rule: unknownKey,
+        severity: harmless ? 'info' : undefined,
         message: `the key ${quote(key)} is not read here`,
         effect: 'the game ignores it',
       });

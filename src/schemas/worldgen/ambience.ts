@@ -1,6 +1,27 @@
 import { each } from '../common/basics.js';
+import { argbColor, rgbColor } from '../items/parts.js';
 import { soundEvent } from '../registries/sounds.js';
-import { bool, changes, float, int, lazy, opt, type Schema, struct, until } from '../vocabulary/index.js';
+import {
+  bool,
+  changes,
+  either,
+  float,
+  int,
+  lazy,
+  matching,
+  opt,
+  type Schema,
+  struct,
+  until,
+} from '../vocabulary/index.js';
+
+export const rgbOrHex: Schema = lazy(() =>
+  either(rgbColor, matching(/^#[0-9a-f]{6}$/i, 'a colour of the form "#rrggbb"')),
+);
+
+export const argbOrHex: Schema = lazy(() =>
+  either(argbColor, matching(/^#[0-9a-f]{8}$/i, 'a colour of the form "#aarrggbb"')),
+);
 
 export const moodSound: Schema = lazy(() =>
   struct({ sound: soundEvent, ...each('tick_delay block_search_extent', int()), offset: float() }),

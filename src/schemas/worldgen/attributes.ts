@@ -4,7 +4,7 @@ import { isVanilla, qualify } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
 import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { argbColor, chance, each, refuse, rgbColor } from '../common/basics.js';
+import { chance, each, refuse } from '../common/basics.js';
 import { particle } from '../particles.js';
 import { soundEvent } from '../registries/sounds.js';
 import { textComponent } from '../text/component.js';
@@ -32,7 +32,7 @@ import {
   Type,
 } from '../vocabulary/index.js';
 import { unknownId } from '../vocabulary/rules.js';
-import { additionsSound, moodSound, music } from './ambience.js';
+import { additionsSound, argbOrHex, moodSound, music, rgbOrHex } from './ambience.js';
 import { spawnCosts, spawnsByCategory } from './spawns.js';
 
 /** An attribute's value, and the argument of each modifier that it takes besides `override`. */
@@ -55,7 +55,7 @@ function colour(value: Schema, factor: Schema): AttributeType {
   const toGray = struct(each('brightness factor', chance));
   return {
     value,
-    modifiers: { ...each('add subtract', rgbColor), multiply: factor, alpha_blend: argbColor, blend_to_gray: toGray },
+    modifiers: { ...each('add subtract', rgbOrHex), multiply: factor, alpha_blend: argbOrHex, blend_to_gray: toGray },
   };
 }
 
@@ -93,12 +93,12 @@ function typesByNames(): Readonly<Record<string, AttributeType>> {
     gameplay/turtle_egg_hatch_chance visual/sky_light_factor visual/star_brightness`]: numeric(chance),
     'gameplay/sky_light_level': numeric(float(0, 15)),
     'gameplay/creature_world_gen_spawn_probability': { ...numeric(float(0, 0.9999999)), first: '26.3' },
-    'visual/fog_color visual/sky_color visual/sky_light_color visual/water_fog_color': colour(rgbColor, rgbColor),
+    'visual/fog_color visual/sky_color visual/sky_light_color visual/water_fog_color': colour(rgbOrHex, rgbOrHex),
     'visual/ambient_light_color visual/block_light_tint visual/night_vision_color': {
-      ...colour(rgbColor, rgbColor),
+      ...colour(rgbOrHex, rgbOrHex),
       first: '26.1',
     },
-    'visual/cloud_color visual/sunrise_sunset_color': colour(argbColor, either(argbColor, rgbColor)),
+    'visual/cloud_color visual/sunrise_sunset_color': colour(argbOrHex, either(argbOrHex, rgbOrHex)),
     'visual/ambient_particles': { value: particles, modifiers: { append: particles } },
     'visual/default_dripstone_particle': plain(particle),
     'visual/moon_phase': plain(oneOf(...phases.split(' '))),

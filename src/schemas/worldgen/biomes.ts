@@ -1,7 +1,7 @@
 import { era } from '../../core/era.js';
 import { isCompound } from '../../core/value.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
-import { each, moddable, rgbColor, weightedList } from '../common/basics.js';
+import { each, moddable, weightedList } from '../common/basics.js';
 import { particle } from '../particles.js';
 import { soundEvent } from '../registries/sounds.js';
 import {
@@ -25,17 +25,17 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { wrongType } from '../vocabulary/rules.js';
-import { additionsSound, moodSound, music, nowAttribute } from './ambience.js';
+import { additionsSound, moodSound, music, nowAttribute, rgbOrHex } from './ambience.js';
 import { biomeAttributes } from './attributes.js';
 import { carvingStep, configuredCarver } from './carvers.js';
-import { innerFeature } from './features.js';
+import { anyFeature } from './features.js';
 import { surfaceBuilder } from './material-rules.js';
 import { elementSet, forgiving, uniformList } from './references.js';
 import { spawnCosts, spawnsByCategory } from './spawns.js';
 import { structureReference } from './structures.js';
 
 const effects = lazy(() => {
-  const colour = changes(int(), ['1.21.11', rgbColor]);
+  const colour = changes(int(), ['1.21.11', rgbOrHex]);
   return struct({
     water_color: colour,
     ...each('foliage_color grass_color', opt(colour)),
@@ -60,9 +60,9 @@ const category = lazy(() => {
 });
 
 const featureStep = lazy(() =>
-  changes(list(innerFeature), [
+  changes(list(anyFeature), [
     '1.18.2',
-    either(uniformList(innerFeature), hashedTag('worldgen/placed_feature', { fails: MISSING_TAG_FAILS })),
+    either(uniformList(anyFeature), hashedTag('worldgen/placed_feature', { fails: MISSING_TAG_FAILS })),
   ]),
 );
 
@@ -83,9 +83,9 @@ export const biome: Schema = lazy(() => {
     creature_spawn_probability: until('26.3', opt(changes(float(), ['1.17', float(0, 0.9999999)])), {
       help: 'set minecraft:gameplay/creature_world_gen_spawn_probability under "attributes"',
     }),
-    category: until('1.19', category),
+    category: until('1.19', category, { harmless: true }),
     ...each('depth scale', until('1.18', float())),
-    player_spawn_friendly: until('1.18', lenient(bool)),
+    player_spawn_friendly: until('1.18', lenient(bool), { harmless: true }),
     surface_builder: until('1.18', holder('worldgen/configured_surface_builder', surfaceBuilder)),
     starts: until('1.18', forgiving(list(structureReference))),
   });

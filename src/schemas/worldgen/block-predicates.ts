@@ -1,5 +1,5 @@
 import { RULE_TESTS_NEED_THEIR_TAG } from '../../game/behaviour/worldgen.js';
-import { blockPos, direction, each, noFields } from '../common/basics.js';
+import { blockId, blockPos, direction, each, noFields } from '../common/basics.js';
 import { blockSet, blockState } from '../common/block-state.js';
 import { verticalAnchor } from '../common/heights.js';
 import {
@@ -49,11 +49,11 @@ export const ruleTest: Schema = lazy(() =>
   dispatch('predicate_type', 'rule_test', {
     ...each('all_of any_of', since('26.3', struct({ rules: list(ruleTest) }))),
     always_true: noFields,
-    block_match: struct({ block: id('block') }),
+    block_match: struct({ block: blockId }),
     blockstate_match: struct({ block_state: blockState }),
     height_match: since('26.3', struct(each('min_inclusive max_inclusive', int()))),
     not: since('26.3', struct({ rule: ruleTest })),
-    random_block_match: struct({ block: id('block'), probability: float() }),
+    random_block_match: struct({ block: blockId, probability: float() }),
     random_blockstate_match: struct({ block_state: blockState, probability: float() }),
     tag_match: struct({ tag: bareTag('block', { fails: RULE_TESTS_NEED_THEIR_TAG }) }),
   }),

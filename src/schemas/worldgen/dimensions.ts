@@ -122,10 +122,10 @@ const flatSettings = lazy(() => {
   const layer = struct({ height: changes(int(0, 256), ['1.17', int(0, TALLEST_WORLD)]), block: lenient(id('block')) });
   return struct({
     layers: refine(list(layer), checkLayersFit),
-    biome: opt(id('worldgen/biome')),
+    biome: lenient(id('worldgen/biome')),
     ...each('lakes features', lenient(bool)),
     structures: until('1.18.2', structureSettings, { renamedTo: 'structure_overrides' }),
-    structure_overrides: since('1.18.2', opt(holderSet('worldgen/structure_set'))),
+    structure_overrides: since('1.18.2', lenient(holderSet('worldgen/structure_set'))),
   });
 });
 

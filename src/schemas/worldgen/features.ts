@@ -1,3 +1,7 @@
+import { defineFact } from '../../core/fact.js';
+import type { Place } from '../../core/finding.js';
+import { type Id, qualify } from '../../core/id.js';
+import { elementsOf, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
 import { chance, each, weightedList } from '../common/basics.js';
 import {
   changes,
@@ -6,10 +10,12 @@ import {
   holder,
   lazy,
   list,
+  refine,
   type Schema,
   since,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
 import { caveFeatures } from './cave-features.js';
 import { decorator, placementModifiers } from './placements.js';
@@ -21,13 +27,45 @@ const featureReference = lazy(() => holder('worldgen/feature', configuredFeature
 
 export const placedFeature: Schema = lazy(() => struct({ feature: featureReference, placement: placementModifiers }));
 
-/** A feature that something else places: a placed feature, or before 1.18 a configured one. */
-export const innerFeature: Schema = lazy(() =>
+/** A placed feature that another feature or a template pool places. */
+export interface NestedFeature {
+  /** Its id, or undefined if it is written out and has a biome filter. */
+  readonly feature: Id | undefined;
+  readonly at: Place;
+}
+
+export const NESTED_FEATURE = defineFact<NestedFeature>('nested-feature');
+
+/** The index of a placed feature's `biome` modifier, or -1. */
+export function biomeFilterOf(placed: Value | undefined): number {
+  const modifiers = elementsOf(valueAt(placed, 'placement'));
+  return modifiers.findIndex((modifier) => qualify(stringOf(valueAt(modifier, 'type')) ?? '') === 'minecraft:biome');
+}
+
+function noteNested(placed: Value, walk: Walk, below: ValuePath = []): void {
+  if (typeof placed === 'string') {
+    if (!placed.startsWith('#')) walk.emit(NESTED_FEATURE, { feature: qualify(placed), at: walk.here(...below) });
+  } else if (Array.isArray(placed)) {
+    for (const [index, element] of placed.entries()) noteNested(element, walk, [index]);
+  } else {
+    const filter = biomeFilterOf(placed);
+    if (filter >= 0) walk.emit(NESTED_FEATURE, { feature: undefined, at: walk.here(...below, 'placement', filter) });
+  }
+}
+
+/** A placed feature, or before 1.18 a configured one. */
+export const anyFeature: Schema = lazy(() =>
   changes(featureReference, ['1.18', holder('worldgen/placed_feature', placedFeature)]),
 );
 
+/** The same, where something other than a biome places it. */
+export const innerFeature: Schema = lazy(() => changes(anyFeature, ['1.18', refine(anyFeature, noteNested)]));
+
 function selectors(): Fields {
-  const features = changes(list(innerFeature), ['1.18.2', elementSet('worldgen/placed_feature', placedFeature, 1)]);
+  const features = changes(list(innerFeature), [
+    '1.18.2',
+    refine(elementSet('worldgen/placed_feature', placedFeature, 1), noteNested),
+  ]);
   return {
     decorated: until('1.18', feature({ feature: innerFeature, decorator }), { help: 'use a placed feature' }),
     overlay: since('26.3', feature({ features })),

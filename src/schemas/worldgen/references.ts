@@ -1,3 +1,4 @@
+import { qualify } from '../../core/id.js';
 import { LISTS_ARE_UNIFORM } from '../../game/behaviour/worldgen.js';
 import { refuse } from '../common/basics.js';
 import {
@@ -19,12 +20,18 @@ import {
   until,
 } from '../vocabulary/index.js';
 
-const TEMPLATE_IS_EMPTY = 'the game places nothing in its stead';
+/** The usual name for no template, and names that the game's own pools give in vain, which copies of them inherit. */
+const KNOWN_TO_BE_EMPTY = new Set([
+  'minecraft:empty',
+  'minecraft:ancient_city/walls/intact_horizontal_wall_stairs_5',
+  'minecraft:trial_chambers/chamber/slanted/hallway_4',
+  'minecraft:trial_chambers/chamber/slanted/hallway_5',
+]);
 
-/** A structure template is looked up only when it is placed. `minecraft:empty` is the usual name for none. */
+/** A structure template is looked up only when it is placed. */
 export const templateId: Schema = lazy(() =>
-  around(id('structure', { fails: false, effect: TEMPLATE_IS_EMPTY }), (value, _walk, checkId) => {
-    if (value !== 'minecraft:empty') checkId();
+  around(id('structure', { fails: false, effect: 'the game places nothing in its stead' }), (value, _walk, checkId) => {
+    if (typeof value !== 'string' || !KNOWN_TO_BE_EMPTY.has(qualify(value))) checkId();
   }),
 );
 

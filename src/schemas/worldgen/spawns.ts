@@ -1,20 +1,7 @@
 import { era } from '../../core/era.js';
-import { each, moddable, ordered } from '../common/basics.js';
+import { defaultedId, each, moddable, ordered } from '../common/basics.js';
 import { intProvider } from '../common/providers.js';
-import {
-  changes,
-  float,
-  id,
-  int,
-  lazy,
-  list,
-  map,
-  oneOf,
-  type Schema,
-  since,
-  struct,
-  until,
-} from '../vocabulary/index.js';
+import { changes, float, int, lazy, list, map, oneOf, type Schema, since, struct, until } from '../vocabulary/index.js';
 import { forgiving } from './references.js';
 
 export const mobCategory: Schema = lazy(() =>
@@ -32,8 +19,10 @@ export const mobCategory: Schema = lazy(() =>
   ),
 );
 
+const mobId = lazy(() => defaultedId('entity_type', 'a pig'));
+
 export const spawnList: Schema = lazy(() => {
-  const mob = struct({ type: id('entity_type'), weight: changes(int(), ['1.17', int(0)]) });
+  const mob = struct({ type: mobId, weight: changes(int(), ['1.17', int(0)]) });
   const counts = (count: Schema): Schema =>
     struct(
       { ...each('minCount maxCount', until('26.3', count, { renamedTo: 'count' })), count: since('26.3', intProvider) },
@@ -44,4 +33,4 @@ export const spawnList: Schema = lazy(() => {
 
 export const spawnsByCategory: Schema = lazy(() => map(mobCategory, forgiving(spawnList)));
 
-export const spawnCosts: Schema = lazy(() => map(id('entity_type'), struct(each('energy_budget charge', float()))));
+export const spawnCosts: Schema = lazy(() => map(mobId, struct(each('energy_budget charge', float()))));

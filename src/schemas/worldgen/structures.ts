@@ -9,6 +9,7 @@ import {
   anyId,
   bool,
   changes,
+  dependent,
   dispatch,
   either,
   holder,
@@ -25,6 +26,7 @@ import {
   type Schema,
   since,
   struct,
+  until,
   type Walk,
 } from '../vocabulary/index.js';
 import { biomeSet, configured, feature } from './references.js';
@@ -115,6 +117,8 @@ export const structure: Schema = lazy(() => {
     ...each('overgrown vines can_be_cold replace_with_blackstone', bool),
     weight: positiveFloat(),
   });
+  const leftOff = struct({ adapt_noise: until('1.19', bool, { harmless: true }) });
+  const switchedOn = struct({ adapt_noise: until('1.19', bool, { renamedTo: 'terrain_adaptation' }) });
   const adaptation = oneOf('none', 'bury', 'beard_thin', 'beard_box', ['encapsulate', era.since('1.20.5')]);
   return struct(
     {
@@ -123,6 +127,7 @@ export const structure: Schema = lazy(() => {
       step: oneOf(...GENERATION_STEPS),
       terrain_adaptation: opt(moddable(adaptation)),
     },
+    dependent((value) => (value.adapt_noise === false ? leftOff : switchedOn)),
     dispatch('type', 'worldgen/structure_type', {
       ...each(
         `buried_treasure desert_pyramid end_city fortress igloo jungle_temple ocean_monument stronghold swamp_hut

@@ -168,7 +168,7 @@ export const treeSettings: Schema = lazy(() =>
     ignore_vines: lenient(bool),
     max_water_depth: until('1.17', lenient(int())),
     heightmap: until('1.17', heightmap),
-    sapling_provider: between('1.17', '1.18', blockStateProvider),
+    sapling_provider: between('1.17', '1.18', blockStateProvider, { harmless: true }),
     dirt_provider: between('1.17', '26.1', blockStateProvider, { renamedTo: 'below_trunk_provider' }),
     force_dirt: between('1.17', '26.1', lenient(bool), { help: 'use below_trunk_provider' }),
     below_trunk_provider: changes(null, ['26.1', lenient(blockStateProvider)], ['26.2', blockStateProvider]),
