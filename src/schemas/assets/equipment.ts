@@ -1,5 +1,5 @@
 import { era } from '../../core/era.js';
-import { rgbColor } from '../common/basics.js';
+import { rgbColor } from '../items/parts.js';
 import { anyId, around, bool, lazy, list, map, oneOf, opt, type Schema, since, struct } from '../vocabulary/index.js';
 import { palette, texture } from './parts.js';
 

@@ -1,6 +1,6 @@
 import { parseId } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
-import { argbColor } from '../common/basics.js';
+import { argbColor } from '../items/parts.js';
 import {
   anyId,
   bool,

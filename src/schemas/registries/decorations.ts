@@ -1,4 +1,5 @@
 import { each, moddable } from '../common/basics.js';
+import { textureId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
 import {
   anyId,
@@ -22,9 +23,11 @@ import {
   until,
 } from '../vocabulary/index.js';
 
-export const bannerPattern: Schema = lazy(() => struct({ asset_id: anyId, translation_key: string() }));
+export const bannerPattern: Schema = lazy(() =>
+  struct({ asset_id: textureId('entity/banner/'), translation_key: string() }),
+);
 
-export const decoratedPotPattern: Schema = lazy(() => struct({ asset_id: anyId }));
+export const decoratedPotPattern: Schema = lazy(() => struct({ asset_id: textureId('entity/decorated_pot/') }));
 
 export const trimMaterial: Schema = lazy(() => {
   const assetName = changes(string(), ['1.20.5', matching(/^[a-z0-9_./-]*$/, 'a name of a-z, 0-9 and _./-')]);
@@ -52,7 +55,7 @@ export const trimPattern: Schema = lazy(() =>
 
 export const paintingVariant: Schema = lazy(() =>
   struct({
-    asset_id: anyId,
+    asset_id: textureId('painting/'),
     ...each('width height', int(1, 16)),
     ...each('title author', since('1.21.2', opt(textComponent))),
   }),

@@ -1,9 +1,9 @@
 import { each, moddable } from '../common/basics.js';
+import { textureId } from '../common/loose-ids.js';
 import { floatProviderIn } from '../common/providers.js';
 import { attributeModifier } from '../items/parts.js';
 import { doubleBounds } from '../predicates/bounds.js';
 import {
-  anyId,
   bool,
   changes,
   dispatch,
@@ -23,6 +23,8 @@ import {
 } from '../vocabulary/index.js';
 import { soundEvent } from './sounds.js';
 
+const texture = lazy(() => textureId());
+
 const spawnConditions = lazy(() => {
   const condition = dispatch('type', 'spawn_condition_type', {
     biome: struct({ biomes: holderSet('worldgen/biome') }),
@@ -33,18 +35,18 @@ const spawnConditions = lazy(() => {
 });
 
 function variant(more: Fields): Schema {
-  return struct({ asset_id: anyId, spawn_conditions: spawnConditions, ...more });
+  return struct({ asset_id: texture, spawn_conditions: spawnConditions, ...more });
 }
 
 function withBaby(...models: readonly string[]): Schema {
   const model: Fields = models.length ? { model: opt(moddable(oneOf(...models))) } : {};
-  return variant({ baby_asset_id: since('26.1', anyId), ...model });
+  return variant({ baby_asset_id: since('26.1', texture), ...model });
 }
 
 const wolfVariant = lazy(() => {
-  const assets = struct(each('wild tame angry', anyId));
+  const assets = struct(each('wild tame angry', texture));
   return struct({
-    ...each('wild_texture tame_texture angry_texture', until('1.21.5', anyId, { help: 'move it into "assets"' })),
+    ...each('wild_texture tame_texture angry_texture', until('1.21.5', texture, { help: 'move it into "assets"' })),
     biomes: until('1.21.5', holderSet('worldgen/biome'), { renamedTo: 'spawn_conditions' }),
     assets: since('1.21.5', assets),
     baby_assets: since('26.1', assets),

@@ -1,3 +1,4 @@
+import { looseId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
 import {
   anyId,
@@ -16,7 +17,10 @@ import {
 
 /** Until 1.19.3 any id would do, as the client's resource packs may define the sound. */
 export const soundEvent: Schema = lazy(() =>
-  changes(anyId, ['1.19.3', holder('sound_event', struct({ sound_id: anyId, range: lenient(float()) }))]),
+  changes(looseId('sound_event', 'nothing is heard, unless a resource pack adds it'), [
+    '1.19.3',
+    holder('sound_event', struct({ sound_id: anyId, range: lenient(float()) })),
+  ]),
 );
 
 export const instrument: Schema = lazy(() =>

@@ -4,6 +4,7 @@ import { isCompound, numberOf, type Value, valueAt } from '../../core/value.js';
 import { each, noFields, ordered, refuse } from '../common/basics.js';
 import { blockTag } from '../common/block-state.js';
 import { HIGHEST_Y, inWholeSections, LOWEST_Y, TALLEST_WORLD } from '../common/heights.js';
+import { looseId } from '../common/loose-ids.js';
 import { intProviderIn } from '../common/providers.js';
 import {
   anyId,
@@ -31,6 +32,7 @@ import {
   until,
   type Walk,
 } from '../vocabulary/index.js';
+import type { Word } from '../vocabulary/primitives.js';
 import { missingField } from '../vocabulary/rules.js';
 import { nowAttribute } from './ambience.js';
 import { dimensionAttributes } from './attributes.js';
@@ -38,6 +40,16 @@ import { climatePoint, noiseParameters } from './noise.js';
 import { noiseSettings } from './noise-settings.js';
 import { biomeSet } from './references.js';
 import { structureSettings } from './structure-sets.js';
+
+/** One of the few ids that the game's code knows in a place, and to which mods may add. */
+function codedId(...names: readonly Word[]): Schema {
+  const known = oneOf(...names);
+  return string('an id', (text, walk) => {
+    if (isVanilla(qualify(text)) || !walk.target.environment.modded) walk.check(known, qualify(text));
+  });
+}
+
+const skyEffects = lazy(() => codedId('minecraft:overworld', 'minecraft:the_nether', 'minecraft:the_end'));
 
 export const dimensionType: Schema = lazy(() => {
   const fields = struct({
@@ -59,7 +71,7 @@ export const dimensionType: Schema = lazy(() => {
     has_raids: nowAttribute('gameplay/can_start_raid', bool),
     cloud_height: since('1.21.6', nowAttribute('visual/cloud_height', opt(int(LOWEST_Y, HIGHEST_Y)))),
     fixed_time: until('1.21.11', lenient(int()), { renamedTo: 'has_fixed_time' }),
-    effects: between('1.16.2', '1.21.11', lenient(anyId), { help: 'use skybox and cardinal_light' }),
+    effects: between('1.16.2', '1.21.11', lenient(skyEffects), { help: 'use skybox and cardinal_light' }),
     has_fixed_time: since('1.21.11', opt(bool)),
     skybox: since('1.21.11', opt(oneOf('none', 'overworld', 'end'))),
     cardinal_light: since('1.21.11', opt(oneOf('default', 'nether'))),
@@ -71,13 +83,7 @@ export const dimensionType: Schema = lazy(() => {
   return ordered(inWholeSections(fields), 'logical_height', 'height');
 });
 
-/** One of the layouts of biomes that the game's code holds. */
-const climatePreset = lazy(() => {
-  const names = oneOf('minecraft:nether', ['minecraft:overworld', era.since('1.18')]);
-  return string('a preset id', (text, walk) => {
-    if (isVanilla(qualify(text)) || !walk.target.environment.modded) walk.check(names, qualify(text));
-  });
-});
+const climatePreset = lazy(() => codedId('minecraft:nether', ['minecraft:overworld', era.since('1.18')]));
 
 export const climateParameterList: Schema = lazy(() => struct({ preset: climatePreset }));
 
@@ -150,11 +156,14 @@ export const dimension: Schema = lazy(() =>
 
 export const worldPreset: Schema = lazy(() =>
   struct({
-    dimensions: refine(map(anyId, dimension), (dimensions, walk) => {
-      if (!isCompound(dimensions) || Object.keys(dimensions).some((name) => qualify(name) === 'minecraft:overworld'))
-        return;
-      walk.fail({ rule: missingField, message: 'the preset has no overworld', help: 'add "minecraft:overworld"' });
-    }),
+    dimensions: refine(
+      map(looseId('dimension', 'the game makes a new dimension of that name'), dimension),
+      (dimensions, walk) => {
+        if (!isCompound(dimensions) || Object.keys(dimensions).some((name) => qualify(name) === 'minecraft:overworld'))
+          return;
+        walk.fail({ rule: missingField, message: 'the preset has no overworld', help: 'add "minecraft:overworld"' });
+      },
+    ),
   }),
 );
 
