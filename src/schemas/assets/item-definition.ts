@@ -1,7 +1,8 @@
 import { era } from '../../core/era.js';
 import { elementsOf, type Value, valueAt } from '../../core/value.js';
 import { describeValue } from '../../core/words.js';
-import { each, noFields, rgbColor } from '../common/basics.js';
+import { each, noFields } from '../common/basics.js';
+import { rgbColor } from '../items/parts.js';
 import { transformation } from '../nbt/entities/displays.js';
 import {
   anyId,
