@@ -26,3 +26,5 @@ export const ITEM_VALIDATED_AT_PARSE = era.until('26.1');
 export const TYPED_DATA_IDS = era.since('1.21.9');
 /** Any component may stand as a predicate, which tests that it is there. */
 export const PRESENCE_PREDICATES = era.since('1.21.11');
+/** An unknown item or entity type in a hover is refused. Before, air or a pig stood in for it. */
+export const CHECKED_HOVER_IDS = era.since('1.20.5');

@@ -10,6 +10,7 @@ import { Char } from '../../syntax/reader.js';
 import { flowVisitor } from '../flow/visitor.js';
 import { macrosVisitor } from '../macros/visitor.js';
 import { namesVisitor } from '../names/visitor.js';
+import { copiesVisitor } from '../nbt/copies.js';
 import type { FileContext } from '../pass.js';
 import { checkCommand, checkFunctionPermission } from './check-command.js';
 import { MACRO_FUNCTION } from './facts.js';
@@ -19,7 +20,7 @@ import { toMacroFunction } from './macro-lines.js';
 import { commandSyntax, macroSyntax, swallowedLine } from './rules.js';
 import type { VisitorFactory } from './visitor.js';
 
-const VISITORS: readonly VisitorFactory[] = [macrosVisitor, namesVisitor, flowVisitor];
+const VISITORS: readonly VisitorFactory[] = [macrosVisitor, namesVisitor, flowVisitor, copiesVisitor];
 const LONGEST_LINE = 2_000_000;
 
 /** Reports a file that is not plain UTF-8, and says whether it is text at all. */

@@ -2,6 +2,7 @@ import { isCompound } from '../../core/value.js';
 import { EAGER_COMPONENT_IDS } from '../../game/behaviour/nbt.js';
 import { each } from '../common/basics.js';
 import { compoundOrSnbt } from '../nbt/embedded.js';
+import { shorthand } from '../nbt/saved-data.js';
 import { flag, integer, listOf, qualified, savedAs, savedId } from '../nbt/values.js';
 import { blockPredicate } from '../predicates/block.js';
 import { trimMaterial, trimPattern } from '../registries/decorations.js';
@@ -31,6 +32,7 @@ import {
   since,
   string,
   struct,
+  Type,
   until,
 } from '../vocabulary/index.js';
 import { wrongType } from '../vocabulary/rules.js';
@@ -46,8 +48,10 @@ function showInTooltip(): Fields {
 /** Until 1.21.5 the value could stand under `key`, beside `show_in_tooltip`. */
 function onceWrapped(key: string, old: Schema, current: Schema = old): Schema {
   const wrapper = struct({ [key]: old, ...showInTooltip() });
-  const before = around(either(wrapper, old), (value, walk, checkInner) => {
-    if (isCompound(value) && key in value) wrapper.check(value, walk);
+  const short = shorthand(old, key);
+  const before = around(either(short, wrapper), (value, walk, checkInner) => {
+    if (isCompound(value) && (key in value || 'show_in_tooltip' in value)) wrapper.check(value, walk);
+    else if (isCompound(value) && Object.keys(value).length && old.types(walk) & Type.object) short.check(value, walk);
     else checkInner();
   });
   const after = around(current, (value, walk, checkInner) => {

@@ -1,22 +1,25 @@
+import { parseId } from '../../core/id.js';
+import { isCompound, UNKNOWN } from '../../core/value.js';
 import { each } from '../common/basics.js';
 import { anyBlockEntity } from '../nbt/block-entities.js';
 import { attributeName, oldModifier } from '../nbt/entities/attributes.js';
 import { entityByOptionalId } from '../nbt/entities/index.js';
-import { record } from '../nbt/record.js';
+import { type NbtRecord, record } from '../nbt/record.js';
 import { savedData, unlessMatching } from '../nbt/saved-data.js';
 import { byte, flag, intArray, integer, listOf, orEmpty, plainString, short, uuid } from '../nbt/values.js';
 import { customName } from '../text/in-nbt.js';
 import {
   anything,
+  around,
   changes,
   either,
   id,
   lazy,
   map,
   openStruct,
-  renamed,
   type Schema,
   since,
+  until,
 } from '../vocabulary/index.js';
 import { effectInstance, equipmentSlot } from './parts.js';
 import { savedItem } from './stack.js';
@@ -30,15 +33,25 @@ export const oldProfile: Schema = lazy(() =>
   }),
 );
 
+/** One that does not exist is the usual way to get the glint alone, so only a likely slip is reported. */
+function enchantmentId(): Schema {
+  return around(id('enchantment'), (value, walk, checkInner) => {
+    const written = typeof value === 'string' ? parseId(value.toLowerCase()) : undefined;
+    const isRecognisable =
+      written && (walk.ids.status('enchantment', written) === 'present' || walk.ids.advise('enchantment', written));
+    if (typeof value !== 'string' || isRecognisable) checkInner();
+  });
+}
+
 /** Only the keys that no author would pick for data of their own: `title` or `map` may be anything on another item. */
-function knownKeys(): Schema {
-  // An enchantment that does not exist is the usual way to get the glint alone.
-  const enchantments = listOf(record({ id: plainString, lvl: short }));
+function knownKeys(): NbtRecord {
+  const enchantments = listOf(record({ id: enchantmentId(), lvl: short }));
   const explosion = record({ Type: byte, ...each('Flicker Trail', flag), ...each('Colors FadeColors', intArray()) });
   return record({
     ...each('Damage RepairCost HideFlags CustomPotionColor', integer),
     CustomModelData: since('1.14', integer),
     Unbreakable: flag,
+    ench: until('1.13', anything, { renamedTo: 'Enchantments', help: 'its ids are now names' }),
     ...each('CanDestroy CanPlaceOn', listOf(plainString)),
     ...each('Enchantments StoredEnchantments', enchantments),
     AttributeModifiers: listOf(record({ AttributeName: attributeName, Slot: equipmentSlot }, oldModifier)),
@@ -50,7 +63,7 @@ function knownKeys(): Schema {
     }),
     Trim: since('1.19.4', record({ material: id('trim_material'), pattern: id('trim_pattern') })),
     Potion: orEmpty(id('potion')),
-    CustomPotionEffects: renamed('1.20.2', 'custom_potion_effects', listOf(effectInstance)),
+    CustomPotionEffects: until('1.20.2', listOf(effectInstance), { renamedTo: 'custom_potion_effects' }),
     custom_potion_effects: since('1.20.2', listOf(effectInstance)),
     SkullOwner: either(plainString, oldProfile),
     ChargedProjectiles: listOf(savedItem),
@@ -62,4 +75,14 @@ function knownKeys(): Schema {
 }
 
 /** The `tag` of an item before 1.20.5. Keys of the author's own are normal in it. */
-export const legacyItemTag: Schema = lazy(() => unlessMatching(savedData('load', openStruct({}, knownKeys()))));
+export const legacyItemTag: Schema = lazy(() => {
+  const known = knownKeys();
+  const tag = around(openStruct({}, known), (value, walk, checkInner) => {
+    checkInner();
+    if (!isCompound(value)) return;
+    const { closed, fields } = known.table(walk.target);
+    // A key of another release is no key of the author's own. Alone, it is reported as in any closed record.
+    for (const key of closed.keys()) if (key in value && !fields.has(key)) known.check({ [key]: UNKNOWN }, walk);
+  });
+  return unlessMatching(savedData('load', tag));
+});

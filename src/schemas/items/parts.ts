@@ -1,5 +1,6 @@
 import { era } from '../../core/era.js';
 import { record } from '../nbt/record.js';
+import { shorthand } from '../nbt/saved-data.js';
 import { byte, codecPos, codecUuid, double, flag, integer, listOf, qualified, savedId } from '../nbt/values.js';
 import { bannerPattern } from '../registries/decorations.js';
 import {
@@ -109,7 +110,7 @@ export const potionContents: Schema = lazy(() =>
       custom_effects: opt(listOf(effectInstance)),
       custom_name: since('1.21.2', opt(string())),
     }),
-    savedId('potion'),
+    shorthand(savedId('potion'), 'potion'),
   ),
 );
 

@@ -49,7 +49,7 @@ export function typedData(registry: string, fields: Schema): Schema {
 }
 
 /** What a predicate asks of the data of an entity or a block entity. */
-export function nbtFilter(owner: Schema): Schema {
+function nbtFilter(owner: Schema): Schema {
   return orSnbt(savedData('match', owner));
 }
 

@@ -19,6 +19,9 @@ import { type NbtRecord, record } from './record.js';
 import { isMatching } from './saved-data.js';
 import { blockPos, flag, integer, listOf, long, orEmpty, qualified, savedId, uuid } from './values.js';
 
+/** For a key that the game only kept for itself, and that is left in data copied from an older release. */
+export const LEFTOVER = { harmless: true };
+
 export const freeCompound: Schema = lazy(() => openStruct({}));
 
 export const items: Schema = lazy(() => listOf(savedItem));

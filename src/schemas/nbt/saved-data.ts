@@ -54,6 +54,15 @@ export function unlessMatching(schema: Schema): Schema {
   });
 }
 
+/** A short form that the game reads, but saves in full. */
+export function shorthand(schema: Schema, key: string): Schema {
+  return around(schema, (_value, walk, checkInner) => {
+    if (!isMatching(walk)) return checkInner();
+    const message = `${walk.subject()} is saved in its long form`;
+    walk.fail({ rule: unmatchableNbt, message, help: `put the value under the key ${key}` });
+  });
+}
+
 /** A key that the game reads but never saves. */
 export function loadOnly(schema: Schema, help?: string): Schema {
   return around(schema, (_value, walk, checkInner) => {

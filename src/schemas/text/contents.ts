@@ -3,7 +3,7 @@ import { isCompound, numberOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
 import { profile } from '../items/parts.js';
-import { closedGate } from '../vocabulary/gates.js';
+import { closedGate, type Gate } from '../vocabulary/gates.js';
 import {
   anyId,
   anything,
@@ -18,6 +18,7 @@ import {
   lenient,
   list,
   oneOf,
+  openStruct,
   opt,
   refine,
   type Schema,
@@ -26,7 +27,7 @@ import {
   struct,
   type Walk,
 } from '../vocabulary/index.js';
-import { invalidValue, unknownKey } from '../vocabulary/rules.js';
+import { invalidValue, missingField, unknownKey } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
 import { textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
 
@@ -72,7 +73,11 @@ function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
     const fitting = byName ?? (present.length > 1 ? firstThatFits(present, value, walk) : undefined);
     const winner = fitting ?? present[0];
     if (!winner) return walk.partial || typed ? anything : kinds[0]?.fields;
-    if (closedGate(winner.fields, walk.target)) return struct(tooNew(winner), (kinds[0] as Kind).fields);
+    const gate = closedGate(winner.fields, walk.target);
+    if (gate) {
+      const [key = typeKey] = keysOf(winner, value);
+      return openStruct({ [key]: tooNew(key, gate) });
+    }
     const losers = present.flatMap((other) => (other === winner ? [] : keysOf(other, value)));
     if (!losers.length) return winner.fields;
     const shadowed = opt(shadowedBy(winner.keys[0] as string));
@@ -81,9 +86,17 @@ function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
   return struct({}, named, chosen);
 }
 
-/** Lets the kind's gate explain its keys. */
-function tooNew({ keys, fields }: Kind): Fields {
-  return Object.fromEntries(keys.map((key) => [key, fields]));
+/** A kind of a later release leaves the text without content, which is one fault whatever else it has. */
+function tooNew(key: string, gate: Gate): Schema {
+  return around(anything, (_value, walk) => {
+    const help = gate.explainAbsence(key, walk.target);
+    walk.fail({
+      rule: missingField,
+      message: `the text has no content, as ${quote(key)} is not read`,
+      help,
+      key: true,
+    });
+  });
 }
 
 function nbtContents(): Schema {

@@ -1,7 +1,11 @@
-import { era } from '../../core/era.js';
 import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { CHECKED_CLICK_EVENTS, CLICKED_COMMAND_NEEDS_SLASH, TEXT_CODEC } from '../../game/behaviour/nbt.js';
+import {
+  CHECKED_CLICK_EVENTS,
+  CHECKED_HOVER_IDS,
+  CLICKED_COMMAND_NEEDS_SLASH,
+  TEXT_CODEC,
+} from '../../game/behaviour/nbt.js';
 import { componentPatch } from '../items/components.js';
 import { legacyItemTag } from '../items/legacy-tag.js';
 import { itemStackFields } from '../items/stack.js';
@@ -116,14 +120,18 @@ function hoverPayload(contents: Schema): Schema {
 }
 
 export const oldHoverEvent: Schema = lazy(() => {
-  const item = id('item', { fails: era.since('1.20.3') });
+  const item = id('item', { fails: CHECKED_HOVER_IDS });
   const itemFields = struct({
     id: item,
     count: opt(int()),
     tag: until('1.20.5', opt(snbtString(legacyItemTag)), { renamedTo: 'components' }),
     components: since('1.20.5', opt(componentPatch)),
   });
-  const entity = struct({ type: id('entity_type'), id: uuidOrString, name: opt(textComponent) });
+  const entity = struct({
+    type: id('entity_type', { fails: CHECKED_HOVER_IDS }),
+    id: uuidOrString,
+    name: opt(textComponent),
+  });
   return droppedIfBad(
     dispatchOnName('action', {
       show_text: hoverPayload(textComponent),

@@ -2,7 +2,7 @@ import { each } from '../../common/basics.js';
 import { effectNumber, stewEffects, words } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
 import { between, type Fields, since, until } from '../../vocabulary/index.js';
-import { items, positionKey, renamedKey, splitPositionKey, uuidHalves } from '../fields.js';
+import { items, LEFTOVER, positionKey, renamedKey, splitPositionKey, uuidHalves } from '../fields.js';
 import { type Records, record } from '../record.js';
 import { byte, flag, integer, listOf, long, plainString, savedId, uuid } from '../values.js';
 import { ageable, animal, mob, neutral, vibrationListener, worn } from './bases.js';
@@ -104,7 +104,7 @@ function swimmers(): Records {
       {
         ...renamedKey('1.21.5', 'HasEgg', 'has_egg', flag),
         ...splitPositionKey('HomePos', 'home_pos'),
-        ...each('TravelPosX TravelPosY TravelPosZ', until('1.21.5', integer)),
+        ...each('TravelPosX TravelPosY TravelPosZ', until('1.21.5', integer, LEFTOVER)),
       },
       animal,
     ),

@@ -15,7 +15,7 @@ import {
   until,
 } from '../../vocabulary/index.js';
 import { compoundOrSnbt } from '../embedded.js';
-import { items, lootTableOrNone, renamedKey, splitPositionKey, uuidKey, xyz } from '../fields.js';
+import { items, LEFTOVER, lootTableOrNone, renamedKey, splitPositionKey, uuidKey, xyz } from '../fields.js';
 import { type NbtRecord, record } from '../record.js';
 import { loadOnly } from '../saved-data.js';
 import {
@@ -58,7 +58,7 @@ export const entity: NbtRecord = record(() => ({
   HasVisualFire: since('1.17', flagIfSet),
   TicksFrozen: since('1.17', integer),
   PortalCooldown: integer,
-  Dimension: until('1.16', integer, { help: 'only players still have it' }),
+  Dimension: until('1.16', integer, { ...LEFTOVER, help: 'only players still have it' }),
   ...uuidKey('UUID'),
   CustomName: customName,
   Tags: listOf(plainString),
@@ -80,7 +80,7 @@ export const living: NbtRecord = record(
   () => ({
     ...each('Health AbsorptionAmount', single),
     ...each('HurtTime DeathTime', short),
-    HurtByTimestamp: until('26.2', integer),
+    HurtByTimestamp: until('26.2', integer, LEFTOVER),
     FallFlying: flag,
     ...splitPositionKey('Sleeping', 'sleeping_pos'),
     Brain: since('1.14', record({ memories: map(savedId('memory_module_type'), anything) })),
@@ -122,7 +122,7 @@ export const mob: NbtRecord = record(
     DeathLootTableSeed: long,
     ...each('CanPickUpLoot PersistenceRequired LeftHanded', flag),
     NoAI: flagIfSet,
-    Leashed: until('1.14', flag),
+    Leashed: until('1.14', flag, LEFTOVER),
     Leash: until('1.20.5', record(uuidKey('UUID'), xyz), { renamedTo: 'leash' }),
     leash: since('1.20.5', leash()),
     home_radius: since('1.21.6', integer),

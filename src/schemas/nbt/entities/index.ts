@@ -1,6 +1,8 @@
 import { type Id, isVanilla, parseId, pathOf } from '../../../core/id.js';
 import { stringOf } from '../../../core/value.js';
-import { anything, dependent, lazy, opt, type Schema, struct } from '../../vocabulary/index.js';
+import { listed } from '../../../core/words.js';
+import { anything, around, dependent, lazy, opt, type Schema, struct, type Walk } from '../../vocabulary/index.js';
+import { unknownKey } from '../../vocabulary/rules.js';
 import { typedData } from '../embedded.js';
 import { anyRecordOf, type NbtRecord } from '../record.js';
 import { savedId } from '../values.js';
@@ -23,9 +25,31 @@ function entityRecords(): ReadonlyMap<string, NbtRecord> {
 /** The data of an entity whose type is not known. A key is only wrong if no entity has it. */
 export const anyEntity: Schema = lazy(() => anyRecordOf(entityRecords().values()));
 
+/** Names the entities that do have a key. */
+function adviseOnOwners(key: string, { target, ids }: Walk): string | undefined {
+  const owners = [...entityRecords()]
+    .filter(
+      ([type, { table }]) =>
+        table(target).fields.has(key) && ids.status('entity_type', `minecraft:${type}`) === 'present',
+    )
+    .map(([type]) => type);
+  return owners.length ? `it belongs to ${listed(owners, 'and', 4)}` : undefined;
+}
+
 /** The data of an entity of one type. That of a mod's entity is free. */
 export function entityOfType(type: Id): Schema {
-  return (isVanilla(type) && entityRecords().get(pathOf(type))) || anything;
+  const fields = isVanilla(type) ? entityRecords().get(pathOf(type)) : undefined;
+  if (!fields) return anything;
+  return around(fields, (_value, walk, checkInner) => {
+    const first = walk.issues.length;
+    checkInner();
+    for (const issue of walk.issues.splice(first)) {
+      const isOwnKey = issue.rule === unknownKey && issue.path.length === walk.path.length + 1;
+      walk.issues.push(
+        isOwnKey && !issue.help ? { ...issue, help: adviseOnOwners(String(issue.path.at(-1)), walk) } : issue,
+      );
+    }
+  });
 }
 
 function namedById(): Schema {

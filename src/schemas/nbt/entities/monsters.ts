@@ -1,7 +1,7 @@
 import { each } from '../../common/basics.js';
 import { words } from '../../items/parts.js';
 import { anything, changes, since, until } from '../../vocabulary/index.js';
-import { items, positionKey, renamedKey, savedBlockState, splitPositionKey, uuidKey } from '../fields.js';
+import { items, LEFTOVER, positionKey, renamedKey, savedBlockState, splitPositionKey, uuidKey } from '../fields.js';
 import { type Records, record } from '../record.js';
 import { blockPos, byte, flag, integer, long, plainString, short, single, uuid } from '../values.js';
 import { mob, neutral, vibrationListener } from './bases.js';
@@ -59,7 +59,10 @@ export function monsters(): Records {
     phantom: record({ ...splitPositionKey('A', 'anchor_pos'), ...renamedKey('1.21.5', 'Size', 'size', integer) }, mob),
     piglin: record({ ...each('IsBaby CannotHunt', flag), Inventory: items }, piglin),
     piglin_brute: piglin,
-    shulker: record({ ...each('AttachFace Peek Color', byte), ...each('APX APY APZ', until('1.17', integer)) }, mob),
+    shulker: record(
+      { ...each('AttachFace Peek Color', byte), ...each('APX APY APZ', until('1.17', integer, LEFTOVER)) },
+      mob,
+    ),
     skeleton: record({ StrayConversionTime: since('1.17', integer) }, mob),
     ...each('slime magma_cube', record({ Size: integer, wasOnGround: flag }, mob)),
     vex: record(

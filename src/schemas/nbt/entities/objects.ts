@@ -9,6 +9,7 @@ import { anyBlockEntity } from '../block-entities.js';
 import {
   commandRunner,
   freeCompound,
+  LEFTOVER,
   lootContainer,
   positionKey,
   renamedKey,
@@ -48,7 +49,7 @@ function boats(): Records {
 function minecarts(): Records {
   const minecart = record(
     {
-      CustomDisplayTile: until('1.21.5', flag),
+      CustomDisplayTile: until('1.21.5', flag, LEFTOVER),
       DisplayState: savedBlockState,
       DisplayOffset: integer,
       ...each('FlippedRotation HasTicked', since('1.21.2', flag)),

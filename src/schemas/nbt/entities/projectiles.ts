@@ -3,7 +3,7 @@ import { adventurePredicate } from '../../items/general-components.js';
 import { effectInstance } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
 import { anyId, between, changes, int, renamed, since, until } from '../../vocabulary/index.js';
-import { freeCompound, savedBlockState, uuidHalves, uuidKey } from '../fields.js';
+import { freeCompound, LEFTOVER, savedBlockState, uuidHalves, uuidKey } from '../fields.js';
 import { type NbtRecord, type Records, record } from '../record.js';
 import { byte, double, flag, integer, listOf, orEmpty, qualified, savedId, short, uuid, vector } from '../values.js';
 import { entity } from './bases.js';
@@ -11,7 +11,10 @@ import { entity } from './bases.js';
 const IN_ITEM = { help: 'set the component potion_contents of its item' };
 
 function stuckInBlock(firstWithout: string): NbtRecord {
-  return record({ ...each('xTile yTile zTile', until(firstWithout, integer)), inGround: until(firstWithout, flag) });
+  return record({
+    ...each('xTile yTile zTile', until(firstWithout, integer, LEFTOVER)),
+    inGround: until(firstWithout, flag),
+  });
 }
 
 /** What is shot or thrown. */
@@ -45,7 +48,7 @@ export function projectiles(): Records {
   );
   const thrown = record(
     {
-      shake: until('1.16', byte),
+      shake: until('1.16', byte, LEFTOVER),
       owner: until('1.16', uuidHalves, { renamedTo: 'Owner' }),
       Item: since('1.14', savedItem),
     },
@@ -55,7 +58,7 @@ export function projectiles(): Records {
   const accelerating = record(
     {
       direction: until('1.16', vector('double', 3), { renamedTo: 'Motion', sameValue: true }),
-      life: until('1.16', integer),
+      life: until('1.16', integer, LEFTOVER),
       power: until('1.21', vector('double', 3), { help: 'use Motion and acceleration_power' }),
       acceleration_power: since('1.21', double),
     },
