@@ -1,12 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { lintFiles } from '../support/lint.js';
+import { lintFiles, lintResult } from '../support/lint.js';
 import { biome } from '../support/registry-file.js';
 
 const [A, B, C] = ['ore_dirt', 'ore_gravel', 'ore_tuff'];
 
 function biomes(namespace, stepsByName) {
   return Object.fromEntries(
-    Object.entries(stepsByName).map(([name, features]) => [`data/${namespace}/worldgen/biome/${name}.json`, biome({ features })]),
+    Object.entries(stepsByName).map(([name, features]) => [
+      `data/${namespace}/worldgen/biome/${name}.json`,
+      biome({ features }),
+    ]),
   );
 }
 
@@ -38,7 +41,9 @@ describe('feature order', () => {
   });
 
   test('leaves biomes of different dimensions alone', async () => {
-    expect(await lint({ ...opposed, ...dimension('up', ['demo:heath']), ...dimension('down', ['demo:moor']) })).toEqual([]);
+    expect(await lint({ ...opposed, ...dimension('up', ['demo:heath']), ...dimension('down', ['demo:moor']) })).toEqual(
+      [],
+    );
     expect(await lint(biomes('minecraft', { plains: [[A, B]], nether_wastes: [[B, A]] }))).toEqual([]);
   });
 
@@ -48,23 +53,35 @@ describe('feature order', () => {
     expect(found[0].effect).toContain('generates a chunk');
   });
 
+  test("says when the game's own biomes went unseen", async () => {
+    const result = await lintResult(biomes('minecraft', { plains: [[A]] }), { mc: '1.21.1' });
+    expect(result.notices).toContainEqual(expect.stringContaining('order of features'));
+  });
+
   test('a repeat is an error in a dimension, and a warning outside any', async () => {
     const repeating = biomes('demo', { heath: [[A, B, A]] });
     const twice = { message: expect.stringContaining('has minecraft:ore_dirt twice') };
     expect(await lint(repeating)).toMatchObject([{ ...twice, severity: 'warning' }]);
-    expect(await lint({ ...repeating, ...dimension('up', ['demo:heath']) })).toMatchObject([{ ...twice, severity: 'error' }]);
+    expect(await lint({ ...repeating, ...dimension('up', ['demo:heath']) })).toMatchObject([
+      { ...twice, severity: 'error' },
+    ]);
   });
 });
 
 describe('circular definitions', () => {
   const functions = (inputs) =>
     Object.fromEntries(
-      Object.entries(inputs).map(([name, argument]) => [`data/demo/worldgen/density_function/${name}.json`, { type: 'abs', argument }]),
+      Object.entries(inputs).map(([name, argument]) => [
+        `data/demo/worldgen/density_function/${name}.json`,
+        { type: 'abs', argument },
+      ]),
     );
 
   test('a ring is one finding, and what leads into it none', async () => {
     const found = await lint(functions({ a: 'demo:b', b: 'demo:c', c: 'demo:a', user: 'demo:a' }));
-    expect(found).toMatchObject([{ rule: 'circular-definition', message: expect.stringMatching(/itself through .* and /) }]);
+    expect(found).toMatchObject([
+      { rule: 'circular-definition', message: expect.stringMatching(/itself through .* and /) },
+    ]);
   });
 
   test('a function may be used twice', async () => {
@@ -73,12 +90,16 @@ describe('circular definitions', () => {
 
   test('material rules count too', async () => {
     const rule = { type: 'sequence', sequence: ['demo:soil'] };
-    expect(await lint({ 'data/demo/worldgen/material_rule/soil.json': rule }, '26.3')).toMatchObject([{ rule: 'circular-definition' }]);
+    expect(await lint({ 'data/demo/worldgen/material_rule/soil.json': rule }, '26.3')).toMatchObject([
+      { rule: 'circular-definition' },
+    ]);
   });
 });
 
 test('a biome filter is a fault only where no biome places the feature', async () => {
-  const filtered = { 'data/demo/worldgen/placed_feature/rock.json': { feature: 'forest_rock', placement: [{ type: 'biome' }] } };
+  const filtered = {
+    'data/demo/worldgen/placed_feature/rock.json': { feature: 'forest_rock', placement: [{ type: 'biome' }] },
+  };
   const selector = { type: 'simple_random_selector', config: { features: ['demo:rock'] } };
   expect(await lint({ ...filtered, ...biomes('demo', { heath: [['demo:rock']] }) })).toEqual([]);
   expect(await lint({ ...filtered, 'data/demo/worldgen/configured_feature/any.json': selector })).toMatchObject([

@@ -1,3 +1,5 @@
+//AUTO
+
 import { addTo, getOrMake } from '../../core/collections.js';
 import { defineFact } from '../../core/fact.js';
 import type { Finding, Place, Site } from '../../core/finding.js';
@@ -8,6 +10,7 @@ import { listed } from '../../core/words.js';
 import { FEATURES_ARE_SORTED, FEATURES_ARE_SORTED_LATE } from '../../game/behaviour/worldgen.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import type { Resource } from '../../load/stack.js';
+import type { Pack } from '../../load/workspace.js';
 import { GENERATION_STEPS } from '../../schemas/worldgen/structures.js';
 import type { FileContext, StackContext } from '../pass.js';
 import { type BiomeGroup, biomeGroups, membersOf } from './biome-sources.js';
@@ -146,6 +149,17 @@ function effectOf(group: BiomeGroup | undefined, context: StackContext): string 
   return 'the game crashes when it generates a chunk of that dimension';
 }
 
+function noteUnseenBiomes(group: BiomeGroup, context: StackContext): void {
+  const packOf = (biome: Id): Pack | undefined => context.stack.winner('worldgen/biome', biome)?.pack;
+  const isUnseen = (biome: Id): boolean =>
+    isVanilla(biome) && !packOf(biome) && !vanillaFile('worldgen/biome', biome, context);
+  const members = [...group.biomes];
+  if (!members.some((biome) => packOf(biome)?.linted) || !members.some(isUnseen)) return;
+  context.notice(
+    "The order of features was not compared with that in the game's own biomes. Give --game to include them.",
+  );
+}
+
 export function checkFeatureOrder(context: StackContext): void {
   const facts = context.facts(BIOME_FEATURES).filter(({ resource }) => !context.isConditional(resource));
   if (!context.target.has(FEATURES_ARE_SORTED) || !(facts.length || context.stack.ofKind('dimension').size)) return;
@@ -179,6 +193,9 @@ export function checkFeatureOrder(context: StackContext): void {
       }
     }
   };
-  for (const group of biomeGroups(context)) check(group.biomes, group);
+  for (const group of biomeGroups(context)) {
+    check(group.biomes, group);
+    noteUnseenBiomes(group, context);
+  }
   for (const biome of [...unplaced]) check([biome], undefined);
 }
