@@ -4,7 +4,7 @@ import { addTo, getOrMake } from '../../core/collections.js';
 import { defineFact } from '../../core/fact.js';
 import type { Finding, Place, Site } from '../../core/finding.js';
 import { cycles } from '../../core/graph.js';
-import { type Id, qualify } from '../../core/id.js';
+import { type Id, isVanilla, qualify } from '../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { listed } from '../../core/words.js';
 import { FEATURES_ARE_SORTED, FEATURES_ARE_SORTED_LATE } from '../../game/behaviour/worldgen.js';
