@@ -4,7 +4,6 @@ export { type Config, loadConfig } from './config/load.js';
 export type { PackCompat, ReleaseCompat } from './core/compat.js';
 export type { Diagnostic, DiagnosticFix, LintResult, Location, PackSummary } from './core/diagnostic.js';
 export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dump.js';
-export { UsageError } from './core/errors.js';
 export type { FileChange } from './core/file-change.js';
 export type { Rule, Severity } from './core/rule.js';
 export { allRules } from './engine/catalogue.js';

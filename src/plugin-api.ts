@@ -2,7 +2,7 @@
 
 export { addTo, getOrMake, once } from './core/collections.js';
 export { type Era, era } from './core/era.js';
-export { UnreadableFile } from './core/errors.js';
+export { UsageError } from './core/errors.js';
 export { defineFact } from './core/fact.js';
 export type { Finding, Place, Site, SourceFile, Span } from './core/finding.js';
 export { cycles } from './core/graph.js';

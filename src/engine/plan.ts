@@ -17,6 +17,7 @@ export interface Plan {
   readonly steps: readonly (readonly Round[])[];
   readonly reason: string;
   readonly beyondKnown: boolean;
+  readonly isGuess?: boolean;
 }
 
 function roundsFor(releases: readonly Release[], releaseOf: (pack: Pack, release: Release) => Release): Round[] {
@@ -77,6 +78,7 @@ function declaredPlan(packs: readonly Pack[]): Plan {
   return {
     steps: [...groupBy(rounds, rivalry).values()].map((rivals) => rivals.reverse()),
     reason: reasonFor(declaring),
+    isGuess: !declaring.length,
     beyondKnown: declaring.some(isBeyondKnown),
   };
 }

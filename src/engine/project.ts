@@ -26,6 +26,7 @@ function environmentOf(options: LintOptions, workspace: Workspace, plan: Plan): 
     complete: options.complete ?? (found.complete && options.registryDump === undefined),
     permissionLevel: options.permissionLevel ?? found.permissionLevel,
     beyondKnown: plan.beyondKnown,
+    releaseIsGuessed: plan.isGuess,
     extraCommands: options.extraCommands ?? [],
     commandTree: options.commandTree,
     craftingGrid: options.craftingGrid,

@@ -23,6 +23,8 @@ export interface Environment {
   readonly permissionLevel: number | undefined;
   /** The packs are for a game newer than any known, so its ids and commands may be ones that are unknown here. */
   readonly beyondKnown: boolean;
+  /** Nothing names a release, so the newest stands in. */
+  readonly releaseIsGuessed?: boolean | undefined;
   /** Commands that mods or plugins add: names, or a dumped tree in the form of `commands.json`. */
   readonly extraCommands: readonly string[];
   readonly commandTree: unknown;

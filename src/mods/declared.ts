@@ -1,4 +1,3 @@
-import { UsageError } from '../core/errors.js';
 import {
   cycles,
   type Id,
@@ -10,6 +9,7 @@ import {
   parseId,
   quote,
   type Source,
+  UsageError,
 } from '../plugin-api.js';
 import { readRegistryDump } from './ids/registry-dump.js';
 

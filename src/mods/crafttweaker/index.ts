@@ -12,9 +12,10 @@ import {
 } from '../../plugin-api.js';
 import { checkBracket, splitBracket, tagOf } from './brackets.js';
 import { invalidBracket, STOPS_ALL_SCRIPTS, scriptSyntax } from './rules.js';
-import { type Script, scriptFiles, scriptsOf } from './scripts.js';
+import { reportIn, type Script, scriptFiles, scriptsOf } from './scripts.js';
 
-function checkScript({ file, tokens, fault, isPartial }: Script, context: StackContext): void {
+function checkScript(script: Script, context: StackContext): void {
+  const { file, tokens, fault, isPartial } = script;
   if (readText(file, context) === undefined) return;
   const syntax = { file, rule: scriptSyntax, effect: STOPS_ALL_SCRIPTS };
   const last = tokens.at(-1);
@@ -25,7 +26,7 @@ function checkScript({ file, tokens, fault, isPartial }: Script, context: StackC
   }
   for (const token of tokens) {
     const finding = token.type === 'bracket' ? checkBracket(token.text, context.target, context.ids) : undefined;
-    if (finding) context.report({ ...finding, file, at: token });
+    if (finding) reportIn(script, { ...finding, at: token }, context);
   }
 }
 

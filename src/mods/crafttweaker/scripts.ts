@@ -1,4 +1,12 @@
-import { type Environment, readText, type SourceFile, type Workspace, zenscript } from '../../plugin-api.js';
+import {
+  type Environment,
+  type Finding,
+  readText,
+  type SourceFile,
+  type StackContext,
+  type Workspace,
+  zenscript,
+} from '../../plugin-api.js';
 import { preprocess } from './preprocess.js';
 
 export interface Script extends zenscript.Code {
@@ -26,6 +34,12 @@ function readScript(file: SourceFile, environment: Environment): Script {
   // After a quote that is not closed, code and strings change places.
   const code = lexed.fault ? zenscript.pairUp([]) : paired;
   return { ...code, file, fault, isPartial: isPartial || text === undefined || fault !== undefined };
+}
+
+/** A script says nothing of its release, so what holds only for a guessed one is not reported. */
+export function reportIn({ file }: Script, finding: Finding, context: StackContext): void {
+  if (!finding.versioned || !context.target.environment.releaseIsGuessed) context.report({ ...finding, file });
+  else context.notice('Some of the scripts could not be checked, as nothing names a version; --mc would.');
 }
 
 const read = new WeakMap<Workspace, readonly Script[]>();

@@ -112,10 +112,23 @@ export function entries(element: Schema, rule = droppedEntry, effect?: (entry: V
   return around(many, (value, walk) => walk.check(Array.isArray(value) ? many : element, value));
 }
 
-/** Whether the mod could not read the value, or one of its own entries, and went on without it. */
-export function wasLeftOut({ path }: Node, walk: Walk, rule: Rule, depth = Infinity): boolean {
-  const isBelow = (issue: Issue): boolean => path.every((step, index) => issue.path[index] === step);
-  return walk.issues.some((issue) => issue.rule === rule && issue.path.length <= path.length + depth && isBelow(issue));
+function isWithin(issue: Issue, { path }: Node): boolean {
+  return path.every((step, index) => issue.path[index] === step);
+}
+
+/** Whether the mod went on without the value, or without something at most `depth` steps below it. */
+export function wasLeftOut(node: Node, walk: Walk, rule: Rule, depth = Infinity): boolean {
+  const deepest = node.path.length + depth;
+  return walk.issues.some((issue) => issue.rule === rule && issue.path.length <= deepest && isWithin(issue, node));
+}
+
+/** The entries of a list that the mod did not leave out for `rule`. */
+export function keptEntries(list: Node, walk: Walk, rule: Rule): Node[] {
+  const faults = walk.issues.filter((issue) => issue.rule === rule && isWithin(issue, list));
+  if (!faults.length) return list.entries;
+  if (!Array.isArray(list.value) || !walk.target.has(LENIENT)) return [];
+  const dropped = new Set(faults.map((issue) => issue.path[list.path.length]));
+  return list.entries.filter((_, index) => !dropped.has(index));
 }
 
 /** Add-ons for Mekanism, Create and others are known to register these under the mod's own namespace. */

@@ -175,7 +175,12 @@ function found<T>({ value, resource }: { readonly value: T; readonly resource: R
 }
 
 export function crossCheck(context: StackContext, scripted: Scripted): void {
-  const recipes = [...context.facts(RECIPE).map(found), ...scripted.recipes];
+  const written = context.facts(RECIPE).map((fact) => {
+    // The machine of a conditional recipe may come with the mod that the condition asks for.
+    const isConditional = context.isConditional(fact.resource);
+    return found(isConditional ? { ...fact, value: { ...fact.value, machine: undefined } } : fact);
+  });
+  const recipes = [...written, ...scripted.recipes];
   const upgrades = [...context.facts(UPGRADE).map(found), ...scripted.upgrades];
   if (recipes.length || upgrades.length || context.stack.ofKind(MACHINE_KIND).size) {
     new CrossChecks(context, recipes, upgrades).run();

@@ -2,6 +2,7 @@ import { era } from '../../plugin-api.js';
 
 /** The mod's own codecs: loose keys and values, and lists that leave a bad entry out. */
 export const LENIENT = era.since('1.18');
+export const HAS_CRAFT_RECIPES = era.since('1.18');
 export const HAS_PARENTS = era.since('1.19');
 /** Special slots are types of their own, and stacks and ingredients are the game's. */
 export const REWORKED = era.since('1.21');

@@ -41,7 +41,7 @@ const RECIPE_FOLDER = /^data\/[^/]+\/recipes?\//;
 function mentionsMod(workspace: Workspace): boolean {
   const filesIn = (folder: RegExp): SourceFile[] =>
     workspace.packs
-      .filter((pack) => pack.linted)
+      .filter((pack) => pack.linted || pack.type !== 'mod')
       .flatMap(({ source }) => source.files('data').flatMap((path) => (folder.test(path) ? source.file(path) : [])));
   const mentions = (file: SourceFile): boolean => readText(file)?.includes(MOD) === true;
   const own = filesIn(OWN_FOLDER);

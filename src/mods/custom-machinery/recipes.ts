@@ -1,6 +1,7 @@
 import {
   type Fields,
   type Id,
+  rules,
   type Schema,
   schema,
   type Target,
@@ -8,9 +9,9 @@ import {
   valueAt,
   type Walk,
 } from '../../plugin-api.js';
-import { drop, entries, flag, integer, optional, record, variant, wasLeftOut } from './codecs.js';
+import { drop, entries, flag, integer, keptEntries, optional, record, variant } from './codecs.js';
 import { contradictionIn } from './contradictions.js';
-import { LENIENT, REWORKED } from './eras.js';
+import { HAS_CRAFT_RECIPES, LENIENT, REWORKED } from './eras.js';
 import { guiElement, recipeAppearance } from './looks.js';
 import { modeOf, type Placed, RECIPE, type Requirement } from './model.js';
 import { anyRequirement } from './requirements.js';
@@ -74,8 +75,7 @@ function reportContradiction(requirement: Node, walk: Walk): void {
 function inspect(isCraft: boolean, value: Value, walk: Walk): void {
   const recipe = new Node(value, [...walk.path], walk.target);
   const written = recipe.field('requirements');
-  const isPartial = wasLeftOut(written, walk, droppedRequirement);
-  const kept = written.entries.filter((entry) => !isPartial || !wasLeftOut(entry, walk, droppedRequirement));
+  const kept = keptEntries(written, walk, droppedRequirement);
   for (const requirement of kept) reportContradiction(requirement, walk);
   const machine = recipe.field('machine');
   const cores = recipe.field('cores');
@@ -84,7 +84,7 @@ function inspect(isCraft: boolean, value: Value, walk: Walk): void {
     isCraft,
     machine: machine.id === undefined ? undefined : { value: machine.id, at: { path: machine.path } },
     requirements: kept.flatMap((requirement) => summarize(requirement, walk.target)),
-    isPartial,
+    isPartial: kept.length < written.entries.length,
     cores: coreNumbers.length ? { value: coreNumbers, at: { path: cores.path } } : undefined,
   });
 }
@@ -107,7 +107,19 @@ function recipe(isCraft: boolean, own: () => Fields): Schema {
     );
   });
   return {
-    check: (value, walk) => walk.check(shape, value),
+    check(value, walk) {
+      if (!isCraft || walk.target.has(HAS_CRAFT_RECIPES)) walk.check(shape, value);
+      else {
+        const message = `there is no recipe type ${MOD}:custom_craft`;
+        walk.fail({
+          rule: rules.unknownId,
+          message,
+          versioned: true,
+          help: 'it was added for 1.18.2',
+          below: ['type'],
+        });
+      }
+    },
     types: () => schema.Type.object,
     describe: () => 'an object',
   };

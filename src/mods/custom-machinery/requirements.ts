@@ -57,18 +57,21 @@ function stores(): Fields {
     '1.19',
     requirement({ mode, amount: integer(), form: optional(word('point', 'level')) }, CHANCY),
   );
+  const item = requirement(
+    {
+      mode,
+      item: into(ownItem, 'write "ingredient": {"item": ..., "count": ...}, whatever the wiki\'s example shows'),
+      amount: old(integer()),
+      nbt: old(nbt),
+      ingredient: since('1.21', sizedItem),
+      slot: name,
+    },
+    CHANCY,
+  );
+  // The mod's form for later releases is not settled, so only what all its forms share is checked.
+  const laterItem = schema.openStruct({ mode });
   return {
-    item: requirement(
-      {
-        mode,
-        item: into(ownItem, 'write "ingredient": {"item": ..., "count": ...}, whatever the wiki\'s example shows'),
-        amount: old(integer()),
-        nbt: old(nbt),
-        ingredient: since('1.21', sizedItem),
-        slot: name,
-      },
-      CHANCY,
-    ),
+    item: changes(item, ['1.21.2', laterItem]),
     durability: requirement(
       {
         mode,
@@ -123,7 +126,7 @@ function actions(): Fields {
   return {
     command: requirement(
       {
-        command: string(),
+        command: vanilla.commandString,
         phase: until('1.21', phase, { help: 'use "tick" and "delay"' }),
         tick: since('1.21', maybeFlag),
         permissionlevel: optional(integer()),

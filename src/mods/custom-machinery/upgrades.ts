@@ -1,5 +1,5 @@
 import { rules, type Schema, schema, type Value, type Walk } from '../../plugin-api.js';
-import { entries, integer, optional, record, wasLeftOut } from './codecs.js';
+import { entries, integer, keptEntries, optional, record } from './codecs.js';
 import { REWORKED } from './eras.js';
 import { type Modifier, modeOf, UPGRADE } from './model.js';
 import { arithmetic, recipeModifier } from './modifiers.js';
@@ -25,7 +25,7 @@ function inspect(value: Value, walk: Walk): void {
   }
   const isReworked = walk.target.has(REWORKED);
   const lists = isReworked ? ['modifiers', 'requirements'] : ['modifiers'];
-  const modifiers = lists.flatMap((key) => upgrade.field(key).entries);
+  const modifiers = lists.flatMap((key) => keptEntries(upgrade.field(key), walk, droppedEntry));
   if (isReworked && ![...lists, 'components', 'core'].some((key) => upgrade.field(key).exists)) {
     const effect = 'the upgrade does nothing, and earlier releases of the mod skip it';
     walk.warn({ rule: rules.missingField, severity: 'warning', message: 'the key "modifiers" is missing', effect });
@@ -34,7 +34,7 @@ function inspect(value: Value, walk: Walk): void {
     machines: upgrade
       .field('machines')
       .entries.flatMap(({ id: machine, path }) => (machine ? { value: machine, at: { path } } : [])),
-    modifiers: modifiers.filter((modifier) => !wasLeftOut(modifier, walk, droppedEntry)).flatMap(summarize),
+    modifiers: modifiers.flatMap(summarize),
     addsCores: upgrade.field('core').exists,
   });
 }
@@ -45,7 +45,12 @@ export const upgrade: Schema = lazy(() => {
     droppedEntry,
     () => 'the mod logs this modifier and loads the upgrade without it',
   );
-  const ofComponent = record({ component: string(), id: optional(string()), target: string(), ...arithmetic() });
+  const ofComponent = record({
+    component: string(),
+    id: optional(string()),
+    target: optional(string()),
+    ...arithmetic(),
+  });
   const shape = record({
     item: id('item'),
     machines: entries(anyId),

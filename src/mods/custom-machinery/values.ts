@@ -1,6 +1,8 @@
 import {
+  didYouMean,
   type Ids,
   isCompound,
+  listed,
   parseId,
   quote,
   rules,
@@ -94,9 +96,27 @@ export const itemIngredient = changes(ownItem, ['1.21', vanilla.ingredient]);
 
 const MACHINE_ID_IN_NBT = /\bmachineID["']?\s*:\s*["']([^"']+)["']/;
 
+function checkProperties(name: string, properties: string, walk: Walk): void {
+  const blockId = parseId(name);
+  const states = blockId && walk.ids.blockStates(blockId);
+  if (!states) return;
+  for (const pair of properties.split(',')) {
+    const [key = '', value = ''] = pair.split('=').map((part) => part.trim().replace(/^["']|["']$/g, ''));
+    const values = states.get(key);
+    if (!key || values?.includes(value)) continue;
+    const message = values
+      ? `${quote(value)} is no value of ${key} on ${blockId}`
+      : `${blockId} has no property ${quote(key)}`;
+    const help = values ? `use ${listed(values, 'or')}` : didYouMean(key, states.keys());
+    walk.fail({ rule: rules.invalidValue, message, help });
+  }
+}
+
 /** A block as in `/setblock`, or a tag. */
 export const block = string('a block or a #tag', (written, walk) => {
-  checkNameOrTag('block', written.split(/[[{]/, 1)[0] ?? '', walk);
+  const [, name = '', properties] = /^([^[{]*)(?:\[([^\]]*)\])?/.exec(written) ?? [];
+  checkNameOrTag('block', name, walk);
+  if (properties) checkProperties(name, properties, walk);
   const machine = parseId(MACHINE_ID_IN_NBT.exec(written)?.[1] ?? '?');
   if (machine) walk.emit(MACHINE_IN_BLOCK, { value: machine, at: walk.here() });
 });

@@ -1,5 +1,13 @@
-import { UsageError } from '../../core/errors.js';
-import { getOrMake, type Id, isCompound, parseId, type Source, type SourceFile, type Value } from '../../plugin-api.js';
+import {
+  getOrMake,
+  type Id,
+  isCompound,
+  parseId,
+  type Source,
+  type SourceFile,
+  UsageError,
+  type Value,
+} from '../../plugin-api.js';
 
 const ENTRY_ROOTS = ['registry_builtin', 'registry_runtime'];
 const TAG_ROOT = 'registry_tags_expanded';

@@ -19,16 +19,16 @@ export const forgeCondition: Schema = lazy(() =>
   }),
 );
 
-/** The names changed between 1.21.2 and 1.21.4, so in those releases both sets pass. */
+/** The names changed in the course of 1.21.3 and 1.21.4, so in those releases both sets pass. */
 export const neoforgeCondition: Schema = lazy(() =>
   loaderTyped('neoforge', 'type', 'load condition', {
     ...logic(neoforgeCondition),
     true: until('1.21.5', struct({})),
     false: until('1.21.5', struct({})),
     item_exists: until('1.21.5', struct({ item: anyId })),
-    always: since('1.21.2', struct({})),
-    never: since('1.21.2', struct({})),
-    registered: since('1.21.2', struct({ registry: opt(anyId), value: anyId })),
+    always: since('1.21.3', struct({})),
+    never: since('1.21.3', struct({})),
+    registered: since('1.21.3', struct({ registry: opt(anyId), value: anyId })),
     feature_flags_enabled: struct({ flags: list(anyId) }),
     mod_loaded: struct({ modid: string() }),
     tag_empty: struct({ registry: opt(anyId), tag: anyId }),

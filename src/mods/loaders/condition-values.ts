@@ -37,9 +37,10 @@ function exists(registry: string, name: Value | undefined, ids: Ids): Truth {
   return status === 'present' ? true : status === 'absent' ? false : undefined;
 }
 
-/** A tag that exists may still be empty, but then the ids in the file that depends on it are valid all the same. */
+/** A tag that mods share may exist and still be empty. */
 function isPopulated(registry: string, name: Value | undefined, ids: Ids): Truth {
-  return exists(`tags/${registry}`, name, ids);
+  const found = exists(`tags/${registry}`, name, ids);
+  return found && !parseId(stringOf(name) ?? '')?.startsWith('minecraft:') ? undefined : found;
 }
 
 function hasMod(name: Value | undefined, { environment }: Target): Truth {

@@ -81,7 +81,7 @@ function shapeOf(registry: string | undefined, value: Schema): Schema {
   return struct({
     values: entriesOf(key, value),
     replace: opt(bool),
-    remove: opt(either(list(key), map(key, anything))),
+    remove: opt(either(list(either(key, struct({ key, remover: opt(anything) }))), map(key, anything))),
   });
 }
 

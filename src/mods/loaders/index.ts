@@ -1,5 +1,5 @@
 import type { Plugin } from '../../plugin-api.js';
-import { conditionalRecipe, withConditionalAdvancements } from './conditional.js';
+import { admitConditionalAdvancement, conditionalRecipe } from './conditional.js';
 import { admitByConditions } from './conditions.js';
 import { DATA_MAP, dataMaps } from './data-maps.js';
 import { forgeKeys, HARMLESS_KEYS } from './extra-keys.js';
@@ -23,9 +23,8 @@ export const LOADER_PLUGINS: readonly Plugin[] = [
     enabled: mayBeForgeLike,
     kinds: [LOOT_MODIFIER, ...WORLD_MODIFIER_KINDS],
     passes: [lootModifiers, worldModifiers],
-    admit: admitWorldModifier,
+    admit: (file) => admitWorldModifier(file) ?? admitConditionalAdvancement(file),
     variants: { loot_condition_type: LOOT_CONDITIONS, recipe_serializer: { 'forge:conditional': conditionalRecipe } },
-    extend: { advancement: withConditionalAdvancements },
   },
   {
     name: 'neoforge data',

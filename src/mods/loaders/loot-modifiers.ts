@@ -76,10 +76,17 @@ function checkFile(file: FileContext): void {
   file.emit(MODIFIER_LIST, { entries });
 }
 
-function reportMissingEntries(context: StackContext, { file }: Resource, { entries }: ModifierList): void {
+function reportMissingEntries(context: StackContext, { file, pack }: Resource, { entries }: ModifierList): void {
   const modifiers = context.stack.ofKind(LOOT_MODIFIER.name);
+  const own = [...modifiers.values()]
+    .flat()
+    .filter((resource) => resource.pack === pack && pathOf(resource.id) !== LIST_NAME);
+  // A modpack's loose files may override a part of a mod that is not here, so they do not make a namespace their own.
+  const ownNamespaces = new Set(pack.type === 'loose' ? [] : own.map((resource) => namespaceOf(resource.id)));
   for (const [index, entry] of entries.entries()) {
-    if (!entry || !['absent', 'doubtful'].includes(context.ids.status(LOOT_MODIFIER.name, entry))) continue;
+    if (!entry) continue;
+    const status = context.ids.status(LOOT_MODIFIER.name, entry);
+    if (status === 'present' || (status === 'unknown' && !ownNamespaces.has(namespaceOf(entry)))) continue;
     context.report({
       file,
       rule: rules.missingReference,

@@ -60,10 +60,13 @@ function biomeModifier(family: ForgeLike): Schema {
 
 function structureModifier(family: ForgeLike): Schema {
   const structures = setOf('worldgen/structure');
-  return loaderTyped(family, 'type', 'structure modifier type', {
-    ...spawnVariants({ structures }),
-    clear_spawns: openStruct({ structures }),
-  });
+  const ofNeoForge = { ...spawnVariants({ structures }), clear_spawns: openStruct({ structures }) };
+  return loaderTyped(
+    family,
+    'type',
+    'structure modifier type',
+    family === 'neoforge' ? ofNeoForge : { none: openStruct({}) },
+  );
 }
 
 const MODIFIERS = FAMILIES.flatMap((family) =>

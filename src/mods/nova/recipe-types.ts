@@ -41,7 +41,8 @@ function checkShape(recipe: Value, walk: Walk): void {
     });
   }
   for (const symbol of used) {
-    if (symbol === ' ' || defined.has(symbol)) continue;
+    // A space or a dot is the usual mark for an empty place.
+    if (' .'.includes(symbol) || defined.has(symbol)) continue;
     const message = `${quote(symbol)} in "shape" has no ingredient`;
     walk.warn({
       rule: rules.ignoredValue,

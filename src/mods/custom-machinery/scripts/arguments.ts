@@ -5,6 +5,7 @@ import {
   type Schema,
   type StackContext,
   schema,
+  vanilla,
   type zenscript,
 } from '../../../plugin-api.js';
 import { word } from '../codecs.js';
@@ -50,6 +51,7 @@ const KINDS: Readonly<Record<string, ParameterKind>> = {
   blocks: { noun: 'list of blocks', fits: isList, content: block },
   block: { noun: 'block', fits: isText, content: block },
   string: { noun: 'string', fits: isText },
+  command: { noun: 'command', fits: isText, content: vanilla.commandString },
   slot: { noun: 'slot or tank id', fits: (literal) => literal.type === 'string' },
   target: { noun: 'target', fits: isText },
   name: { noun: 'name', fits: isText, content: schema.anyId },

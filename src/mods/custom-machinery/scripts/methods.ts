@@ -63,7 +63,7 @@ const REQUIREMENTS: readonly Row[] = [
   ['consumeAnyDropOn{Start,End}', 'int int', '1.18..'],
   ['{checkDrops,consumeDropsOnStart,consumeDropsOnEnd}', 'any int int bool?'],
   ['dropItemOn{Start,End}', 'stack'],
-  ['runCommand{OnStart,EachTick,OnEnd}', 'string int? bool?'],
+  ['runCommand{OnStart,EachTick,OnEnd}', 'command int? bool?'],
   ['giveEffect{OnEnd,EachTick}', 'any int int int? list?'],
   ['chunkload', 'int?', '1.19..'],
   ['requireFunction{ToStart,OnStart,EachTick,OnEnd}', 'any', '..1.21'],

@@ -1,6 +1,6 @@
 import { checkLooseValue, type Finding, once, quote, type Site, type StackContext } from '../../../plugin-api.js';
 import { STOPS_ALL_SCRIPTS, scriptSyntax } from '../../crafttweaker/rules.js';
-import { type Script, scriptsOf } from '../../crafttweaker/scripts.js';
+import { reportIn, type Script, scriptsOf } from '../../crafttweaker/scripts.js';
 import type { Found, Scripted } from '../cross-checks.js';
 import type { Modifier, Recipe, Upgrade } from '../model.js';
 import { requirementType, targetFault } from '../modifiers.js';
@@ -38,8 +38,8 @@ class BuilderChecks implements Scripted {
     this.methods = new Methods(context.target);
   }
 
-  private report({ file }: Script, finding: Finding): void {
-    this.context.report({ ...finding, file });
+  private report(script: Script, finding: Finding): void {
+    reportIn(script, finding, this.context);
   }
 
   checkScript(script: Script): void {
@@ -59,8 +59,16 @@ class BuilderChecks implements Scripted {
       const name = at.text.slice(REQUIREMENT_BRACKET.length, -1);
       const id = name.includes(':') ? name : `minecraft:${name}`;
       for (const issue of checkLooseValue(this.context, requirementType, id)) {
-        const { rule, message, help, severity } = issue;
-        this.report(script, { rule, message, help, severity, at, effect: issue.effect ?? STOPS_ALL_SCRIPTS });
+        const { rule, message, help, severity, versioned } = issue;
+        this.report(script, {
+          rule,
+          message,
+          help,
+          severity,
+          versioned,
+          at,
+          effect: issue.effect ?? STOPS_ALL_SCRIPTS,
+        });
       }
     }
     const modifiers = new Map<number, Modifier>();
