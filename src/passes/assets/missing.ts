@@ -78,7 +78,8 @@ export function checkExists(context: StackContext, causes: Causes, wanted: Wante
   if (!help && context.derive(restyledMods).has(namespaceOf(id))) return false;
   causes.add(`${registry} ${id}`, from, {
     rule: missingAsset,
-    message: `${status === 'absent' ? 'there is no' : 'nothing here provides the'} ${nounOf(registry)} ${id}`,
+    message: `${status === 'absent' || isVanilla(id) ? 'there is no' : 'nothing here provides the'} ${nounOf(registry)} ${id}`,
+    versioned: isVanilla(id) && !slip,
     at,
     effect: isIdle ? `nothing here uses this model; if anything does, ${effect}` : effect,
     help,
