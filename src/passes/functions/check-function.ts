@@ -120,7 +120,7 @@ export function checkFunction(file: FileContext): void {
   let hasBrokenMacro = false;
   let mayBeGarbled = source.includes('\ufffd');
   let continuesFault = false;
-  for (let line = lines.next(); line; line = lines.next()) {
+  for (let line = lines.next(); line && !run.isHopeless; line = lines.next()) {
     const { text } = line;
     if (continuesFault) {
       continuesFault = text.endsWith('\\');

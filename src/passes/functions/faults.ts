@@ -8,6 +8,7 @@ import { jsonSyntax } from '../../syntax/file-rules.js';
 import type { Fault, FaultKind } from '../../syntax/reader.js';
 import {
   commandSyntax,
+  FAILS_WHEN_RUN,
   incompleteCommand,
   selectorSyntax,
   snbtSyntax,
@@ -39,22 +40,30 @@ function followsModdedParticle({ clauses }: Command, target: Target): boolean {
   return first?.type === 'particle' && !isVanilla(first.value.id.id) && !target.has(PARTICLE_COMPOUNDS);
 }
 
-/** Reports a fault as gravely as what is known of the game allows. */
-export function reportFault(command: Command, fault: Fault, context: CommandContext): void {
+/** Whether a mod may supply what is missing. Mods also bring the commands of newer releases to older ones. */
+function mayBeModded({ kind, era, isExtensible }: Fault, target: Target): boolean {
+  const { modded, commandTree } = target.environment;
+  if (!modded || commandTree) return false;
+  return (
+    isExtensible || (kind === 'unknown-command' && era !== undefined && target.has({ since: 0, until: era.since }))
+  );
+}
+
+/** Reports a fault as gravely as what is known of the game allows. `outdated` words it, if it is older syntax. */
+export function reportFault(command: Command, fault: Fault, context: CommandContext, outdated?: CommandFinding): void {
   const { target } = context;
-  const { modded, beyondKnown, commandTree } = target.environment;
-  const finding = findingOf(fault);
+  const finding = outdated ?? findingOf(fault);
   if (followsModdedParticle(command, target)) return;
-  const mayBeAdded = (fault.isExtensible || (fault.era && fault.kind === 'unknown-command')) && modded && !commandTree;
-  if (mayBeAdded || beyondKnown) {
-    const effect = `unless ${mayBeAdded ? 'a mod adds it' : 'the newer release takes it'}, the game cannot parse the command`;
-    const isSuspect = fault.era || fault.help?.startsWith('did you mean') || !fault.isExtensible;
+  const isModded = mayBeModded(fault, target) && (!outdated || fault.kind === 'unknown-command');
+  if (isModded || (target.environment.beyondKnown && !outdated)) {
+    const effect = `unless ${isModded ? 'a mod adds it' : 'the newer release takes it'}, the game cannot parse the command`;
+    const isSuspect = outdated || fault.help?.startsWith('did you mean') || !fault.isExtensible;
     context.report(
       isSuspect
         ? { ...finding, effect, severity: 'warning', fix: undefined }
         : { ...finding, effect, rule: uncheckedCommand, help: 'the rest of the line was not checked', fix: undefined },
     );
   } else if (fault.kind === 'incomplete' && !target.has(INCOMPLETE_COMMANDS_REFUSED)) {
-    context.report({ ...finding, effect: 'the function loads, but this command fails whenever it runs' });
+    context.report({ ...finding, effect: FAILS_WHEN_RUN });
   } else context.reject(finding);
 }

@@ -16,10 +16,10 @@ import type { Argument, ArgumentOf } from '../../syntax/commands/command.js';
 import type { BlockInput, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
 import { TESTED_PREDICATE } from '../loot/facts.js';
-import { invalidBlockState } from './rules.js';
+import { formerMeaning } from './outdated/old-ids.js';
+import { FAILS_WHEN_RUN, invalidBlockState } from './rules.js';
 import type { CommandContext } from './visitor.js';
 
-const FAILS_WHEN_RUN = 'the function loads, but this command fails whenever it runs';
 const MATCHES_NOTHING = 'the function loads, but this matches nothing';
 
 /** When each parser looks its id up. The others leave that until the command runs. */
@@ -28,7 +28,7 @@ const LOOKED_UP_AT_LOAD: ReadonlyMap<string, Era> = new Map([
   ['resource_or_tag', RESOURCES_LOOKED_UP_AT_LOAD],
   ['dimension', DIMENSIONS_LOOKED_UP_AT_LOAD],
   ...`entity_summon mob_effect item_enchantment loot_table loot_predicate loot_modifier dialog feature slot_source
-    context_float_provider context_int_provider`
+    context_float_provider context_int_provider resource_selector`
     .split(/\s+/)
     .map((parser): [string, Era] => [parser, era.always]),
 ]);
@@ -58,9 +58,9 @@ function checkId(
   if (hasHole(id) || context.ids.status(list, id) === 'present') return;
   const problem = idProblem(context.ids, list, id, context.target.has(atLoad), effect);
   if (!problem) return;
-  const { renamedTo } = problem;
+  const { renamedTo, help } = formerMeaning(list, id) ?? { renamedTo: problem.renamedTo, help: problem.finding.help };
   const fix = renamedTo ? { replace: write?.(renamedTo) ?? (isTag ? '#' : '') + renamedTo } : undefined;
-  const finding = { ...problem.finding, at: { start, end }, fix };
+  const finding = { ...problem.finding, at: { start, end }, help, fix };
   if (problem.fails) context.reject(finding);
   else context.report(finding);
 }

@@ -2,7 +2,7 @@ import type { FactType } from '../../core/fact.js';
 import type { Finding, Span } from '../../core/finding.js';
 import type { Ids } from '../../core/ids.js';
 import { HOLE } from '../../core/value.js';
-import { counted } from '../../core/words.js';
+
 import type { Target } from '../../game/target.js';
 import type { Extensions } from '../../schemas/vocabulary/walk.js';
 import { type Line, spanInFile } from '../../syntax/commands/lines.js';
@@ -26,6 +26,7 @@ export class LineRun implements LineContext {
   private template: Template | undefined = undefined;
   private missing: Set<string> | undefined = undefined;
   private findings = 0;
+  private refusals = 0;
   private firstLeftOut: Finding | undefined = undefined;
 
   constructor(private readonly file: FileContext) {
@@ -39,6 +40,11 @@ export class LineRun implements LineContext {
     this.template = template;
 
     this.isBroken = false;
+  }
+
+  /** So many lines do not parse that the rest would tell nothing new. */
+  get isHopeless(): boolean {
+    return this.refusals > MOST_FINDINGS + 1;
   }
 
   get isMacro(): boolean {
@@ -69,12 +75,12 @@ export class LineRun implements LineContext {
 
   reject(finding: CommandFinding): void {
     const text = this.template?.text;
-    if (text === undefined) {
+    if (text === undefined || finding.at.end < text.indexOf(HOLE)) {
       this.isBroken = true;
-      this.deliver(finding, true);
-    } else if (finding.at.end < text.indexOf(HOLE)) {
-      this.isBroken = true;
-      this.deliver({ ...finding, effect: 'the function loads, but every call of it fails and runs nothing' }, false);
+      this.refusals++;
+      if (text === undefined) this.deliver(finding, true);
+      else
+        this.deliver({ ...finding, effect: 'the function loads, but every call of it fails and runs nothing' }, false);
     } else if (!this.touchesVariable(text, finding.at)) {
       const effect = 'unless a variable changes how the line is read, every call of the function fails';
       this.deliver({ ...finding, severity: 'warning', effect }, false);
@@ -99,7 +105,7 @@ export class LineRun implements LineContext {
   /** Owns up to the findings that were left out. */
   end(): void {
     if (!this.firstLeftOut) return;
-    const more = counted(this.findings - MOST_FINDINGS - 1, 'further finding');
-    this.file.report({ ...this.firstLeftOut, message: `${this.firstLeftOut.message} (and ${more} in this file)` });
+    const message = `${this.firstLeftOut.message} (further findings in this file are left out)`;
+    this.file.report({ ...this.firstLeftOut, message });
   }
 }

@@ -5,6 +5,7 @@ function example(bad: string, good: string, mc = '1.21.1'): RuleExample {
   return { mc, bad: { [path]: bad }, good: { [path]: good } };
 }
 
+export const FAILS_WHEN_RUN = 'the function loads, but this command fails whenever it runs';
 const NOT_LOADED =
   'The game drops the whole function and logs only its first fault. A tag that lists it is dropped too.';
 

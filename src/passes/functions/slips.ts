@@ -9,6 +9,7 @@ import { describeEra, type Fault } from '../../syntax/reader.js';
 /** Finds the cause of which the parser's fault is only a symptom. */
 type Slip = (command: Command, fault: Fault, target: Target) => Fault | undefined;
 
+const NUMBER_COMPARISON = /^([<>]=?|=) (-?\d+)(?=$| (?:run|if|unless|as|at|store) )/;
 const OPEN_VARIABLE = /\$\(\w*\)/;
 
 /** The edit as a fault, if it gets the parser further. It is a fix if it makes the whole command parse. */
@@ -93,6 +94,48 @@ const trailingComment: Slip = ({ text }, fault, target) => {
   return { kind: 'syntax', start: start + 1, end: text.length, message, help: 'put it on a line of its own' };
 };
 
+const spaceBeforeBracket: Slip = (command, fault, target) => {
+  const { start } = fault;
+  if (!/^\S [[{]$/.test(command.text.slice(Math.max(0, start - 2), start + 1))) return undefined;
+  const wording = { message: `there is a space before ${command.text[start]}`, help: 'remove the space' };
+  return ifItMends(command, fault, target, {
+    kind: 'syntax',
+    start: start - 1,
+    end: start,
+    ...wording,
+    replacement: '',
+  });
+};
+
+function rangeFor(operator: string, bound: number): string {
+  if (operator === '=') return String(bound);
+  if (operator.startsWith('<')) return `..${operator === '<' ? bound - 1 : bound}`;
+  return `${operator === '>' ? bound + 1 : bound}..`;
+}
+
+/** `if score @s a > 5` takes 5 for a score holder, and `==` and `!=` are no operators. */
+const scoreComparison: Slip = ({ text, clauses }, fault) => {
+  for (const { words, args } of clauses.slice(-2)) {
+    const start = (args[1]?.end ?? text.length) + 1;
+    if (!/^execute \w+ score/.test(words)) continue;
+    const [written, operator = '', bound] = NUMBER_COMPARISON.exec(text.slice(start)) ?? [];
+    if (written) {
+      const message = `${operator} compares two scores, and not a score with a number`;
+      return {
+        kind: 'syntax',
+        start,
+        end: start + written.length,
+        message,
+        help: `write matches ${rangeFor(operator, Number(bound))}`,
+      };
+    }
+    if (fault.start !== start) continue;
+    if (text.startsWith('== ', start)) return { ...fault, help: 'write =' };
+    if (text.startsWith('!= ', start)) return { ...fault, help: 'swap if and unless, and write =' };
+  }
+  return undefined;
+};
+
 const missingRun: Slip = (command, fault, target) => {
   const { start, end } = fault;
   const word = command.text.slice(start, end);
@@ -118,6 +161,8 @@ const SLIPS: readonly Slip[] = [
   forgottenMacroMarker,
   doubleSpace,
   trailingComment,
+  spaceBeforeBracket,
+  scoreComparison,
   missingRun,
   missingCommandName,
 ];

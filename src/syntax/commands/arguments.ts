@@ -33,6 +33,7 @@ export type ArgumentParser = (reader: Reader, spec: ArgumentSpec) => Argument | 
 
 export const LONGEST_SHORT_NAME = 16;
 const ID_PATTERN = characterClass(/[a-z\d_./:*?-]/);
+const PLAIN_NUMBER = /^[-+]?[\d.]+[a-z]?$/i;
 const TICKS_PER_UNIT: ReadonlyMap<string, number> = new Map([
   ['', 1],
   ['t', 1],
@@ -124,6 +125,7 @@ function selectorOr(readName: (reader: Reader, spec: ArgumentSpec) => string | u
 const number = typed('number', readBounded);
 const id = typed('id', (reader, spec) => readId(reader, 'an id', spec.parser === 'resource_location'));
 const idOrTag = typed('id', (reader) => readIdOrTag(reader, 'an id or a #tag'));
+const pattern = typed('word', (reader) => reader.run(ID_PATTERN));
 const snbt = typed('data', readData);
 const text = typed('data', readText);
 const slots = typed('word', (reader) => readSlot(reader, true));
@@ -136,6 +138,14 @@ const idOrDefinition: ArgumentParser = (reader, spec) => {
     ? snbt(reader, spec)
     : id(reader, spec);
 };
+
+const idOrPattern: ArgumentParser = (reader, spec) =>
+  /[*?]/.test(reader.text.slice(reader.pos, reader.nextBreak())) ? pattern(reader, spec) : id(reader, spec);
+
+const numberProvider: ArgumentParser = (reader, spec) =>
+  PLAIN_NUMBER.test(reader.text.slice(reader.pos, reader.nextBreak()))
+    ? snbt(reader, spec)
+    : idOrDefinition(reader, spec);
 
 const slotSource: ArgumentParser = (reader, spec) =>
   isSlotName(reader.text.slice(reader.pos, reader.nextBreak())) ? slots(reader, spec) : idOrDefinition(reader, spec);
@@ -206,13 +216,13 @@ export const PARSERS: ReadonlyMap<string, ArgumentParser> = new Map(
     function: idOrTag,
     resource_or_tag: idOrTag,
     resource_or_tag_key: idOrTag,
-    resource_selector: typed('word', (reader) => reader.run(ID_PATTERN)),
+    resource_selector: idOrPattern,
     loot_table: idOrDefinition,
     loot_predicate: idOrDefinition,
     loot_modifier: idOrDefinition,
     dialog: idOrDefinition,
     feature: idOrDefinition,
-    context_float_provider: idOrDefinition,
-    context_int_provider: idOrDefinition,
+    context_float_provider: numberProvider,
+    context_int_provider: numberProvider,
   }),
 );

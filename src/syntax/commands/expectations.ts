@@ -2,6 +2,7 @@ import type { Clock, Era } from '../../core/era.js';
 import { didYouMean } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { Char, type Fault, type Reader } from '../reader.js';
+import type { Argument } from './command.js';
 import type { GrammarNode, LiteralEdge } from './grammar.js';
 
 /** Where mods add literals of their own. */
@@ -53,9 +54,10 @@ function failOtherRelease(reader: Reader, node: GrammarNode, word: string, span:
   if (node.words === '') {
     return reader.failOutside(span, reader.pos, end, `the command ${quote(word)}`, { kind: 'unknown-command' });
   }
-  const subject = node.words === 'gamerule' ? `the game rule ${quote(word)}` : quote(`${node.words} … ${word}`);
+  const subject = node.words === 'gamerule' ? `the game rule ${quote(word)}` : `${quote(word)} in ${quote(node.words)}`;
   const next = describeNext(node, reader.clock);
-  const help = next && node.words !== 'gamerule' ? `write ${next}` : undefined;
+  const isReplaced = next && node.words !== 'gamerule' && reader.clock.has({ since: span.until, until: Infinity });
+  const help = isReplaced ? `write ${next}` : undefined;
   return reader.failOutside(span, reader.pos, end, subject, { help });
 }
 
@@ -84,12 +86,13 @@ export function failUnexpected(reader: Reader, node: GrammarNode): undefined {
 }
 
 /** An argument has been read, but its word goes on. */
-export function failUnfinished(reader: Reader, start: number, name: string): undefined {
+export function failUnfinished(reader: Reader, { start, name, type }: Argument): undefined {
   const { pos, text } = reader;
   const end = reader.nextBreak();
   const read = pos > start ? `after ${quote(text.slice(start, pos))}` : `for <${name}>`;
   const isCloser = reader.peek() === Char.closeBrace || reader.peek() === Char.closeBracket;
-  const help = isCloser ? 'this bracket closes nothing' : undefined;
+  const wordHelp = type === 'word' || type === 'name' ? 'a name may hold only letters, digits and _ - . +' : undefined;
+  const help = isCloser ? 'this bracket closes nothing' : wordHelp;
   return reader.fail(pos, end, `${quote(text.slice(pos, end))} is not expected ${read}`, { help });
 }
 

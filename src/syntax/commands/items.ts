@@ -76,10 +76,12 @@ function readTests(reader: Reader): ItemComponent[] | undefined {
 
 function readLegacyNbt(reader: Reader, id: IdToken | undefined): ItemInput | undefined {
   const start = reader.pos;
-  const nbt = readCompoundData(reader);
-  if (!reader.clock.has(ITEM_COMPONENTS)) return nbt && { id, nbt, components: NO_COMPONENTS };
+  if (!reader.clock.has(ITEM_COMPONENTS)) {
+    const nbt = readCompoundData(reader);
+    return nbt && { id, nbt, components: NO_COMPONENTS };
+  }
   const help = 'write components in [ ], and your own data in custom_data={...}';
-  return reader.failOutside(ITEM_NBT, start, nbt?.end ?? start + 1, 'NBT in { } after an item', { help });
+  return reader.failOutside(ITEM_NBT, start, start + 1, 'NBT in { } after an item', { help });
 }
 
 /** Reads what follows the item's id. */

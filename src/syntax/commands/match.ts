@@ -19,6 +19,7 @@ interface Attempt {
 }
 
 const RUN = ' run ';
+const WHOLLY_VARIABLE: Command = { text: HOLE, clauses: [], isWhole: false, fault: undefined, permission: undefined };
 
 /** Brigadier's `parseNodes`. It loops over the clauses of a command and recurses only within one. */
 class Matcher {
@@ -139,7 +140,7 @@ class Matcher {
       const isVariable =
         end > this.firstHole && (argument ? reader.peek() === Char.hole : this.isBareVariable(start, end));
       if (!isVariable) {
-        if (argument) failUnfinished(reader, start, spec.name);
+        if (argument) failUnfinished(reader, argument);
         return 'failed';
       }
       argument ??= makeArgument(spec, 'hole', null, start, end);
@@ -177,5 +178,7 @@ class Matcher {
 
 /** Throws `LimitExceeded`. */
 export function matchCommand(text: string, root: GrammarNode, clock: Clock): Command {
+  // Generated packs hold lines that are one macro variable by the hundred thousand.
+  if (text === HOLE) return WHOLLY_VARIABLE;
   return new Matcher(text, root, clock).run();
 }

@@ -48,9 +48,10 @@ export function readParticle(reader: Reader): ParticleInput | undefined {
   const id = readId(reader, 'a particle');
   if (!id) return undefined;
   if (reader.peek() === Char.openBrace) {
+    if (!reader.clock.has(PARTICLE_COMPOUNDS))
+      return reader.failOutside(PARTICLE_COMPOUNDS, id.end, id.end + 1, 'the { } for particle options');
     const options = readCompoundData(reader);
-    if (reader.clock.has(PARTICLE_COMPOUNDS)) return options && { id, options };
-    return reader.failOutside(PARTICLE_COMPOUNDS, id.end, options?.end ?? id.end + 1, 'the { } for particle options');
+    return options && { id, options };
   }
   const names = SPACED_OPTIONS.get(id.id);
   return names && !reader.clock.has(PARTICLE_COMPOUNDS) ? readSpacedOptions(reader, id, names) : { id };

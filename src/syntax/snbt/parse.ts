@@ -71,7 +71,7 @@ function readBare(reader: Reader, depth: number): Value | undefined {
 function failToClose(reader: Reader, open: number, last: number, bracket: string): undefined {
   const { text, pos } = reader;
   if (pos >= text.length) return reader.fail(open, text.length, `this ${text[open]} is never closed`);
-  const isCutWord = /^[\w.+-]+$/.test(text.slice(last, pos).trim()) && !'{}[]'.includes(text.charAt(pos));
+  const isCutWord = /^[a-z_][\w.+-]*$/i.test(text.slice(last, pos).trim()) && !'{}[]'.includes(text.charAt(pos));
   const help = isCutWord ? 'text with anything but letters, digits and _ - . + needs quotes' : undefined;
   return reader.expected(`a comma or ${bracket}`, { help });
 }

@@ -1,12 +1,111 @@
+import type { Span } from '../../../core/finding.js';
+import { HOLE } from '../../../core/value.js';
+import { parseCommand } from '../../../game/commands/parse.js';
+import type { Scope } from '../../../schemas/vocabulary/index.js';
 import type { Command } from '../../../syntax/commands/command.js';
-import type { Fault } from '../../../syntax/reader.js';
-import type { CommandContext, CommandFinding } from '../visitor.js';
+import { type Fault, hasHole } from '../../../syntax/reader.js';
+import { problemsOfValues } from '../check-values.js';
+import { wrongVersionSyntax } from '../rules.js';
+import type { CommandFinding } from '../visitor.js';
+import { gameRule } from './game-rules.js';
+import { itemNbt } from './item-nbt.js';
+import { attributeModifier, locate, particleOptions, renamedCommand, spawnAngle } from './later-commands.js';
+import { oldCommand } from './old-commands.js';
+import { capitalisedId, oldStatistic } from './old-ids.js';
+import { oldSelector } from './old-selectors.js';
+import { type Rewrite, splitOutside, type Upgrade } from './rewrite.js';
+
+const UPGRADES: readonly Upgrade[] = [
+  oldSelector,
+  capitalisedId,
+  oldStatistic,
+  itemNbt,
+  oldCommand,
+  renamedCommand,
+  gameRule,
+  locate,
+  attributeModifier,
+  spawnAngle,
+  particleOptions,
+];
+const MOST_STEPS = 12;
+const LONGEST_SHOWN = 240;
+
+function findRewrite(command: Command, fault: Fault, scope: Scope): Rewrite | undefined {
+  const { text, clauses } = command;
+  const clause = fault.kind === 'unknown-command' ? undefined : clauses.at(-1);
+  let start = clause?.start ?? fault.start;
+  // A clause starts after the `execute` or the alias that leads to it.
+  if (clause && (clause.words === 'execute' || clause.words === 'experience'))
+    start = text.lastIndexOf(' ', start - 2) + 1;
+  const failure = {
+    command,
+    fault,
+    scope,
+    span: { start, end: text.length },
+    words: splitOutside(text.slice(start), ' '),
+  };
+  for (const upgrade of UPGRADES) {
+    const rewrite = upgrade(failure);
+    if (rewrite) return rewrite;
+  }
+  return undefined;
+}
+
+/** What a command that has been rewritten still needs: a further rewrite or a renamed id. Null if nothing. */
+function nextStep(text: string, scope: Scope): Omit<Rewrite, 'message'> | null | undefined {
+  const command = parseCommand(text, scope.target);
+  const { fault } = command;
+  if (fault) {
+    const renamed = fault.era && fault.replacement ? { ...fault, text: fault.replacement, isCertain: true } : undefined;
+    return findRewrite(command, fault, scope) ?? renamed;
+  }
+  const problems = problemsOfValues(command, scope).filter(({ fails, finding }) => fails || !finding.missing);
+  const { at, fix } = problems.find(({ finding }) => finding.fix)?.finding ?? {};
+  if (at && fix) return { start: at.start, end: at.end, text: fix.replace, isCertain: true };
+  return problems.length ? undefined : null;
+}
+
+/** Rewrites for as many releases as lie between the command and the target. */
+function modernise(old: string, first: Rewrite, scope: Scope): { text: string; isCertain: boolean; notes: string[] } {
+  const result = { text: old, isCertain: true, notes: [] as string[] };
+  let step: ReturnType<typeof nextStep> = first;
+  for (let count = 0; step && count < MOST_STEPS; count++) {
+    if (step.note) result.notes.push(step.note);
+    if (step.text === undefined) break;
+    result.text = result.text.slice(0, step.start) + step.text + result.text.slice(step.end);
+    result.isCertain &&= step.isCertain;
+    step = nextStep(result.text, scope);
+  }
+  return { ...result, isCertain: result.isCertain && step === null };
+}
+
+/** The least span around `within` outside which two texts are the same. */
+function changedSpan(old: string, modern: string, within: Span): Span {
+  let start = 0;
+  while (start < within.start && old[start] === modern[start]) start++;
+  let kept = 0;
+  const mostKept = Math.min(old.length - within.end, modern.length - start);
+  while (kept < mostKept && old.at(-1 - kept) === modern.at(-1 - kept)) kept++;
+  return { start, end: old.length - kept };
+}
 
 /** For a command that fails because it is written for an older release, the finding to give in place of the fault. */
-export function explainOutdated(
-  _command: Command,
-  _fault: Fault,
-  _context: CommandContext,
-): CommandFinding | undefined {
-  return undefined;
+export function explainOutdated(command: Command, fault: Fault, scope: Scope): CommandFinding | undefined {
+  const first = findRewrite(command, fault, scope);
+  if (!first) return undefined;
+  const old = command.text;
+  const { text, isCertain, notes } = modernise(old, first, scope);
+  const changed = changedSpan(old, text, first);
+  const replace = text.slice(changed.start, text.length - (old.length - changed.end));
+  const shown = (text.length > LONGEST_SHOWN ? replace : text).replaceAll(HOLE, '$(…)');
+  const advice = text === old || shown.length > LONGEST_SHOWN * 4 ? notes : [`write ${shown}`, ...notes];
+  const isTemplate = hasHole(old);
+  return {
+    rule: wrongVersionSyntax,
+    at: isTemplate ? { start: fault.start, end: fault.end } : changed,
+    message: first.message,
+    help: advice.join('; ') || undefined,
+    fix: isCertain && !isTemplate ? { replace } : undefined,
+  };
 }

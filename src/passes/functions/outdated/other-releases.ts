@@ -1,0 +1,25 @@
+import { once } from '../../../core/collections.js';
+import { Clock, versionName } from '../../../core/era.js';
+import { vanillaGrammar } from '../../../game/commands/parse.js';
+import { RELEASES } from '../../../game/releases.js';
+import { matchCommand } from '../../../syntax/commands/match.js';
+import type { Fault } from '../../../syntax/reader.js';
+
+/** The first release of each run that reads commands alike. */
+const firstVersions = once(() =>
+  RELEASES.filter((release, index) => release.family !== RELEASES[index - 1]?.family).map(({ version }) => version),
+);
+
+/** Adds to a fault that other releases do not have which those are, where nothing more exact is known. */
+export function withOtherReleases(text: string, fault: Fault, clock: Clock): Fault {
+  const isExplained = fault.era || fault.isExtensible || fault.help?.startsWith('did you mean');
+  if (isExplained || fault.kind === 'unknown-command' || fault.kind === 'incomplete') return fault;
+  const versions = firstVersions();
+  const parses = versions.map((version) => !matchCommand(text, vanillaGrammar(), new Clock(version)).fault);
+  const changes = versions.filter((_, index) => index > 0 && parses[index] !== parses[index - 1]);
+  const next = changes.find((version) => clock.has({ since: 0, until: version }));
+  const change = next ?? changes.at(-1);
+  if (change === undefined) return fault;
+  const remark = `the game takes this ${next ? 'from' : 'only before'} ${versionName(change)}${next ? ' on' : ''}`;
+  return { ...fault, help: fault.help ? `${fault.help}; ${remark}` : remark };
+}

@@ -1,0 +1,64 @@
+import type { Span } from '../../../core/finding.js';
+import type { Scope } from '../../../schemas/vocabulary/index.js';
+import type { Command } from '../../../syntax/commands/command.js';
+import type { Fault } from '../../../syntax/reader.js';
+
+/** A command that does not parse. */
+export interface Failure {
+  readonly command: Command;
+  readonly fault: Fault;
+  readonly scope: Scope;
+  /** From the name of the failing command to the end of the line. */
+  readonly span: Span;
+  /** The text of that span, split at the spaces outside brackets and quotes. */
+  readonly words: readonly string[];
+}
+
+/** One step from older syntax towards the target's. */
+export interface Rewrite extends Span {
+  /** Says what changed, and in which release. */
+  readonly message: string;
+  /** What to write in place of the span. Undefined where that is not mechanical. */
+  readonly text: string | undefined;
+  /** The new text does just what the old did. */
+  readonly isCertain: boolean;
+  /** What is left for the author to do. */
+  readonly note?: string | undefined;
+}
+
+export type Upgrade = (failure: Failure) => Rewrite | undefined;
+
+/** Splits at each `separator` that lies outside brackets and quotes. */
+export function splitOutside(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let quote = '';
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (quote) {
+      if (character === '\\') at++;
+      else if (character === quote) quote = '';
+    } else if (character === '"' || (character === "'" && depth > 0)) quote = character;
+    else if ('[{'.includes(character)) depth++;
+    else if (']}'.includes(character)) depth = Math.max(0, depth - 1);
+    else if (character === separator && depth === 0) {
+      parts.push(text.slice(from, at));
+      from = at + 1;
+    }
+  }
+  return [...parts, text.slice(from)];
+}
+
+export function spaced(...words: readonly (string | undefined)[]): string {
+  return words.filter(Boolean).join(' ');
+}
+
+export function snakeCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
+}
+
+/** Reads `old>new` pairs. */
+export function pairs(text: string): ReadonlyMap<string, string> {
+  return new Map(text.split(/\s+/).map((pair) => pair.split('>') as [string, string]));
+}
