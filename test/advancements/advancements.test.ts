@@ -73,6 +73,13 @@ describe('the tree', () => {
     expect(found.every(({ file }) => file.endsWith('/a.json'))).toBe(true);
   });
 
+  test('many children of one missing parent are one finding', async () => {
+    const files = Object.fromEntries([...'abcd'].map((name) => [`advancement/${name}`, childOf('demo:none')]));
+    expect(await lintData('1.20.1', files)).toMatchObject([
+      { effect: 'the game drops the 4 advancements that name it' },
+    ]);
+  });
+
   test('a loop is one finding', async () => {
     expect(await judge('1.21', { 'advancement/a': childOf('demo:c'), ...below })).toBe('error advancement-cycle');
   });

@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/collections.js';
+import type { Related } from '../../core/finding.js';
 import { cycles } from '../../core/graph.js';
 import type { Id } from '../../core/id.js';
 import { counted, listed } from '../../core/words.js';
@@ -15,6 +16,10 @@ type Child = Fact<Id>;
 const at = { path: ['parent'] };
 const MOST_RELATED = 3;
 
+function orphanSite({ resource }: Child): Related {
+  return { file: resource.file, at, message: 'names it as its parent' };
+}
+
 class Tree {
   private readonly byId: ReadonlyMap<Id, Child>;
   private readonly byParent: ReadonlyMap<Id, readonly Child[]>;
@@ -30,7 +35,7 @@ class Tree {
   check(): void {
     for (const [parent, children] of this.byParent) {
       if (this.context.stack.winner('advancement', parent)) this.checkLoads(parent, children);
-      else for (const child of children) this.checkExists(child);
+      else this.checkExists(parent, children);
     }
     const parentOf = (child: Child): Child[] => [this.byId.get(child.value) ?? []].flat();
     for (const cycle of cycles(this.byId.values(), parentOf)) this.reportCycle(cycle);
@@ -47,17 +52,22 @@ class Tree {
       : `the game leaves ${all} out of the tree`;
   }
 
-  private checkExists(child: Child): void {
-    const problem = idProblem(this.context.ids, 'advancement', child.value, true);
+  /** A few that name it may each have a slip. Many point to one absent file, which is one finding. */
+  private checkExists(id: Id, children: readonly Child[]): void {
+    const problem = idProblem(this.context.ids, 'advancement', id, true);
     if (!problem) return;
-    const verdict = problem.fails
-      ? {
-          rule: missingParent,
-          message: `the parent ${child.value} does not exist`,
-          effect: this.fate([child], 'this advancement'),
-        }
-      : {};
-    this.context.report({ ...problem.finding, ...verdict, file: child.resource.file, at });
+    const linted = children.filter(({ resource }) => resource.pack.linted);
+    for (const group of linted.length > MOST_RELATED ? [linted] : linted.map((child) => [child])) {
+      const [first, ...others] = group.map(orphanSite);
+      const subject = others.length ? `the ${counted(group.length, 'advancement')} that name it` : 'this advancement';
+      const verdict = {
+        rule: missingParent,
+        message: `the parent ${id} does not exist`,
+        effect: this.fate(group, subject),
+      };
+      const finding = problem.fails ? { ...problem.finding, ...verdict } : problem.finding;
+      if (first) this.context.report({ ...finding, file: first.file, at, related: others.slice(0, MOST_RELATED) });
+    }
   }
 
   /** The whole cascade is one finding, beside the fault that starts it. */
@@ -67,7 +77,7 @@ class Tree {
     const fault = parent && context.rejection(parent);
     // Where a bad file keeps the world shut, nothing is left to be dropped.
     if (!fault || context.target.has(LOOT_IS_A_REGISTRY)) return;
-    const orphans = children.map(({ resource }) => ({ file: resource.file, at, message: 'names it as its parent' }));
+    const orphans = children.map(orphanSite);
     const cause = { file: parent.file, at: fault.at, message: fault.message };
     const site = parent.pack.linted ? cause : orphans[children.findIndex(({ resource }) => resource.pack.linted)];
     if (!site) return;

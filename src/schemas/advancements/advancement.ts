@@ -63,6 +63,6 @@ export const advancement: Schema = lazy(() =>
     criteria: map(string(), criterion),
     requirements: opt(list(list(string()))),
     rewards: opt(rewards()),
-    sends_telemetry_event: since('1.20', opt(bool)),
+    sends_telemetry_event: opt(changes(anything, ['1.20', bool])),
   }),
 );

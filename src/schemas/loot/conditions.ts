@@ -11,6 +11,7 @@ import {
   between,
   bool,
   changes,
+  dependent,
   dispatch,
   either,
   type Fields,
@@ -69,6 +70,14 @@ function chances(): Fields {
   };
 }
 
+/** Generators went on writing `"inverse": false` long after the game had stopped reading it. */
+function killedByPlayer(): Schema {
+  const leftover = (harmless: boolean): Schema =>
+    struct({ inverse: until('1.14', opt(bool), harmless ? { harmless } : { help: 'wrap the condition in inverted' }) });
+  const [plain, inverse] = [leftover(true), leftover(false)];
+  return dependent((value) => (value.inverse === false ? plain : inverse));
+}
+
 function subjects(): Fields {
   const block = struct({ block: id('block'), properties: opt(stateProperties) });
   const matchBlock = refine(needing('blockState', blockPredicate), (value, walk) => {
@@ -82,7 +91,7 @@ function subjects(): Fields {
       predicate: since('1.14', opt(entityPredicate)),
     }),
     entity_scores: struct({ entity: entitySource, scores: map(string(), wholeRange) }),
-    killed_by_player: needing('player', struct({ inverse: until('1.14', opt(bool), { help: 'wrap it in inverted' }) })),
+    killed_by_player: needing('player', killedByPlayer()),
     damage_source_properties: since('1.14', needing('damage', struct({ predicate: opt(damageSourcePredicate) }))),
     match_tool: since('1.14', needing('tool', struct({ predicate: opt(itemPredicate) }))),
     block_state_property: between(

@@ -55,7 +55,7 @@ function nestingFunctions(): Fields {
       '1.14',
       lootFunctionWith({
         entries: list(lootEntry),
-        type: between('1.18', '1.20.5', id('block_entity_type'), { renamedTo: 'component' }),
+        type: between('1.18', '1.20.5', id('block_entity_type'), { renamedTo: 'component', harmless: true }),
         component: since('1.20.5', containerComponent),
       }),
     ),
@@ -64,7 +64,7 @@ function nestingFunctions(): Fields {
       lootFunctionWith({
         name: renamed('26.3', 'loot_table_id', table),
         loot_table_id: since('26.3', table),
-        type: between('1.18', '26.3', id('block_entity_type')),
+        type: between('1.18', '26.3', id('block_entity_type'), { harmless: true }),
         seed: opt(int()),
       }),
     ),

@@ -1,4 +1,5 @@
 import { valueAt } from '../../core/value.js';
+import { quote } from '../../core/words.js';
 import { each, weightedList } from '../common/basics.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
 import { nbtPathString } from '../nbt/embedded.js';
@@ -39,8 +40,8 @@ const UNIFORM = /^(?:minecraft:)?uniform$/;
 const overruledType = lazy(() =>
   string('"minecraft:uniform"', (type, walk) => {
     if (UNIFORM.test(type)) return;
-    const message = `a range with "min" and "max" cannot be of the type ${JSON.stringify(type)}`;
-    walk.warn({ rule: ignoredValue, message, effect: 'the game reads it as minecraft:uniform' });
+    const message = `a range with "min" and "max" cannot be of the type ${quote(type)}`;
+    walk.warn({ rule: ignoredValue, message, effect: 'the game reads only "min" and "max"' });
   }),
 );
 
@@ -51,7 +52,7 @@ export const plainRange: Schema = lazy(() =>
 
 const legacyGenerator = lazy(() => {
   const variants = {
-    constant: struct({}),
+    constant: since('1.17', anything),
     uniform: struct({ min: float(), max: float() }),
     binomial: struct({ n: int(), p: float() }),
   };
@@ -156,8 +157,13 @@ export const wholeNumberProvider: Schema = lazy(() =>
   changes(legacyGenerator, ['1.17', anyProvider], ['26.3', either(link('context_int_provider'), intProviderFile)]),
 );
 
+/** Generators write the `type` of a uniform range here too, which does no harm until a provider may stand here. */
+function endsOf(bound: Schema): Schema {
+  return struct({ ...optionals('min max', bound), type: until('26.3', opt(overruledType)) });
+}
+
 function rangeOf(bound: Schema): Schema {
-  return refine(struct(optionals('min max', bound)), checkOrder);
+  return refine(endsOf(bound), checkOrder);
 }
 
 /** The whole numbers that a test accepts. */
@@ -174,6 +180,6 @@ export function pointOrRange(provider: Schema): Schema {
 }
 
 export const countLimit: Schema = lazy(() => {
-  const ends = struct(optionals('min max', wholeNumberProvider));
-  return changes(struct(optionals('min max', int())), ['1.17', either(int(), ends)], ['26.3', ends]);
+  const ends = endsOf(wholeNumberProvider);
+  return changes(endsOf(int()), ['1.17', either(int(), ends)], ['26.3', ends]);
 });

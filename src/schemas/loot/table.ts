@@ -6,6 +6,7 @@ import { isLootContext, lootContextEras } from '../../game/loot-contexts.js';
 import { oneOfIds, optionals, testedTag } from '../predicates/parts.js';
 import {
   anyId,
+  anything,
   around,
   bool,
   changes,
@@ -106,7 +107,8 @@ const tableBody: Schema = lazy(() => {
   const fields = {
     type: opt(swallowed(oneOfIds(...lootContextEras()), 'the game takes the table as minecraft:generic')),
     pools: opt(list(lootPool)),
-    random_sequence: since('1.20', opt(anyId)),
+    // Not read before 1.20, where leaving it in changes nothing that a player could tell.
+    random_sequence: opt(changes(anything, ['1.20', anyId])),
   };
   return extensible('loot_table', struct(fields, since('1.14', modifiable)));
 });

@@ -1,7 +1,7 @@
-import { type Id, parseId } from '../../core/id.js';
+import { parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
 import { didYouMean } from '../../core/near-miss.js';
-import { HOLE, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
+import { HOLE, isCompound, type Value, valueAt } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { UNKNOWN_STATE_VALUE_FAILS } from '../../game/behaviour/loot.js';
 import { componentPredicates } from '../items/component-predicates.js';
@@ -48,22 +48,31 @@ const stateValue = lazy(() => {
 
 export const stateProperties: Schema = lazy(() => nullable(map(string(), stateValue)));
 
-/** The block that a value names, if it names just one and its properties are known. */
-export function soleBlock(value: Value | undefined, walk: Walk): { id: Id; states: BlockStates } | undefined {
-  const name = stringOf(Array.isArray(value) && value.length === 1 ? value[0] : value);
-  const block = name === undefined ? undefined : parseId(name);
-  const states = block === undefined ? undefined : walk.ids.blockStates(block);
-  return block !== undefined && states ? { id: block, states } : undefined;
+export interface NamedBlocks {
+  /** As a message names them. */
+  readonly name: string;
+  /** Each property that any of them has, with all its values. */
+  readonly states: BlockStates;
 }
 
-export function describeUnknownProperty(
-  block: Id,
-  states: BlockStates,
-  name: string,
-): { message: string; help: string } {
-  const names = [...states.keys()];
-  const help = didYouMean(name, names) ?? `it has ${names.length ? listed(names, 'and') : 'none'}`;
-  return { message: `${block} has no property ${quote(name)}`, help };
+/** The blocks that an id or a list of ids names, if the properties of all are known. */
+export function namedBlocks(value: Value | undefined, walk: Walk): NamedBlocks | undefined {
+  const blocks = (Array.isArray(value) ? value : [value]).map((name) =>
+    typeof name === 'string' ? parseId(name) : undefined,
+  );
+  const states = new Map<string, readonly string[]>();
+  for (const block of blocks) {
+    const own = block === undefined ? undefined : walk.ids.blockStates(block);
+    if (!own) return undefined;
+    for (const [name, values] of own) states.set(name, [...new Set([...(states.get(name) ?? []), ...values])]);
+  }
+  return blocks.length ? { name: blocks.length > 1 ? 'any of these blocks' : String(blocks[0]), states } : undefined;
+}
+
+export function describeUnknownProperty(blocks: NamedBlocks, property: string): { message: string; help: string } {
+  const names = [...blocks.states.keys()];
+  const help = didYouMean(property, names) ?? (names.length ? `use ${listed(names, 'or')}` : 'there are none to use');
+  return { message: `${quote(property)} is not a property of ${blocks.name}`, help };
 }
 
 /** Holds the properties under `stateKey` against the block under `blockKey`. Some readers refuse an unknown one. */
@@ -71,20 +80,20 @@ export function withStatesOf(schema: Schema, blockKey: string, stateKey: string,
   return refine(schema, (value, walk) => {
     const wanted = valueAt(value, stateKey);
     if (!isCompound(wanted)) return;
-    const block = soleBlock(valueAt(value, blockKey), walk);
+    const block = namedBlocks(valueAt(value, blockKey), walk);
     if (!block) return;
     for (const [name, given] of Object.entries(wanted)) {
       const allowed = block.states.get(name);
       const below = [stateKey, name];
       if (!allowed && !name.includes(HOLE)) {
-        const remark = { ...describeUnknownProperty(block.id, block.states, name), below, key: true };
+        const remark = { ...describeUnknownProperty(block, name), below, key: true };
         if (refusesUnknown) walk.fail({ ...remark, rule: invalidValue });
         else walk.warn({ ...remark, rule: neverMatches, effect: NEVER_MATCHES });
       }
       if (!allowed || typeof given === 'object' || typeof given === 'symbol') continue;
       const text = String(given);
       if (allowed.includes(text) || text.includes(HOLE)) continue;
-      const message = `the property ${name} of ${block.id} cannot be ${quote(text)}`;
+      const message = `the property ${name} of ${block.name} cannot be ${quote(text)}`;
       const remark = { message, help: `use ${listed(allowed, 'or')}`, below };
       if (walk.target.has(UNKNOWN_STATE_VALUE_FAILS)) walk.fail({ ...remark, rule: invalidValue });
       else walk.warn({ ...remark, rule: neverMatches, effect: NEVER_MATCHES });

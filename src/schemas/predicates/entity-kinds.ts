@@ -1,4 +1,5 @@
 import { era } from '../../core/era.js';
+import { defaultedId } from '../common/basics.js';
 import { dyeColor, words } from '../items/parts.js';
 import {
   between,
@@ -75,7 +76,7 @@ function kinds(): Fields {
       '1.19.3',
       words('kob sunstreak snooper dasher brinely spotty flopper stripey glitter blockfish betty clayfish'),
     ),
-    villager: variant('1.19.3', id('villager_type')),
+    villager: variant('1.19.3', defaultedId('villager_type', 'plains')),
     wolf: variant('1.20.5', holderSet('wolf_variant')),
     salmon: variant('1.21.2', opt(words('small medium large'))),
   };

@@ -4,7 +4,6 @@ import { componentValues } from '../items/components.js';
 import { keyedMap } from '../items/keyed.js';
 import { entityNbt } from '../nbt/embedded.js';
 import {
-  anyId,
   anything,
   between,
   bool,
@@ -23,6 +22,7 @@ import {
   since,
   string,
   struct,
+  swallowed,
   until,
 } from '../vocabulary/index.js';
 import { distancePredicate, doubleBounds, intBounds } from './bounds.js';
@@ -36,7 +36,7 @@ import {
 } from './entity-kinds.js';
 import { itemPredicate } from './item.js';
 import { locationPredicate } from './location.js';
-import { flags, nullable, optionals } from './parts.js';
+import { flags, nullable, oneOfIds, optionals } from './parts.js';
 import { playerPredicate } from './player.js';
 import { slotRange } from './slots.js';
 
@@ -88,12 +88,17 @@ function movedToTypeSpecific(first: string, type: string, schema: Schema): Schem
   return between(first, '1.19', opt(schema), { help: `use "type_specific" with "type": "${type}"` });
 }
 
+function catTexture(): Schema {
+  const cats = 'tabby black red siamese british_shorthair calico persian ragdoll white jellie all_black'.split(' ');
+  return swallowed(oneOfIds(...cats.map((cat) => `textures/entity/cat/${cat}.png`)), 'no cat matches');
+}
+
 function withFixedFields(): Schema {
   return struct({
     type: opt(entityType()),
     ...Object.fromEntries(Object.entries(lastingTests()).map(([key, test]) => [key, opt(test)])),
     type_specific: since('1.19', opt(kindPredicate)),
-    catType: movedToTypeSpecific('1.14', 'cat', anyId),
+    catType: movedToTypeSpecific('1.14', 'cat', catTexture()),
     player: movedToTypeSpecific('1.15', 'player', playerPredicate),
     fishing_hook: movedToTypeSpecific('1.16', 'fishing_hook', fishingHookPredicate),
     lightning_bolt: movedToTypeSpecific('1.17', 'lightning', lightningPredicate),

@@ -1,7 +1,7 @@
 import { elementsOf, type Value, valueAt } from '../../../core/value.js';
 import { componentType } from '../../items/components.js';
 import { nbtPathString } from '../../nbt/embedded.js';
-import { describeUnknownProperty, soleBlock } from '../../predicates/block.js';
+import { describeUnknownProperty, namedBlocks } from '../../predicates/block.js';
 import { optionals } from '../../predicates/parts.js';
 import {
   anyId,
@@ -26,11 +26,11 @@ import { componentSource, entityOrBlockSource, entitySource, nameSource } from '
 import { lootFunctionWith } from './parts.js';
 
 function checkCopiedProperties(value: Value, walk: Walk): void {
-  const block = soleBlock(valueAt(value, 'block'), walk);
+  const block = namedBlocks(valueAt(value, 'block'), walk);
   if (!block) return;
   elementsOf(valueAt(value, 'properties')).forEach((name, index) => {
     if (typeof name !== 'string' || block.states.has(name)) return;
-    const fault = describeUnknownProperty(block.id, block.states, name);
+    const fault = describeUnknownProperty(block, name);
     walk.warn({ ...fault, rule: ignoredValue, effect: 'the game skips it', below: ['properties', index] });
   });
 }

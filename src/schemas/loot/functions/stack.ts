@@ -33,7 +33,7 @@ function attributeModifier(): Schema {
   const uuid = matching(/^[0-9a-f]+(?:-[0-9a-f]+){4}$/i, 'a UUID');
   return struct({
     attribute: changes(string(), ['1.16', id('attribute')]),
-    name: until('1.21', string(), { renamedTo: 'id' }),
+    name: until('1.21', string(), { renamedTo: 'id', harmless: true }),
     id: changes(opt(uuid), ['1.21', anyId]),
     amount: numberProvider,
     operation: changes(oneOf('addition', 'multiply_base', 'multiply_total'), ['1.20.5', attributeOperation]),
