@@ -29,7 +29,7 @@ export class IdIndex implements Ids {
   constructor(
     private readonly target: Target,
     private readonly stack: Stack,
-    workspace: Workspace,
+    private readonly workspace: Workspace,
     toolkit: Toolkit,
   ) {
     this.data = target.data;
@@ -56,6 +56,8 @@ export class IdIndex implements Ids {
 
   private judge(registry: string, id: Id): IdStatus {
     if (this.stack.ofKind(registry).has(id) || this.isBuiltIn(registry, id)) return 'present';
+    if (registry === 'structure' && this.workspace.worlds.some((world) => world.hasSavedStructure(id)))
+      return 'present';
     const answers = this.sources.flatMap((source) => source.status(registry, id) ?? []);
     if (answers.length) return answers.includes('present') ? 'present' : (answers[0] as IdStatus);
     return isVanilla(id) ? this.judgeVanilla(registry, id) : this.judgeOther(registry, id);

@@ -91,7 +91,11 @@ export function planRounds(options: LintOptions, workspace: Workspace, givenGame
     return fixedPlan(releases, options.mcReason ?? 'from --mc', beyondKnown);
   }
   if (givenGame) return fixedPlan([givenGame], 'from --game', false);
-  const { version, environment } = workspace;
+  const { version, environment, likelyReleases } = workspace;
+  if (likelyReleases) {
+    const rivals = roundsFor(likelyReleases, (_pack, release) => release);
+    return { steps: [rivals], reason: 'the best fit, as nothing names a version; --mc would', beyondKnown: false };
+  }
   return version
     ? fixedPlan([version.release], version.reason, environment.beyondKnown)
     : declaredPlan(workspace.packs);

@@ -69,6 +69,9 @@ export const RELEASE_NAMES: readonly string[] = RELEASES.map((release) => releas
 
 export const NEWEST = RELEASES.at(-1) as Release;
 
+/** The releases that most mods and modpacks are made for. */
+export const MOST_MODDED: readonly string[] = ['1.16.5', '1.18.2', '1.19.2', '1.20.1', '1.21.1', '1.21.11'];
+
 export function releaseNamed(name: string): Release | undefined {
   return RELEASES.find((release) => release.name === name);
 }

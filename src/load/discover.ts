@@ -26,8 +26,13 @@ function focusOn(cwd: string, paths: readonly GivenPath[], libraries: readonly G
   return focus;
 }
 
+/** A modpack counts even without a pack, for its manifest and its scripts. */
 function hasFound({ packs, hosts, findings }: Harvest, { shown, pack }: GivenPath): boolean {
-  const places = [...packs.keys(), ...hosts.map(({ source }) => source.path), ...findings.map(({ file }) => file.path)];
+  const places = [
+    ...packs.keys(),
+    ...hosts.filter(({ modded }) => modded).map(({ source }) => source.path),
+    ...findings.map(({ file }) => file.path),
+  ];
   return places.some((place) => isWithin(place, pack ?? shown));
 }
 
@@ -69,7 +74,7 @@ function nothingFound({ text, type, absolute }: GivenPath, surveyor: Surveyor): 
   const folder = surveyor.open(absolute);
   const cause = type === 'folder' && !folder.entries().length ? folder.survey().unreadable[0]?.cause : undefined;
   if (cause) return new UsageError(`Nothing in ${place} can be read: ${cause}.`);
-  return new UsageError(`There is no pack, world, server or modpack in ${place}; a pack has a pack.mcmeta at its top.`);
+  return new UsageError(`There is no pack in ${place}; a pack has a pack.mcmeta at its top.`);
 }
 
 function requirePacks(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor): void {

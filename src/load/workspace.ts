@@ -1,4 +1,5 @@
 import type { FileFinding, SourceFile } from '../core/finding.js';
+import type { Id } from '../core/id.js';
 import type { Value } from '../core/value.js';
 import type { PackFormat, Release, Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
@@ -39,6 +40,8 @@ export interface Pack {
 export interface World {
   readonly source: Source;
   readonly linkPolicy: LinkPolicy;
+  /** Whether a structure block has saved a template of this id into the world. */
+  hasSavedStructure(id: Id): boolean;
 }
 
 /** Everything that the given paths lead to. */
@@ -52,6 +55,8 @@ export interface Workspace {
   readonly installations: readonly Installation[];
   /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
   readonly version: { readonly release: Release; readonly reason: string } | undefined;
+  /** Where modded files name no version, the releases that their folders leave open. The best fit is checked. */
+  readonly likelyReleases: readonly Release[] | undefined;
   readonly environment: Pick<
     Environment,
     'loader' | 'modded' | 'mods' | 'allModsKnown' | 'complete' | 'features' | 'permissionLevel' | 'beyondKnown'

@@ -2,6 +2,7 @@ import zlib from 'node:zlib';
 import { LimitExceeded, UnreadableFile } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { type Compound, type NbtArray, NbtNumber, setKey, type Value } from '../core/value.js';
+import { counted } from '../core/words.js';
 
 const TAG = {
   end: 0,
@@ -57,6 +58,13 @@ class NbtReader {
     return this.at - length;
   }
 
+  private count(values: number): void {
+    this.values += values;
+    if (this.values > LIMITS.nbtValues) {
+      throw new LimitExceeded(`it holds more than the limit of ${counted(LIMITS.nbtValues, 'value')}`);
+    }
+  }
+
   private type(): number {
     return this.bytes[this.take(1)] as number;
   }
@@ -76,6 +84,7 @@ class NbtReader {
   private elements(type: number, depth: number): Value[] {
     const length = this.bytes.readInt32BE(this.take(4));
     if (length > this.bytes.length - this.at) throw new UnreadableFile('its NBT is cut short');
+    this.count(Math.max(length, 0));
     const elements: Value[] = [];
     const skip = type === TAG.compound ? this.skip : undefined;
     for (let index = 0; index < length; index++) {
@@ -93,6 +102,7 @@ class NbtReader {
   private compound(depth: number): Compound {
     const compound: Compound = {};
     for (let type = this.type(); type !== TAG.end; type = this.type()) {
+      this.count(1);
       setKey(compound, this.string(), this.value(type, depth + 1));
     }
     return compound;
@@ -100,7 +110,6 @@ class NbtReader {
 
   private value(type: number, depth: number): Value {
     if (depth > LIMITS.nestingDepth) throw new LimitExceeded(`it nests more than ${LIMITS.nestingDepth} levels deep`);
-    if (++this.values > LIMITS.nbtValues) throw new LimitExceeded(`it holds more than ${LIMITS.nbtValues} values`);
     const { bytes } = this;
     switch (type) {
       case TAG.byte:

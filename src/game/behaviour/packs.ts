@@ -1,6 +1,7 @@
 import { era } from '../../core/era.js';
 import type { Side } from '../releases.js';
 
+export const SINGULAR_FOLDERS = era.since('1.21');
 export const FILTERS = era.since('1.19');
 export const FEATURES = era.since('1.19.3');
 /** Before, hand-written code read the `pack` section. */

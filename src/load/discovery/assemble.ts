@@ -1,7 +1,9 @@
+import { listed } from '../../core/words.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
 import { unsupportedArchive } from '../rules.js';
 import type { Pack, Workspace } from '../workspace.js';
 import type { Harvest, Host } from './harvest.js';
+import { likelyReleases } from './likely-releases.js';
 
 /** The value that all who have one agree on. */
 function agreed<T>(values: readonly (T | undefined)[]): T | undefined {
@@ -53,6 +55,21 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
     !version && host?.version ? { ...pack, releases: [host.version.release] } : pack,
   );
   const { gameFolders, worlds, installations, findings, notices } = harvest;
+  if (harvest.parked.length) {
+    notices.push(`Switched off by a renamed pack.mcmeta, and so not checked: ${listed(harvest.parked, 'and')}.`);
+  }
   const environment = environmentOf(harvest, governing, packs);
-  return { packs, gameFolders, worlds, installations, version, environment, namedFiles, findings, notices };
+  const likely = environment.modded && !version ? likelyReleases(packs) : undefined;
+  return {
+    likelyReleases: likely,
+    packs,
+    gameFolders,
+    worlds,
+    installations,
+    version,
+    environment,
+    namedFiles,
+    findings,
+    notices,
+  };
 }

@@ -54,6 +54,8 @@ export class Harvest {
   readonly installations: Installation[] = [];
   readonly findings: FileFinding[] = [];
   readonly notices: string[] = [];
+  /** The names of packs whose author has renamed their pack.mcmeta to switch them off. */
+  readonly parked: string[] = [];
 
   constructor(
     readonly focus: Focus,

@@ -6,6 +6,7 @@ import type { Harvest, PackDetails } from './harvest.js';
 import {
   firstFileOf,
   hasPackContent,
+  isParked,
   METADATA,
   misnamedMetadata,
   visibleEntries,
@@ -54,6 +55,10 @@ function metadataFinding(source: Source, misnamed: string | undefined): FileFind
 
 /** Adds a folder or archive that only lacks its pack.mcmeta, and checks it as if it had one. False if it is none. */
 export function addUnmarkedPack(harvest: Harvest, source: Source, details: PackDetails, severity?: Severity): boolean {
+  if (isParked(source) && !harvest.focus.names(source.path)) {
+    harvest.parked.push(source.name);
+    return true;
+  }
   const misnamed = misnamedMetadata(source);
   const hasSide = source.hasFolder('data') || source.hasFolder('assets');
   if (!(misnamed !== undefined && hasSide) && !hasPackContent(source)) return false;

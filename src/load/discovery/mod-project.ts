@@ -32,11 +32,15 @@ export function withGradleProperties(source: Source, inherited: GradleProperties
 /** The resource roots of a mod's or a plugin's project. Empty for any other folder. */
 export function resourceRoots(project: Source): Source[] {
   if (!project.hasFolder('src')) return [];
-  return RESOURCE_ROOTS.filter((path) => project.hasFolder(path))
+  const roots = RESOURCE_ROOTS.filter((path) => project.hasFolder(path))
     .map((path) => project.folder(path))
     .filter(
       (root) => root.hasFile(METADATA) || hasPackContent(root) || loadersDeclaredIn(root).length || isNovaAddon(root),
     );
+  const showsMod = [...roots, project.folder(TEMPLATE_ROOT)].some((root) => loadersDeclaredIn(root).length > 0);
+  const hasCode = ['java', 'kotlin'].some((language) => project.hasFolder(`src/main/${language}`));
+  // Gradle also builds plain packs.
+  return showsMod || hasCode || roots.some((root) => !root.hasFile(METADATA)) ? roots : [];
 }
 
 function expander(properties: GradleProperties): (text: string) => string {

@@ -6,6 +6,7 @@ import { join } from '../paths.js';
 import type { Entry, Source } from '../source.js';
 
 export const METADATA = 'pack.mcmeta';
+const PARKED_METADATA = /^(?:[-_#~!.]+pack\.mcmeta|pack\.mcmeta[._-](?:disabled?|off|old|bak)?)$/;
 const DEEPEST_WRAPPING = 4;
 const ASSET_FOLDERS = 'atlases blockstates font items lang models particles shaders sounds sounds.json textures';
 /** A generator makes the pack.mcmeta of a folder that has one of these. */
@@ -49,6 +50,11 @@ export function misnamedMetadata(source: Source): string | undefined {
     /^pack ?(?:\(\d\))?\.mc(?:meta|data)/.test(name) || slipsBetween(name, METADATA) <= 2;
   const inRoot = source.entries().find(({ name, isFolder }) => !isFolder && isMeant(name.toLowerCase()))?.name;
   return inRoot ?? [`data/${METADATA}`, `assets/${METADATA}`].find((path) => source.hasFile(path));
+}
+
+/** Authors park a pack by renaming its pack.mcmeta, as to `_pack.mcmeta` or `pack.mcmeta.disabled`. */
+export function isParked(source: Source): boolean {
+  return !source.hasFile(METADATA) && source.entries().some(({ name }) => PARKED_METADATA.test(name));
 }
 
 /** The folders below this one that hold a pack.mcmeta, at the first depth that has any. */

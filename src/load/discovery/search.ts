@@ -12,7 +12,7 @@ import { readManifest } from './manifests.js';
 import { addLoneMod, isNovaAddon } from './mod-jars.js';
 import { addModProject, type GradleProperties, resourceRoots, withGradleProperties } from './mod-project.js';
 import { addPackFolder } from './pack-folder.js';
-import { hasPackContent, isBuildInput, METADATA, visibleEntries, wrappedPacks } from './pack-shapes.js';
+import { hasPackContent, isBuildInput, isParked, METADATA, visibleEntries, wrappedPacks } from './pack-shapes.js';
 import { addWorld, LEVEL_DATA, openWorld } from './world.js';
 
 export const ARCHIVE = /\.(?:zip|jar|mrpack)$/i;
@@ -108,7 +108,8 @@ class Search {
     if (isInPack) return hasPackContent(source);
     const isArchive = source.diskPath === undefined;
     const needsNone = isBuilt || depth > 1 || source.name.endsWith('.jar') || (this.harvest.loader && !isArchive);
-    if (!needsNone) return addUnmarkedPack(this.harvest, source, { host }, depth ? 'warning' : undefined);
+    if (!needsNone || isParked(source))
+      return addUnmarkedPack(this.harvest, source, { host }, depth ? 'warning' : undefined);
     if (hasPackContent(source)) this.harvest.add(source, { host, type: 'loose' });
     return hasPackContent(source);
   }

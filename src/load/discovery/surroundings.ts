@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { getOrMake } from '../../core/collections.js';
+import { declaredOverlays } from '../metadata/overlays.js';
+import { readLooseJson } from '../metadata/read.js';
 import { METADATA_FILES } from '../mods/mod-metadata.js';
 import { openFolder } from '../open.js';
 import type { Source } from '../source.js';
@@ -28,6 +30,7 @@ export interface Surroundings {
 export class Surveyor {
   private readonly sources = new Map<string, Source>();
   private readonly existing = new Map<string, boolean>();
+  private readonly overlays = new Map<string, readonly string[]>();
   private readonly verdicts = new Map<string, boolean>();
 
   constructor(private readonly cwd: string) {}
@@ -48,6 +51,12 @@ export class Surveyor {
     if (first === undefined || first === METADATA || isSide(first) || isSide(second))
       return this.has(folder, ...PACK_MARKERS);
     return false;
+  }
+
+  private hasOverlay(folder: string, child: string | undefined): boolean {
+    if (child === undefined || !this.has(folder, METADATA)) return false;
+    const read = (): string[] => declaredOverlays(readLooseJson(this.open(folder), METADATA));
+    return getOrMake(this.overlays, folder, read).includes(child);
   }
 
   /** Whether `folder` loads what lies in its `child`. */
@@ -74,7 +83,7 @@ export class Surveyor {
     const steps: string[] = [];
     for (let folder = absolute; ; folder = path.dirname(folder)) {
       const [child] = steps;
-      if (!root && this.readsAsPack(folder, steps)) pack = root = folder;
+      if ((!root && this.readsAsPack(folder, steps)) || this.hasOverlay(folder, child)) pack = root = folder;
       else if (child !== undefined && this.loads(folder, child)) root = folder;
       else if (!root && (child === 'data' || child === 'assets') && hasPackContent(this.open(folder)))
         unmarked ??= folder;

@@ -1,4 +1,5 @@
 import { UnreadableFile } from '../../core/errors.js';
+import { type Id, namespaceOf, pathOf } from '../../core/id.js';
 import { listed } from '../../core/words.js';
 import type { Source } from '../source.js';
 import { attempt, ifReadable } from '../sources/faults.js';
@@ -61,7 +62,11 @@ export function addWorld(harvest: Harvest, world: OpenedWorld, outer?: Host): vo
   const linkPolicy = linkPolicyOf(source, 'world', harvest.focus.cwd);
   const folder = source.folder('datapacks');
   harvest.hosts.push(host);
-  harvest.worlds.push({ source, linkPolicy });
+  const hasSavedStructure = (id: Id): boolean =>
+    ['structures', 'structure'].some((name) =>
+      source.hasFile(`generated/${namespaceOf(id)}/${name}/${pathOf(id)}.nbt`),
+    );
+  harvest.worlds.push({ source, linkPolicy, hasSavedStructure });
   addPackFolder(harvest, folder, {
     host,
     linkPolicy,

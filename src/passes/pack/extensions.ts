@@ -1,6 +1,7 @@
 import { slipsBetween } from '../../core/near-miss.js';
 import { quote, withArticle } from '../../core/words.js';
 import type { Kind } from '../../game/kinds.js';
+import { parentOf } from '../../load/paths.js';
 import { ifReadable } from '../../load/sources/faults.js';
 import { type Misfiling, moveFix, type StrayPath } from './misfiling.js';
 import { wrongExtension } from './rules.js';
@@ -44,13 +45,16 @@ function guessFromContent({ name, stray }: StrayPath, { extension }: Kind): Gues
   if (!/^[^.]+(?:\.txt|\.json|\.mcfunction)?$/.test(name)) return undefined;
   const text = (ifReadable(() => stray.file.text()) ?? '').trimStart();
   const proper = name.replace(/\.\w+$/, '') + extension;
-  if (extension === '.json') return /^\{\s*"/.test(text) ? { proper, certainty: 'likely' } : undefined;
+  // Beside files with the right ending, `.txt` is how people switch one off.
+  const siblings = name.endsWith('.txt') ? stray.pack.source.entries(parentOf(stray.path)) : [];
+  const certainty = siblings.some((sibling) => sibling.name.endsWith(extension)) ? 'possible' : 'likely';
+  if (extension === '.json') return /^\{\s*"/.test(text) ? { proper, certainty } : undefined;
   if (extension !== '.mcfunction') return undefined;
   if (/^\{\s*"(?:values|replace)"/.test(text)) {
     return { proper, certainty: 'likely', help: 'a function tag belongs in the tags folder of its namespace' };
   }
   const hasCommands = /^(?:execute|function|give|say|scoreboard|summon|tellraw) /m.test(text);
-  return hasCommands ? { proper, certainty: name.endsWith('.txt') ? 'possible' : 'likely' } : undefined;
+  return hasCommands ? { proper, certainty } : undefined;
 }
 
 /** For a file in a folder that `kinds` read. Notes and sources of other tools lie there too, and are let be. */

@@ -5,6 +5,9 @@ import type { Target } from '../../game/target.js';
 import { type Misfiling, moveFix, type StrayPath } from './misfiling.js';
 import { illegalPath } from './rules.js';
 
+/** Drafts of these often lie about unused. Whatever does refer to one has an error of its own. */
+const MEDIA = /\.(?:png|png\.mcmeta|ogg)$/;
+
 function legalName(name: string): string {
   return name
     .normalize('NFD')
@@ -36,6 +39,7 @@ export function illegalName(path: StrayPath, target: Target): Misfiling {
     subject,
     finding: (files) => ({
       rule: illegalPath,
+      severity: at > 0 && MEDIA.test(path.name) ? 'warning' : undefined,
       message: `the ${noun} ${quote(name)} is not legal: ${name.includes(':') ? 'it holds a colon' : whyIllegal(`/${name}`)}`,
       effect: effectOf(path, at === 0, files.length, target),
       help: /[a-z0-9]/.test(proper.replace(/\.\w+$/, '')) ? `rename it to ${proper}` : 'use only a-z, 0-9, _, - and .',

@@ -86,7 +86,7 @@ export const illegalPath: Rule = {
   id: 'illegal-path',
   severity: 'error',
   summary: 'A file or a folder has a capital letter, a space or another character that no id may have.',
-  game: 'The game drops the file, or the whole namespace. Up to 1.18.2 such a file in a zipped data pack stops all loading.',
+  game: 'The game drops the file, or the whole namespace. Up to 1.18.2 such a file in a zipped data pack stops all loading. For a texture or a sound, which may be an unused draft, it is a warning.',
   example: pathExample('data/demo/tags/item/Pebbles.json'),
 };
 

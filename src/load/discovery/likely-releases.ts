@@ -1,0 +1,40 @@
+import { includes } from '../../core/era.js';
+import { SINGULAR_FOLDERS } from '../../game/behaviour/packs.js';
+import { DATA_KINDS, TAG_KINDS } from '../../game/data-kinds.js';
+import { MOST_MODDED, RELEASES, type Release } from '../../game/releases.js';
+import { holdsFormat } from '../metadata/formats.js';
+import type { Pack } from '../workspace.js';
+import { subfolders } from './pack-shapes.js';
+
+/** Whether the packs use only the folder names of 1.21 and later, or only the earlier ones. */
+function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
+  const renamed = [...DATA_KINDS, ...TAG_KINDS].filter(
+    ({ folders }) => folders[1]?.era.since === SINGULAR_FOLDERS.since,
+  );
+  const uses = (era: 0 | 1): boolean =>
+    packs.some(({ source }) =>
+      subfolders(source, 'data').some((namespace) =>
+        renamed.some(({ folders }) => source.hasFolder(`data/${namespace}/${folders[era]?.name}`)),
+      ),
+    );
+  const [plural, singular] = [uses(0), uses(1)];
+  return plural === singular ? undefined : singular;
+}
+
+/**
+ * For a mod or a modpack that names no version, the releases worth trying, newest first. A mod's pack.mcmeta is
+ * believed unless its folders contradict it: loaders do not mind a stale one, so it is often left as it was.
+ */
+export function likelyReleases(packs: readonly Pack[]): Release[] | undefined {
+  const linted = packs.filter((pack) => pack.linted);
+  const undated = linted.filter((pack) => pack.type !== 'pack');
+  if (linted.some((pack) => pack.releases?.length)) return undefined;
+  const isSingular = usesSingularFolders(undated);
+  if (isSingular === undefined) return undefined;
+  const possible = RELEASES.filter(({ version }) => includes(SINGULAR_FOLDERS, version) === isSingular);
+  const isDeclared = (release: Release): boolean =>
+    linted.some(({ formats }) => formats && holdsFormat(formats, release.formats[formats.side]));
+  const declared = possible.filter((release) => release.name === release.family && isDeclared(release));
+  if (declared.length && undated.some((pack) => pack.formats)) return undefined;
+  return possible.filter((release) => MOST_MODDED.includes(release.name) || declared.includes(release)).reverse();
+}
