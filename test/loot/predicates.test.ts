@@ -32,6 +32,8 @@ test.each([
   ['1.21', { condition: 'killed_by_player', inverse: false }, ''],
   ['1.21', { condition: 'killed_by_player', inverse: true }, 'warning unknown-key'],
   ['1.21', { condition: 'time_check', value: { type: 'minecraft:uniform', min: 0, max: 9 } }, ''],
+  ['1.20.1', { condition: 'table_bonus', enchantment: 'fortune', chances: ['0.5'] }, ''],
+  ['1.20.2', { condition: 'table_bonus', enchantment: 'fortune', chances: ['0.5'] }, 'error wrong-type'],
   ['1.20.1', tool(null), ''],
   ['1.20.1', tool({ count: null, nbt: null }), ''],
   ['1.20.1', tool({ data: 3 }), 'error invalid-value'],

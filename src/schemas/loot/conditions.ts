@@ -21,6 +21,7 @@ import {
   lazy,
   list,
   map,
+  matching,
   oneOrList,
   opt,
   refine,
@@ -55,9 +56,11 @@ function chances(): Fields {
     enchanted_chance: levelBasedValue,
     enchantment: id('enchantment'),
   });
+  // Gson's own reader of arrays also takes a number in quotes.
+  const gsonFloat = either(float(), matching(/^-?[\d.]+$/, 'a number'));
   const byLevel = struct({
     enchantment: id('enchantment'),
-    chances: changes(list(float()), ['1.20.5', list(float(), 1)]),
+    chances: changes(list(gsonFloat), ['1.20.2', list(float())], ['1.20.5', list(float(), 1)]),
   });
   return {
     random_chance: struct({ chance: changes(float(), ['1.21', numberProvider]) }),
