@@ -76,7 +76,8 @@ test('a finding points at the key, the filter or the value that is at fault', as
 });
 
 test('with mods, only a likely slip among the keys is reported', async () => {
-  const text = 'summon pig ~ ~ ~ {Mana:3}\nsummon pig ~ ~ ~ {NoAi:1b}\nsummon create:seat ~ ~ ~ {NoAi:1b}';
+  const text =
+    'summon pig ~ ~ ~ {Mana:3}\nsummon pig ~ ~ ~ {NoAi:1b}\nsummon create:seat ~ ~ ~ {NoAi:1b}\ndata merge block ~ ~ ~ {Items:3}\ndata merge entity @s {Owner:"Bo"}';
   expect(brief(await lintCommands('1.21.1', text, {}, { loader: 'fabric' }))).toEqual(['2 warning unknown-key']);
 });
 

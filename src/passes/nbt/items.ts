@@ -1,4 +1,4 @@
-import { pathOf } from '../../core/id.js';
+import { isVanilla, pathOf } from '../../core/id.js';
 import { numberOf } from '../../core/value.js';
 import { ITEM_VALIDATED_AT_PARSE } from '../../game/behaviour/nbt.js';
 import { componentPredicate } from '../../schemas/items/component-predicates.js';
@@ -39,7 +39,7 @@ function checkStackable({ id, components }: ItemInput, { context }: Subject): vo
 
 /** An item to make, or with `isTest` one to look for. Its ids have been checked with the command. */
 export function judgeItem(item: ItemInput, isTest: boolean, subject: Subject): void {
-  if (item.nbt && !isTest) judge(item.nbt, legacyItemTag, subject);
+  if (item.nbt && !isTest && item.id && isVanilla(item.id.id)) judge(item.nbt, legacyItemTag, subject);
   for (const component of item.components) {
     if (component.data) judge(component.data, schemaOf(component), subject, pathOf(component.id.id));
   }

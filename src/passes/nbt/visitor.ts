@@ -52,7 +52,7 @@ function entityData(type: Id | undefined): Schema {
 
 /** The data that the arguments after this one are about. Undefined for a storage, which is free. */
 function ownerNamedBy(argument: Argument, progress: Progress): Schema | undefined {
-  if (argument.parser === 'block_pos') return anyBlockEntity();
+  if (argument.parser === 'block_pos') return anyBlockEntity;
   if (argument.type === 'selector') return entityData(typeOf(argument.value, progress));
   if (argument.type === 'id') return argument.registry === 'entity_type' ? entityData(argument.value.id) : undefined;
   return argument.parser === 'entity' ? anyEntity : undefined;
@@ -71,7 +71,7 @@ function judgeSelector(selector: Selector, progress: Progress): void {
 
 function judgeBlock({ id, nbt }: BlockInput, isTest: boolean, subject: Subject): void {
   if (!nbt) return;
-  const owner = id.isTag || id.id.includes(HOLE) ? anyBlockEntity() : blockEntityOf(id.id);
+  const owner = id.isTag || id.id.includes(HOLE) ? anyBlockEntity : blockEntityOf(id.id);
   if (owner) judge(nbt, savedData(isTest ? 'match' : 'load', owner), subject);
   else if (
     isCompound(nbt.value) &&

@@ -17,8 +17,10 @@ import {
   lazy,
   map,
   openStruct,
+  opt,
   type Schema,
   since,
+  struct,
   until,
 } from '../vocabulary/index.js';
 import { effectInstance, equipmentSlot } from './parts.js';
@@ -69,7 +71,7 @@ function knownKeys(): NbtRecord {
     ChargedProjectiles: listOf(savedItem),
     Fireworks: record({ Flight: byte, Explosions: listOf(explosion) }),
     BlockStateTag: map(plainString, anything),
-    BlockEntityTag: savedData('merge', record({ Base: integer }, anyBlockEntity())),
+    BlockEntityTag: savedData('merge', struct({ Base: opt(integer) }, anyBlockEntity)),
     EntityTag: savedData('merge', entityByOptionalId),
   });
 }

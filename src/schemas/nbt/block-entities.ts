@@ -25,7 +25,6 @@ const FAMILIES: readonly (readonly [RegExp, string])[] = [
 ];
 
 let declared: ReadonlyMap<string, NbtRecord> | undefined;
-let union: NbtRecord | undefined;
 
 function blockEntityRecords(): ReadonlyMap<string, NbtRecord> {
   declared ??= new Map(Object.entries(declareBlockEntities()));
@@ -37,11 +36,11 @@ function recordNamed(name: string): NbtRecord | undefined {
   return records.get(name) ?? records.get(FAMILIES.find(([pattern]) => pattern.test(name))?.[1] ?? '');
 }
 
-/** The data of a block whose kind is not known. A key is only wrong if no block entity has it. */
-export function anyBlockEntity(): NbtRecord {
-  union ??= anyRecordOf(blockEntityRecords().values());
-  return union;
-}
+/** The data of a block whose kind is not known. A key is only wrong if no block entity has it, and no mod may. */
+export const anyBlockEntity: Schema = lazy(() => {
+  const vanilla = anyRecordOf(blockEntityRecords().values());
+  return dependent((_value, walk) => (walk.target.environment.modded ? anything : vanilla));
+});
 
 /** The data of a block, which is free for that of a mod. Undefined for a block that has none. */
 export function blockEntityOf(block: Id): Schema | undefined {

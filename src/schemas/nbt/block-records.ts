@@ -1,33 +1,28 @@
 import { each } from '../common/basics.js';
-import { componentValues } from '../items/components.js';
-import { hiveOccupants, potDecorations } from '../items/content-components.js';
+import { hiveOccupants } from '../items/content-components.js';
 import { oldProfile } from '../items/legacy-tag.js';
 import { bannerLayers, dyeColor, profile, words } from '../items/parts.js';
 import { savedItem } from '../items/stack.js';
-import { itemPredicate } from '../predicates/item.js';
 import { customName, nbtName } from '../text/in-nbt.js';
 import {
   anyId,
-  anything,
   between,
-  changes,
   int,
   lazy,
   lenient,
   list,
-  map,
   renamed,
   type Schema,
   since,
   struct,
   until,
 } from '../vocabulary/index.js';
+import { base, containers, lockable, named } from './containers.js';
 import { vibrationListener } from './entities/bases.js';
 import {
   commandRunner,
   freeCompound,
   items,
-  lootContainer,
   lootTable,
   positionKey,
   renamedKey,
@@ -38,18 +33,15 @@ import { type NbtRecord, type Records, record } from './record.js';
 import { unlessMatching } from './saved-data.js';
 import { spawner, trialSpawner } from './spawners.js';
 import {
-  byte,
   codecUuid,
   double,
   flag,
-  intArray,
   integer,
   listOf,
   long,
   plainString,
   qualified,
   savedId,
-  short,
   single,
   uuid,
 } from './values.js';
@@ -62,83 +54,6 @@ export const signText: Schema = lazy(() =>
     has_glowing_text: lenient(flag),
   }),
 );
-
-const base: NbtRecord = record(() => ({
-  id: qualified(anyId),
-  ...each('x y z', integer),
-  keepPacked: flag,
-  components: since('1.20.5', componentValues),
-}));
-
-const named: NbtRecord = record(() => ({ CustomName: customName }), base);
-
-const lockable: NbtRecord = record(
-  () => ({
-    Lock: until('1.21.2', plainString, { renamedTo: 'lock', help: 'it is now an item predicate' }),
-    lock: since('1.21.2', unlessMatching(itemPredicate)),
-  }),
-  named,
-);
-
-function containers(): Records {
-  const container = record({}, lockable, lootContainer);
-  const ticks = changes(short, ['26.3', integer]);
-  const speed = { speed_multiplier: since('26.3', single) };
-  const furnace = record(
-    {
-      Items: items,
-      ...renamedKey('1.21.4', 'BurnTime', 'lit_time_remaining', ticks),
-      ...renamedKey('1.21.4', 'CookTime', 'cooking_time_spent', ticks),
-      ...renamedKey('1.21.4', 'CookTimeTotal', 'cooking_total_time', ticks),
-      lit_total_time: since('1.21.4', ticks),
-      RecipesUsedSize: until('1.16', short),
-      ...each('RecipeLocation0 RecipeAmount0', until('1.16', anything)),
-      RecipesUsed: since('1.16', map(qualified(anyId), integer)),
-      ...speed,
-    },
-    lockable,
-  );
-  const loot = { LootTable: lootTable, LootTableSeed: long, item: savedItem };
-  return {
-    ...each('barrel chest trapped_chest shulker_box dispenser dropper', container),
-    hopper: record({ TransferCooldown: integer }, container),
-    crafter: record({ ...each('crafting_ticks_remaining triggered', integer), disabled_slots: intArray() }, container),
-    ...each('furnace blast_furnace smoker', furnace),
-    brewing_stand: record(
-      {
-        Items: items,
-        BrewTime: ticks,
-        Fuel: changes(byte, ['26.3', integer]),
-        ...each('total_brew_time total_fuel', since('26.3', integer)),
-        ...speed,
-      },
-      lockable,
-    ),
-    campfire: record({ Items: items, ...each('CookingTimes CookingTotalTimes', intArray()) }, base),
-    chiseled_bookshelf: record({ Items: items, last_interacted_slot: integer }, base),
-    shelf: record({ Items: items, align_items_to_bottom: flag }, base),
-    lectern: record({ Book: savedItem, Page: integer }, base),
-    jukebox: record(
-      {
-        RecordItem: savedItem,
-        IsPlaying: between('1.19', '1.21', flag),
-        ...each('RecordStartTick TickCount', between('1.19', '1.21', long)),
-        ticks_since_song_started: since('1.21', long),
-      },
-      base,
-    ),
-    decorated_pot: record({ ...renamedKey('1.20', 'shards', 'sherds', potDecorations), ...loot }, base),
-    brushable_block: record(
-      {
-        ...loot,
-        ...renamedKey('1.20', 'loot_table', 'LootTable', lootTable),
-        ...renamedKey('1.20', 'loot_table_seed', 'LootTableSeed', long),
-        hit_direction: int(),
-      },
-      base,
-    ),
-  };
-}
 
 function decorations(): Records {
   const toFront = { renamedTo: 'front_text', help: 'the four lines are its list messages' };

@@ -55,7 +55,7 @@ function nbtFilter(owner: Schema): Schema {
 
 export const entityNbt: Schema = lazy(() => nbtFilter(anyEntity));
 
-export const blockEntityNbt: Schema = lazy(() => nbtFilter(anyBlockEntity()));
+export const blockEntityNbt: Schema = lazy(() => nbtFilter(anyBlockEntity));
 
 /** An entity that is kept as it is given, and loaded later: by a spawner, or from a structure. */
 export const spawnedEntity: Schema = lazy(() => unlessMatching(savedData('load', entityByOptionalId)));

@@ -1,5 +1,5 @@
 import { each } from '../../common/basics.js';
-import { effectInstance, equipmentSlot, rgbColor } from '../../items/parts.js';
+import { effectInstance, rgbColor } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
 import { customName } from '../../text/in-nbt.js';
 import {
@@ -36,6 +36,7 @@ import {
 import { attributes } from './attributes.js';
 import { entityWithId } from './index.js';
 
+const SLOTS = 'mainhand offhand head chest legs feet body saddle';
 const TO_EQUIPMENT = { renamedTo: 'equipment', help: 'name each slot, as in equipment:{head:{id:"stone"}}' };
 
 export function worn(slot: string): { renamedTo: string } {
@@ -92,7 +93,7 @@ export const living: NbtRecord = record(
     }),
     active_effects: since('1.20.2', listOf(effectInstance)),
     Team: team(),
-    equipment: since('1.21.5', map(equipmentSlot, savedItem)),
+    equipment: since('1.21.5', record(each(SLOTS, savedItem))),
     ...each('last_hurt_by_player last_hurt_by_mob', since('1.21.4', uuid)),
     ...each('last_hurt_by_player_memory_time ticks_since_last_hurt_by_mob', since('1.21.4', integer)),
     locator_bar_icon: since('1.21.6', record({ style: anyId, color: rgbColor })),
@@ -117,7 +118,7 @@ export const mob: NbtRecord = record(
     ArmorDropChances: until('1.21.5', vector('float', 4), { renamedTo: 'drop_chances' }),
     body_armor_item: between('1.20.5', '1.21.5', savedItem, worn('body')),
     body_armor_drop_chance: between('1.20.5', '1.21.5', single, { renamedTo: 'drop_chances.body' }),
-    drop_chances: since('1.21.5', map(equipmentSlot, single)),
+    drop_chances: since('1.21.5', record(each(SLOTS, single))),
     DeathLootTable: lootTableOrNone,
     DeathLootTableSeed: long,
     ...each('CanPickUpLoot PersistenceRequired LeftHanded', flag),

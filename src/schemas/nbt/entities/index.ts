@@ -1,12 +1,23 @@
 import { type Id, isVanilla, parseId, pathOf } from '../../../core/id.js';
 import { stringOf } from '../../../core/value.js';
 import { listed } from '../../../core/words.js';
-import { anything, around, dependent, lazy, opt, type Schema, struct, type Walk } from '../../vocabulary/index.js';
+import {
+  anything,
+  around,
+  dependent,
+  lazy,
+  openStruct,
+  opt,
+  type Schema,
+  struct,
+  type Walk,
+} from '../../vocabulary/index.js';
 import { unknownKey } from '../../vocabulary/rules.js';
 import { typedData } from '../embedded.js';
 import { anyRecordOf, type NbtRecord } from '../record.js';
 import { savedId } from '../values.js';
 import { animals } from './animals.js';
+import { mob } from './bases.js';
 import { displays } from './displays.js';
 import { monsters } from './monsters.js';
 import { objects } from './objects.js';
@@ -22,8 +33,15 @@ function entityRecords(): ReadonlyMap<string, NbtRecord> {
   return declared;
 }
 
-/** The data of an entity whose type is not known. A key is only wrong if no entity has it. */
-export const anyEntity: Schema = lazy(() => anyRecordOf(entityRecords().values()));
+/**
+ * The data of an entity whose type is not known. A key is only wrong if no entity has it. A mod's entity may have any
+ * key, so with mods only those that all mobs share are checked.
+ */
+export const anyEntity: Schema = lazy(() => {
+  const vanilla = anyRecordOf(entityRecords().values());
+  const shared = openStruct({}, mob);
+  return dependent((_value, walk) => (walk.target.environment.modded ? shared : vanilla));
+});
 
 /** Names the entities that do have a key. */
 function adviseOnOwners(key: string, { target, ids }: Walk): string | undefined {

@@ -137,7 +137,7 @@ export function objects(): Records {
     falling_block: record(
       {
         BlockState: savedBlockState,
-        TileEntityData: unlessMatching(savedData('merge', anyBlockEntity())),
+        TileEntityData: unlessMatching(savedData('merge', anyBlockEntity)),
         ...each('Time FallHurtMax', integer),
         FallHurtAmount: single,
         ...each('DropItem HurtEntities', flag),
