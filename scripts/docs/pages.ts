@@ -1,7 +1,7 @@
 import { configJsonSchema } from '../../src/config/schema.js';
 import type { Rule } from '../../src/core/rule.js';
 import { type RuleGroup, ruleGroups } from '../../src/engine/catalogue.js';
-import { exampleSections, exampleTarget, type ShownFile } from '../../src/report/rule-text.js';
+import { exampleSections, type ShownFile } from '../../src/report/rule-text.js';
 
 export const RULES_FOLDER = 'docs/rules';
 export const SCHEMA_FILE = 'packlint.schema.json';
@@ -24,15 +24,11 @@ function fileBlock(file: ShownFile): string {
 }
 
 function ruleSection(rule: Rule): string[] {
-  const target = exampleTarget(rule);
   return [
     `## ${rule.id}`,
     `**${rule.severity}**: ${prose(rule.summary)}`,
     prose(rule.game),
-    ...exampleSections(rule).flatMap(({ title, files }) => [
-      `**${title}**${title === 'Bad' && target ? `, in ${target}` : ''}:`,
-      ...files.map(fileBlock),
-    ]),
+    ...exampleSections(rule).flatMap(({ title, files }) => [`**${title}**:`, ...files.map(fileBlock)]),
   ];
 }
 

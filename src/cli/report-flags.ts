@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Command, Option } from 'commander';
-import { writeAtomically } from '../config/write-file.js';
+import { writeInPlace } from '../config/write-file.js';
 import type { LintResult } from '../core/diagnostic.js';
 import { isWithin, shownPath } from '../core/paths.js';
 import { allRules } from '../engine/catalogue.js';
@@ -68,6 +68,6 @@ export async function printReport(
   const format = flags.statistics ? statistics : FORMATS[flags.format ?? 'pretty'];
   if (flags.output === undefined) return host.stdout.write(format(result, options));
   const text = format(result, { ...options, color: false, width: WIDTH_IN_A_PIPE });
-  writeAtomically(path.resolve(host.cwd, flags.output), text, flags.output);
+  writeInPlace(path.resolve(host.cwd, flags.output), text, flags.output);
   return host.stdout.write(FORMATS.pretty(result, options));
 }

@@ -18,6 +18,16 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+/** Writes into whatever is there, which may be a device or a pipe. Throws `UsageError`. */
+export function writeInPlace(file: string, content: string, name: string): void {
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+  } catch (error) {
+    throw new UsageError(`${name} cannot be written: ${causeOf(error)}.`);
+  }
+}
+
 /** A reader sees the old content or the new, never a part. The file keeps its mode. Throws `UsageError`. */
 export function writeAtomically(file: string, content: string | Uint8Array, name = file): void {
   const draft = path.join(path.dirname(file), `.packlint-${process.pid}.tmp`);

@@ -37,9 +37,9 @@ function table({ releases }: PackCompat, known: readonly string[], palette: Chal
 
 function advice({ declared, supported, metadata }: PackCompat, known: readonly string[]): string[] {
   const claim = `  It claims ${describeReleases(declared, known) || 'no release'}`;
-  if (!supported.length) return [`${claim}, and loads as it should in none of those checked.`];
+  if (!supported.length) return [`${claim}, and fits none of the releases that were checked.`];
   if (supported.join() === declared.join()) return [`${claim}, which is true.`];
-  const truth = `${claim}, and loads in ${describeReleases(supported, known)}`;
+  const truth = `${claim}, and fits ${describeReleases(supported, known)}`;
   if (!metadata) return [`${truth}.`];
   const fields = Object.entries(metadata).map(
     ([key, value]) => `"${key}": ${JSON.stringify(value).replace(',', ', ')}`,

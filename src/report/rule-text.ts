@@ -10,7 +10,8 @@ const LONGEST_LINE = 400;
 export type ShownFile = { readonly name: string } & ({ readonly lines: string[] } | { readonly remark: string });
 
 export interface ExampleSection {
-  readonly title: 'Bad' | 'Good' | 'With both';
+  readonly title: string;
+  readonly verdict: 'bad' | 'good' | 'neither';
   readonly files: readonly ShownFile[];
 }
 
@@ -25,18 +26,26 @@ function shownFile(name: string, content: ExampleFiles[string]): ShownFile {
   return { name, lines: [...kept.map(printable), ...(lines.length > MOST_LINES ? ['…'] : [])] };
 }
 
-export function exampleSections({ example: { bad, good, common = {} } }: Rule): ExampleSection[] {
-  const section = (title: ExampleSection['title'], files: ExampleFiles): ExampleSection => ({
-    title,
-    files: Object.entries(files).map(([name, content]) => shownFile(name, content)),
-  });
-  const sections = [section('Bad', bad), section('Good', good), section('With both', common)];
-  return sections.filter(({ files }) => files.length);
-}
-
-/** `Minecraft 1.21.1 with neoforge`, if the example names a game. */
-export function exampleTarget({ example: { mc, loader } }: Rule): string {
-  return [mc && `Minecraft ${mc}`, loader].filter(Boolean).join(' with ');
+/** An example may differ from its mended form only by a file that is there or is not. */
+export function exampleSections({ example: { mc, loader, bad, good, common = {} } }: Rule): ExampleSection[] {
+  const section = (title: string, verdict: ExampleSection['verdict'], files: ExampleFiles): ExampleSection[] => {
+    const shown = Object.entries(files).map(([name, content]) => shownFile(name, content));
+    return shown.length ? [{ title, verdict, files: shown }] : [];
+  };
+  const target = [mc && `Minecraft ${mc}`, loader].filter(Boolean).join(' with ');
+  const badTitle = target ? `Bad, in ${target}` : 'Bad';
+  if (!Object.keys(bad).length)
+    return [...section(badTitle, 'bad', common), ...section('Good, with this added', 'good', good)];
+  if (!Object.keys(good).length)
+    return [
+      ...section(badTitle, 'bad', { ...bad, ...common }),
+      ...section('Good, if only this remains', 'good', common),
+    ];
+  return [
+    ...section(badTitle, 'bad', bad),
+    ...section('Good', 'good', good),
+    ...section('With both', 'neither', common),
+  ];
 }
 
 function wrapped(text: string, width: number): string {
@@ -45,15 +54,13 @@ function wrapped(text: string, width: number): string {
 
 export function explanation(rule: Rule, color: boolean, width: number): string {
   const palette = paletteFor(color);
-  const tints = { Bad: palette.red, Good: palette.green, 'With both': palette };
-  const target = exampleTarget(rule);
-  const examples = exampleSections(rule).map(({ title, files }) => {
-    const heading = tints[title].bold(title) + (title === 'Bad' && target ? `, in ${target}` : '');
+  const tints = { bad: palette.red, good: palette.green, neither: palette };
+  const examples = exampleSections(rule).map(({ title, verdict, files }) => {
     const lines = files.flatMap((file) => {
       const name = `  ${palette.cyan(printable(file.name))}`;
       return 'remark' in file ? `${name} (${file.remark})` : [name, ...file.lines.map((line) => `    ${line}`)];
     });
-    return [heading, ...lines, ''].join('\n');
+    return [tints[verdict].bold(title), ...lines, ''].join('\n');
   });
   return [
     `${palette.bold(rule.id)} (${tintOf(rule.severity, palette)(rule.severity)})\n${wrapped(rule.summary, width)}`,

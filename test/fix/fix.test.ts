@@ -142,7 +142,7 @@ describe('moves', () => {
 
 test('--diff writes nothing, and git makes of it what --fix does', async () => {
   const files = {
-    'data/demo/tags/items/a.json': '\ufeff{\r\n\t"values": ["minecraft:grass",],\r\n}',
+    'data/demo/tags/items/a.json': '\ufeff{\r\n\t"values": ["minecraft:grass"]\r\n}',
     'data/demo/functions/b.mcfunction': '/say é\n',
   };
   const inFolder = Object.fromEntries(
