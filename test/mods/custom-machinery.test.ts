@@ -154,7 +154,8 @@ describe('an upgrade', () => {
     [{ modifiers: [modifier({ target: 'amount' })] }, NO_EFFECT],
     [{ modifiers: [modifier({ chance: 0.5 })] }, NO_EFFECT],
     [{ modifiers: [modifier({ requirement: 'enrgy' })] }, ['warning dropped-machine-entry']],
-    [{ modifiers: [], item: 'air' }, ['error invalid-value']],
+    [{ modifiers: [] }, NO_EFFECT],
+    [{ modifiers: modifier(), item: 'air' }, ['error invalid-value']],
     [{}, ['error missing-field']],
   ])('%j', async (fields, expected) => {
     const content = {

@@ -95,6 +95,11 @@ describe('custom ingredients', () => {
     expect(await verdicts({ [RECIPE]: shapeless(ingredient) }, { mc: '1.21.1', loader })).toEqual(expected);
   });
 
+  test('under the old key fail from 1.21.2', async () => {
+    const files = { [RECIPE]: shapeless(neo('block_tag', { tag: 'logs' })) };
+    expect(await verdicts(files, { mc: '1.21.4', loader: 'neoforge' })).toEqual(['error wrong-loader-key']);
+  });
+
   test('have a key of their own from 1.21.2', async () => {
     const ingredient = { 'neoforge:ingredient_type': 'neoforge:difference', base: '#planks', subtracted: 'oak_plank' };
     expect(await verdicts({ [RECIPE]: shapeless(ingredient) }, { mc: '1.21.4', loader: 'neoforge' })).toEqual(BAD_ID);
@@ -111,6 +116,21 @@ describe("NeoForge's folders", () => {
     ['a data map value', { [`neoforge/${FUELS}`]: { values: { paper: 0 } } }, ['error invalid-value']],
     ['a conditional entry', { [`neoforge/${FUELS}`]: { values: { ruby: { ...ifNeo(QUARRY), burn_time: 1 } } } }, []],
     ['a data map in its own namespace', { [`demo/${FUELS}`]: { values: {} } }, ['warning wrong-loader-folder']],
+    [
+      'a data map without its registry',
+      { 'neoforge/data_maps/furnace_fuels.json': {} },
+      ['warning wrong-loader-folder'],
+    ],
+    [
+      "Forge's conditional recipe",
+      { 'demo/recipe/a.json': { type: 'forge:conditional', recipes: [] } },
+      ['error unknown-loader-type'],
+    ],
+    [
+      "Forge's loot condition",
+      { [`neoforge/${LIST}`]: { entries: ['demo:a'] }, 'demo/loot_modifiers/a.json': addTable('forge:loot_table_id') },
+      ['error unknown-loader-type'],
+    ],
     ['a biome modifier', { 'demo/neoforge/biome_modifier/a.json': ores('underground_ores') }, []],
     ['its step', { 'demo/neoforge/biome_modifier/a.json': ores('ores') }, ['error invalid-value']],
     [

@@ -15,15 +15,16 @@ describe('Nova', () => {
     ['minecraft/stonecutter/a', cut('minecraft:potion[potion_contents={potion:"water"}]'), []],
     ['minecraft/stonecutter/a', cut('minecraft:ruby; minecraft:gravel'), []],
     ['minecraft/stonecutter/a', cut('minecraft:ruby; minecraft:gravle'), BAD_ID],
+    ['minecraft/stonecutter/a', cut('minecraft:potion{Potion:"water"}'), ['error invalid-value']],
     ['minecraft/stonecutter/a', cut('gravel'), ['error invalid-id']],
     ['minecraft/stonecutter/a', [cut('minecraft:ruby'), cut('minecraft:gravel')], []],
     ['minecraft/stonecutter/a', { recipes: [cut('minecraft:ruby')] }, BAD_ID],
     ['minecraft/stonecutter/a', { recipes: [cut('minecraft:ruby')], failSilently: true }, []],
     ['minecraft/stonecutter/a', '{"input": ', ['error json-syntax']],
-    ['minecraft/stonecutter/Flint', cut('minecraft:gravel'), ['warning unread-nova-recipe']],
+    ['minecraft/stonecutter/Flint', cut('minecraft:gravel'), ['warning unread-nova-file']],
     ['machines/press/gear/a', cut('minecraft:gravel'), ['error missing-field']],
     ['machines/pulverizer/deep/a', cut('minecraft:gravel', { cookingTime: 5 }), []],
-    ['machines/pulveriser/a', {}, ['warning unread-nova-recipe']],
+    ['machines/pulveriser/a', {}, ['warning unread-nova-file']],
     ['foundry/casting/a', {}, []],
     [
       'minecraft/shaped/a',
@@ -45,10 +46,18 @@ describe('Nova', () => {
     ['upgrade_values.yml', 'speed: [1\n', INVALID],
     ['upgrade_values.yml', 'speed: &a [*a]\n', INVALID],
     ['upgrade_values.yml', 'efficency: [1]\n', ['warning unknown-key']],
-    ['upgrade_values.json', '{}', ['warning invalid-upgrade-values']],
+    ['upgrade_values.json', '{}', ['warning unread-nova-file']],
     ['quarry.yml', 'speed: 2\nupgrade_values:\n  range: []\n', INVALID],
   ])('configs/%s with %j', async (name, text, expected) => {
     expect(await judge(`configs/${name}`, text)).toEqual(expected);
+  });
+
+  test.each([
+    ['1.20.4', []],
+    ['1.21.8', ['warning unread-nova-file']],
+  ])('recipes in its own folder, in %s', async (mc, expected) => {
+    const files = { ...SERVER, 'plugins/Nova/recipes/minecraft/stonecutter/a.json': cut('minecraft:gravel') };
+    expect(await verdicts(files, { mc })).toEqual(expected);
   });
 
   test('leaves a server without it alone', async () => {

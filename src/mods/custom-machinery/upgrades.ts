@@ -1,9 +1,9 @@
-import { rules, type Schema, schema, type Value, type Walk } from '../../plugin-api.js';
+import { quote, rules, type Schema, schema, type Value, type Walk } from '../../plugin-api.js';
 import { entries, integer, keptEntries, optional, record } from './codecs.js';
 import { REWORKED } from './eras.js';
 import { type Modifier, modeOf, UPGRADE } from './model.js';
 import { arithmetic, recipeModifier } from './modifiers.js';
-import { droppedEntry } from './rules.js';
+import { droppedEntry, uselessUpgrade } from './rules.js';
 import { Node } from './spelling.js';
 import { text } from './values.js';
 
@@ -17,19 +17,28 @@ function summarize(node: Node): Modifier[] {
   return [{ requirement: requirement.type, mode, hasTarget, at: { path: requirement.path } }];
 }
 
+/** What an upgrade may have in place of `modifiers`, from 1.21 on. */
+const OTHER_EFFECTS = ['requirements', 'components', 'core'];
+
+function reportIfEmpty(upgrade: Node, walk: Walk): void {
+  const hasOtherEffect = walk.target.has(REWORKED) && OTHER_EFFECTS.some((key) => upgrade.field(key).exists);
+  for (const key of hasOtherEffect ? ['machines'] : ['machines', 'modifiers']) {
+    const list = upgrade.field(key);
+    if (list.entries.length) continue;
+    const below = list.exists ? list.path : [];
+    walk.warn({ rule: uselessUpgrade, message: `the upgrade has no ${quote(key)}`, effect: 'it has no effect', below });
+  }
+}
+
 function inspect(value: Value, walk: Walk): void {
   const upgrade = new Node(value, [], walk.target);
   const item = upgrade.field('item');
   if (item.id === 'minecraft:air') {
     walk.fail({ rule: rules.invalidValue, message: 'the item of an upgrade cannot be air', below: item.path });
   }
-  const isReworked = walk.target.has(REWORKED);
-  const lists = isReworked ? ['modifiers', 'requirements'] : ['modifiers'];
+  const lists = walk.target.has(REWORKED) ? ['modifiers', 'requirements'] : ['modifiers'];
   const modifiers = lists.flatMap((key) => keptEntries(upgrade.field(key), walk, droppedEntry));
-  if (isReworked && ![...lists, 'components', 'core'].some((key) => upgrade.field(key).exists)) {
-    const effect = 'the upgrade does nothing, and earlier releases of the mod skip it';
-    walk.warn({ rule: rules.missingField, severity: 'warning', message: 'the key "modifiers" is missing', effect });
-  }
+  reportIfEmpty(upgrade, walk);
   walk.emit(UPGRADE, {
     machines: upgrade
       .field('machines')

@@ -11,6 +11,8 @@ import {
 import { forgeCondition } from './condition-shapes.js';
 import { all, evaluate } from './condition-values.js';
 
+import { onlyOn } from './typed.js';
+
 const { anything, around, lazy, list, openStruct, opt, struct } = schema;
 
 /** Forge reads only the first recipe whose conditions hold, so only that one can be at fault. */
@@ -31,7 +33,7 @@ export const conditionalRecipe: Schema = lazy(() => {
       return;
     }
   });
-  return struct({ recipes });
+  return onlyOn('forge', 'type', 'write one recipe a file, each with its "neoforge:conditions"', struct({ recipes }));
 });
 
 /** Forge's data generator wraps the advancements of such recipes in the same way. */

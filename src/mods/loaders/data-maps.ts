@@ -1,11 +1,11 @@
 import {
   checkJson,
-  didYouMean,
   era,
   type FileContext,
   isCompound,
   type Kind,
   namespaceOf,
+  nearest,
   once,
   type Pass,
   pathOf,
@@ -85,6 +85,12 @@ function shapeOf(registry: string | undefined, value: Schema): Schema {
   });
 }
 
+function meantMap(path: string): string | undefined {
+  const names = [...builtInMaps().keys()];
+  const fileName = path.slice(path.lastIndexOf('/') + 1);
+  return names.find((name) => name.endsWith(`/${fileName}`)) ?? nearest(path, names);
+}
+
 function checkDataMap(file: FileContext): void {
   const { id: mapId, pack } = file.resource;
   const namespace = namespaceOf(mapId);
@@ -92,13 +98,13 @@ function checkDataMap(file: FileContext): void {
   const builtIn = builtInMaps().get(path);
   const isOwn = namespace === 'neoforge';
   const isInstalledMod = isInstalled(namespace, file.target.environment) && namespace !== 'minecraft';
-  const misspelt = isOwn && !builtIn ? didYouMean(path, builtInMaps().keys()) : undefined;
+  const misspelt = isOwn && !builtIn ? meantMap(path) : undefined;
   if (misspelt || (builtIn && !isOwn && (!isInstalledMod || pack.modIds.includes(namespace)))) {
     file.report({
       rule: wrongLoaderFolder,
       message: `there is no data map ${path} in the namespace ${namespace}`,
       effect: 'NeoForge logs the file and ignores it',
-      help: misspelt ?? `move it to data/neoforge/data_maps/${path}.json`,
+      help: `move it to data/neoforge/data_maps/${misspelt ?? path}.json`,
     });
   } else if (isOwn || isInstalledMod) {
     checkJson(file, shapeOf(VANILLA_REGISTRY.exec(path)?.[1], (isOwn && builtIn) || anything));

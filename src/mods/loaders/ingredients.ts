@@ -1,5 +1,6 @@
 import { era, isCompound, type Schema, schema, type Target, type Value, vanilla } from '../../plugin-api.js';
 import { type Family, familyOf } from './presence.js';
+import { wrongLoaderKey } from './rules.js';
 import { loaderTyped, unchecked } from './typed.js';
 
 const { anything, bareTag, bool, holderSet, id, lazy, list, openStruct, opt, since, Type, until } = schema;
@@ -48,6 +49,18 @@ const fabricIngredient = lazy(() =>
 const plainKeyed = neoforgeIngredient('type');
 const prefixKeyed = neoforgeIngredient('neoforge:ingredient_type');
 
+const outdatedKey = schema.refine(openStruct({}), (_value, walk) => {
+  walk.fail({
+    rule: wrongLoaderKey,
+    severity: 'error',
+    message: 'NeoForge no longer reads the "type" of an ingredient',
+    fix: { replace: '"neoforge:ingredient_type"' },
+    help: 'the key became "neoforge:ingredient_type" in 1.21.2',
+    below: ['type'],
+    key: true,
+  });
+});
+
 /** The schema of a custom ingredient, and undefined for one that the loader leaves to the game. */
 function customSchema(value: Value, target: Target): Schema | undefined {
   if (!isCompound(value)) return undefined;
@@ -59,7 +72,7 @@ function customSchema(value: Value, target: Target): Schema | undefined {
   const { type } = value;
   if (typeof type !== 'string' || known === 'fabric') return undefined;
   if (known === 'forge') return /^(?:minecraft:)?item$/.test(type) ? openStruct({}) : forgeIngredient;
-  if (known === 'neoforge') return target.has(NEOFORGE_PREFIXES_ITS_KEY) ? undefined : plainKeyed;
+  if (known === 'neoforge') return target.has(NEOFORGE_PREFIXES_ITS_KEY) ? outdatedKey : plainKeyed;
   if (!type.includes(':') || type.startsWith('minecraft:')) return undefined;
   return type.startsWith('neoforge:') ? plainKeyed : forgeIngredient;
 }

@@ -23,6 +23,8 @@ import {
 import { FAMILY_NAMES, familyOf } from './presence.js';
 import { unlistedLootModifier, wrongLoaderFolder } from './rules.js';
 
+import { onlyOn } from './typed.js';
+
 const { anyId, bool, dependent, id, lazy, list, openStruct, opt, readAs, strictOpt, struct } = schema;
 
 const LIST_NAME = 'global_loot_modifiers';
@@ -49,7 +51,8 @@ const listShape = lazy(() => readAs('hand', struct({ replace: opt(bool), entries
 
 const modifierShape = lazy(() => {
   const conditions = readAs('hand', list(vanilla.lootCondition), CONDITIONS_ARE_HAND_READ);
-  const addTable = struct({ conditions, table: id('loot_table', { fails: false, track: true }) });
+  const table = id('loot_table', { fails: false, track: true });
+  const addTable = onlyOn('neoforge', 'type', 'on Forge, a mod must supply the type', struct({ conditions, table }));
   const ofMod = struct({ conditions: strictOpt(conditions) });
   return openStruct(
     { type: opt(anyId) },
@@ -62,8 +65,8 @@ const tableIdCondition = lazy(() =>
 );
 
 export const LOOT_CONDITIONS: Readonly<Record<Id, Schema>> = {
-  'forge:loot_table_id': tableIdCondition,
-  'neoforge:loot_table_id': tableIdCondition,
+  'forge:loot_table_id': onlyOn('forge', 'condition', 'write neoforge:loot_table_id', tableIdCondition),
+  'neoforge:loot_table_id': onlyOn('neoforge', 'condition', 'write forge:loot_table_id', tableIdCondition),
 };
 
 function checkFile(file: FileContext): void {

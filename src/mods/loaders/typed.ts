@@ -58,6 +58,17 @@ export function loaderTyped(family: Family, key: string, noun: string, variants:
   );
 }
 
+/** A variant that only one of Forge and NeoForge has. `key` is the key that names it. */
+export function onlyOn(family: Family, key: string, instead: string, shape: Schema): Schema {
+  return dependent((value, walk) => {
+    const known = familyOf(walk.target);
+    if (known === undefined || known === family) return shape;
+    const message = `${FAMILY_NAMES[known]} has no ${quote(String(value[key]))}`;
+    walk.fail({ rule: unknownLoaderType, message, help: instead, below: [key] });
+    return ANY_FIELDS;
+  });
+}
+
 /** Takes objects that have `key` from `base`, and gives them to `instead`. */
 export function whenKeyed(key: string, instead: Schema, base: Schema): Schema {
   return {

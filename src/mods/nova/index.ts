@@ -1,7 +1,14 @@
-import type { Plugin, Source, StackContext, Workspace } from '../../plugin-api.js';
+import { era, type Plugin, type Source, type StackContext, type Workspace } from '../../plugin-api.js';
 import { checkRecipes } from './recipes.js';
-import { invalidUpgradeValues, unreadNovaRecipe } from './rules.js';
+import { invalidUpgradeValues, unreadNovaFile } from './rules.js';
 import { checkUpgradeValues } from './upgrade-values.js';
+
+/** From Nova 0.18 on, each addon has a folder of its own under `plugins`. */
+const ADDONS_ARE_PLUGINS = era.since('1.21.4');
+
+function isNovaItself(plugin: Source): boolean {
+  return /(?:^|\/)plugins\/Nova$/.test(plugin.path);
+}
 
 function isAddonRoot(source: Source): boolean {
   return source.hasFile('nova-addon.yml') || (source.hasFile('addon.yml') && source.entries('recipes').length > 0);
@@ -19,7 +26,7 @@ function addonsOfServer(server: Source): Source[] {
   return plugins
     .filter(({ isFolder }) => isFolder)
     .map(({ name }) => server.folder(`plugins/${name}`))
-    .filter((plugin) => plugin.path.endsWith('/Nova') || looksLikeAddon(plugin));
+    .filter((plugin) => isNovaItself(plugin) || looksLikeAddon(plugin));
 }
 
 /** The folders that hold an addon's `recipes` and `configs`: in a server, or in the addon's own jar or resources. */
@@ -29,8 +36,30 @@ function addonsOf({ gameFolders, packs }: Workspace): Source[] {
   return [...new Map(addons.map((addon) => [addon.path, addon])).values()];
 }
 
+function reportOldPlaces(context: StackContext, own: Source): void {
+  const recipe = own.files('recipes').find((path) => path.endsWith('.json'));
+  const values = own.files('configs').find((path) => /^configs\/[^/]+\/upgrade_values\.yml$/.test(path));
+  for (const path of [recipe, values]) {
+    const folder = path === recipe ? 'recipes' : 'configs';
+    if (!path) continue;
+    context.report({
+      file: own.file(path),
+      rule: unreadNovaFile,
+      message: `Nova no longer reads the ${folder} of addons from plugins/Nova`,
+      effect: 'they are not used',
+      help: `move them to plugins/<Addon>/${folder}; the documentation still gives the old place`,
+    });
+  }
+}
+
 function checkAddons(context: StackContext): void {
-  for (const addon of addonsOf(context.workspace)) {
+  const { target, workspace } = context;
+  const isOldPlaceRead = !target.has(ADDONS_ARE_PLUGINS) || target.environment.releaseIsGuessed;
+  for (const addon of addonsOf(workspace)) {
+    if (isNovaItself(addon) && !isOldPlaceRead) {
+      reportOldPlaces(context, addon);
+      continue;
+    }
     checkRecipes(context, addon);
     checkUpgradeValues(context, addon);
   }
@@ -40,5 +69,5 @@ function checkAddons(context: StackContext): void {
 export const nova: Plugin = {
   name: 'nova',
   enabled: (_target, workspace) => addonsOf(workspace).length > 0,
-  passes: [{ name: 'nova', rules: [unreadNovaRecipe, invalidUpgradeValues], stack: checkAddons }],
+  passes: [{ name: 'nova', rules: [unreadNovaFile, invalidUpgradeValues], stack: checkAddons }],
 };

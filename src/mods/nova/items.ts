@@ -1,6 +1,8 @@
-import { type Ids, isCompound, parseId, quote, rules, type Schema, schema, type Walk } from '../../plugin-api.js';
+import { era, type Ids, isCompound, parseId, quote, rules, type Schema, schema, type Walk } from '../../plugin-api.js';
 
 const { around, hashedTag, id, oneOrList, string } = schema;
+
+const ITEMS_HAVE_COMPONENTS = era.since('1.20.5');
 
 const vanillaItem = id('item');
 const vanillaTag = hashedTag('item', { fails: true });
@@ -14,7 +16,14 @@ function nameOf(text: string): string {
 function checkItem(text: string, walk: Walk): void {
   const name = nameOf(text);
   if (name.startsWith('#')) walk.check(vanillaTag, name);
-  else if (!name.includes(':')) {
+  else if (text.charAt(name.length) === '{' && walk.target.has(ITEMS_HAVE_COMPONENTS)) {
+    const help = `write components as in /give, ${name}[...], although Nova's documentation still shows {...}`;
+    walk.fail({
+      rule: rules.invalidValue,
+      message: `${quote(text)} has NBT, which items have not had since 1.20.5`,
+      help,
+    });
+  } else if (!name.includes(':')) {
     const help = `write ${quote(`minecraft:${name}`)}`;
     walk.fail({ rule: rules.invalidId, message: `${quote(name)} has no namespace, which Nova requires`, help });
   } else if (name.startsWith('minecraft:')) walk.check(vanillaItem, name);

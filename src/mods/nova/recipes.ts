@@ -14,7 +14,7 @@ import {
   type ValuePath,
 } from '../../plugin-api.js';
 import { recipeTypes } from './recipe-types.js';
-import { unreadNovaRecipe } from './rules.js';
+import { unreadNovaFile } from './rules.js';
 
 const SKIPPED = 'Nova logs the recipe and skips it';
 
@@ -75,7 +75,7 @@ export function checkRecipes(context: StackContext, addon: Source): void {
     const steps = path.split('/').slice(1);
     const name = steps.pop() ?? '';
     const shape = types.find(([type]) => path.startsWith(`recipes/${type}/`))?.[1];
-    const skipped = { file, rule: unreadNovaRecipe, effect: 'Nova passes over it without a message' };
+    const skipped = { file, rule: unreadNovaFile, effect: 'Nova passes over it without a message' };
     if (shape && /^[a-z0-9._-]+$/.test(name)) checkFile(context, file, shape);
     else if (shape) {
       context.report({

@@ -4,10 +4,10 @@ const SERVER = { 'server.properties': 'level-name=world\n', 'plugins/Nova/config
 const LEATHER = '{"input": "minecraft:rotten_flesh", "result": "minecraft:leather", "experience": 0.1, "time": 200}';
 const VALUES = 'plugins/Simple_Upgrades/configs/upgrade_values.yml';
 
-export const unreadNovaRecipe: Rule = {
-  id: 'unread-nova-recipe',
+export const unreadNovaFile: Rule = {
+  id: 'unread-nova-file',
   severity: 'warning',
-  summary: 'A Nova recipe lies in a folder that is no recipe type, or has a file name that Nova skips.',
+  summary: 'A recipe or config of Nova lies in a folder that is not read, or has a file name that Nova skips.',
   game: 'The folder is the type of the recipe. Nova passes over other folders, and over names with characters outside a-z, 0-9, `.`, `_` and `-`, without a message.',
   example: {
     mc: '1.21.8',

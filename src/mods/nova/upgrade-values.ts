@@ -13,7 +13,7 @@ import {
   type ValuePath,
   valueAt,
 } from '../../plugin-api.js';
-import { invalidUpgradeValues } from './rules.js';
+import { invalidUpgradeValues, unreadNovaFile } from './rules.js';
 
 const GLOBAL_NAME = 'upgrade_values';
 const SIMPLE_UPGRADES = ['speed', 'efficiency', 'energy', 'fluid', 'range'];
@@ -84,8 +84,7 @@ export function checkUpgradeValues(context: StackContext, addon: Source): void {
     else if (path.endsWith(`/${GLOBAL_NAME}.json`)) {
       context.report({
         file,
-        rule: invalidUpgradeValues,
-        severity: 'warning',
+        rule: unreadNovaFile,
         message: `Nova does not read ${GLOBAL_NAME}.json`,
         effect: 'these values are not used',
         help: `name it ${GLOBAL_NAME}.yml, whatever the addon documentation shows`,
