@@ -44,6 +44,8 @@ export class InflatedRange implements ByteRange {
 
 /** Far below the 256 descriptors that macOS gives a process. */
 const MOST_OPEN = 32;
+/** Entries are small, and mostly read in the order in which they are stored. */
+const READ_AHEAD = 16 * 1024;
 const descriptors = new Map<FileRange, number>();
 
 function close(range: FileRange): void {
@@ -62,6 +64,8 @@ function closeAllSoon(): void {
 /** A file on disk. However many archives there are, only the last few that were used stay open. */
 export class FileRange implements ByteRange {
   readonly size: number;
+  private ahead: Buffer = Buffer.alloc(0);
+  private aheadStart = 0;
 
   constructor(private readonly diskPath: string) {
     try {
@@ -82,6 +86,15 @@ export class FileRange implements ByteRange {
   }
 
   read(start: number, length: number): Buffer {
+    const offset = start - this.aheadStart;
+    if (offset >= 0 && offset + length <= this.ahead.length) return this.ahead.subarray(offset, offset + length);
+    if (length >= READ_AHEAD) return this.readFromDisk(start, length);
+    this.ahead = this.readFromDisk(start, READ_AHEAD);
+    this.aheadStart = start;
+    return this.ahead.subarray(0, length);
+  }
+
+  private readFromDisk(start: number, length: number): Buffer {
     if (start >= this.size) return Buffer.alloc(0);
     const buffer = Buffer.allocUnsafe(Math.min(length, this.size - start));
     try {

@@ -1,4 +1,5 @@
 import {
+  addTo,
   getOrMake,
   type Id,
   type IdContext,
@@ -71,7 +72,10 @@ function looksMisspelt(path: string, shown: ReadonlySet<string>, words: Readonly
 function evidenceSource({ stack, target }: IdContext): IdSource {
   const mods = new Set(stack.packs.flatMap((pack) => pack.modIds));
   const found = new Map<string, Evidence>();
-  const evidenceOf = (namespace: string): Evidence => getOrMake(found, namespace, () => gather(namespace, stack.packs));
+  const holders = new Map<string, Pack[]>();
+  for (const pack of stack.packs) for (const { name } of pack.source.entries('assets')) addTo(holders, name, pack);
+  const evidenceOf = (namespace: string): Evidence =>
+    getOrMake(found, namespace, () => gather(namespace, holders.get(namespace) ?? []));
   return {
     status(registry: string, id: Id): IdStatus | undefined {
       const namespace = namespaceOf(id);
