@@ -131,6 +131,21 @@ describe("NeoForge's folders", () => {
       { [`neoforge/${LIST}`]: { entries: ['demo:a'] }, 'demo/loot_modifiers/a.json': addTable('forge:loot_table_id') },
       ['error unknown-loader-type'],
     ],
+    ['a singular folder', { 'demo/loot_modifier/a.json': addTable('killed_by_player') }, ['warning unread-folder']],
+    [
+      "a folder without the loader's level",
+      { 'demo/biome_modifier/a.json': neo('none') },
+      ['warning wrong-loader-folder'],
+    ],
+    [
+      'a conditional pool',
+      {
+        'demo/loot_table/a.json': {
+          pools: [{ ...ifNeo(QUARRY), rolls: 1, entries: [{ type: 'item', name: 'ruby' }] }],
+        },
+      },
+      [],
+    ],
     ['a biome modifier', { 'demo/neoforge/biome_modifier/a.json': ores('underground_ores') }, []],
     ['its step', { 'demo/neoforge/biome_modifier/a.json': ores('ores') }, ['error invalid-value']],
     [

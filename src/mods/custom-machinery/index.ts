@@ -2,8 +2,10 @@ import {
   type Admission,
   era,
   type FileContext,
+  type IdSource,
   isCompound,
   type Kind,
+  nearest,
   type Plugin,
   readText,
   type SourceFile,
@@ -74,11 +76,22 @@ function admitOwnFiles({ resource, json }: FileContext): Admission | undefined {
   return isOwn ? undefined : { loads: 'no' };
 }
 
+function typesIn(registry: string): string[] {
+  return registry === 'recipe_serializer' || registry === 'recipe_type' ? Object.keys(RECIPE_TYPES) : [];
+}
+
+/** The mod has other recipe types too, so only a slip for one of these is judged. */
+const recipeTypeIds: IdSource = {
+  status: (registry, id) => (!(id in RECIPE_TYPES) && nearest(id, typesIn(registry), 2) ? 'absent' : undefined),
+  known: typesIn,
+};
+
 export const CUSTOM_MACHINERY_PLUGINS: readonly Plugin[] = [
   {
     name: 'custom machinery',
     enabled: ({ environment }) => mayHaveMods(environment),
     variants: { recipe_serializer: RECIPE_TYPES },
+    ids: () => recipeTypeIds,
     passes: [
       {
         name: 'custom machinery',

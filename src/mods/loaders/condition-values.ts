@@ -7,6 +7,7 @@ import {
   stringOf,
   type Target,
   type Value,
+  valueAt,
 } from '../../plugin-api.js';
 import { isInstalled } from './presence.js';
 
@@ -94,4 +95,11 @@ export function evaluate(condition: Value | undefined, typeKey: string, game: Ga
     default:
       return undefined;
   }
+}
+
+/** Whether a part of a file, such as a loot pool, is certainly read by NeoForge, and is not wrapped. */
+export function ownConditionsHold(part: Value, game: Game): boolean {
+  const conditions = elementsOf(valueAt(part, 'neoforge:conditions'));
+  const holds = all(conditions.map((condition) => evaluate(condition, 'type', game)));
+  return holds === true && valueAt(part, 'neoforge:value') === undefined;
 }

@@ -12,7 +12,7 @@ import {
   type Schema,
   schema,
 } from '../../plugin-api.js';
-import { all, evaluate } from './condition-values.js';
+import { ownConditionsHold } from './condition-values.js';
 import { isInstalled } from './presence.js';
 import { wrongLoaderFolder } from './rules.js';
 import { whenKeyed } from './typed.js';
@@ -53,7 +53,6 @@ const builtInMaps = once(
 );
 
 const VANILLA_REGISTRY = /^(item|block|fluid|entity_type|game_event|villager_profession|worldgen\/biome)\/[^/]+$/;
-const CONDITIONS = 'neoforge:conditions';
 
 function entriesOf(key: Schema, value: Schema): Schema {
   const entry = whenKeyed('value', struct({ value, replace: opt(bool) }), value);
@@ -63,12 +62,7 @@ function entriesOf(key: Schema, value: Schema): Schema {
     check(written, walk) {
       if (!isCompound(written)) return walk.check(entries, written);
       // An entry may have conditions of its own, and is looked up only if they hold.
-      const read = Object.entries(written).filter(([, content]) => {
-        const conditions = isCompound(content) ? content[CONDITIONS] : undefined;
-        if (!Array.isArray(conditions)) return true;
-        const holds = all(conditions.map((condition) => evaluate(condition, 'type', walk)));
-        return holds && isCompound(content) && !('neoforge:value' in content);
-      });
+      const read = Object.entries(written).filter(([, content]) => ownConditionsHold(content, walk));
       walk.check(entries, Object.fromEntries(read));
     },
   };

@@ -1,4 +1,5 @@
 import { type Plugin, type Schema, schema, type Target, type Workspace } from '../../plugin-api.js';
+import { ownConditionsHold } from './condition-values.js';
 import { FAMILY_NAMES, familyOf, mayBeForgeLike } from './presence.js';
 import { wrongLoaderKey } from './rules.js';
 import { unchecked, whenKeyed, withFields } from './typed.js';
@@ -24,11 +25,19 @@ const remove = around(removal, (value, walk, checkEntries) => {
   }
 });
 
+/** NeoForge reads a pool only if its own load conditions hold. */
+function unlessSwitchedOff(pool: Schema): Schema {
+  return around(pool, (value, walk, checkPool) => {
+    const isRead = (familyOf(walk.target) ?? 'neoforge') === 'neoforge';
+    if (!isRead || ownConditionsHold(value, walk)) checkPool();
+  });
+}
+
 /** Keys that do no harm where they are not read, so any pack may carry them. */
 export const HARMLESS_KEYS: NonNullable<Plugin['extend']> = {
   tag: withFields({ remove: opt(remove), optional: until('1.17', unchecked) }),
   loot_table: withFields({ name: unchecked }),
-  loot_pool: withFields({ name: unchecked }),
+  loot_pool: (base) => unlessSwitchedOff(withFields({ name: unchecked })(base)),
 };
 
 /** Forge reads a stack with NBT wherever the game reads a recipe's result. */

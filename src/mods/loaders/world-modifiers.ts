@@ -6,6 +6,7 @@ import {
   type Kind,
   type Pass,
   type Resource,
+  readText,
   type Schema,
   type StackContext,
   schema,
@@ -115,9 +116,31 @@ function reportOtherLoadersFolders(context: StackContext): void {
   }
 }
 
+/** The folder lies below one that is named for the loader, which is easy to leave out. */
+function reportMissingLevel(context: StackContext): void {
+  const own = familyOf(context.target);
+  const reported = new Set<string>();
+  for (const { innerPath, file, pack } of own ? context.stack.strays : []) {
+    const [written, namespace, subject] =
+      /^data\/([^/]+)\/(biome|structure)_modifiers?(?=\/.*\.json$)/.exec(innerPath) ?? [];
+    if (!written || reported.has(`${pack.source.path} ${written}`) || !readText(file)?.includes('forge:')) continue;
+    reported.add(`${pack.source.path} ${written}`);
+    context.report({
+      file,
+      rule: wrongLoaderFolder,
+      message: `${subject} modifiers are not read from ${written}`,
+      effect: 'none of them is applied',
+      help: `move them to data/${namespace}/${own}/${subject}_modifier`,
+    });
+  }
+}
+
 export const worldModifiers: Pass = {
   name: 'world modifiers',
   rules: [],
   schemas: Object.fromEntries(MODIFIERS.map(({ kind, shape }) => [kind.name, shape])),
-  stack: reportOtherLoadersFolders,
+  stack(context: StackContext): void {
+    reportOtherLoadersFolders(context);
+    reportMissingLevel(context);
+  },
 };

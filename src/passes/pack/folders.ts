@@ -102,7 +102,9 @@ export class FolderDiagnosis {
     const namespace = `${top}/${folders[0]}`;
     const subject = `${namespace}/${written}`;
     // Mods have folders such as `dialogs` or `biomes` for things of their own, but leave the common kinds alone.
-    const mayBeMods = this.modded && kind.side === 'data' && !isTagKind(kind) && kind.folders.length === 1;
+    const isOfPlugin = kind.name.includes(':');
+    const mayBeMods =
+      this.modded && !isOfPlugin && kind.side === 'data' && !isTagKind(kind) && kind.folders.length === 1;
     const isCertain = written.toLowerCase() === proper;
     return {
       subject,
