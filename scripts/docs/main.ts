@@ -4,4 +4,4 @@ import { RULES_FOLDER, rulePages, SCHEMA_FILE, schemaText } from './pages.js';
 fs.rmSync(RULES_FOLDER, { recursive: true, force: true });
 fs.mkdirSync(RULES_FOLDER, { recursive: true });
 for (const [file, text] of rulePages()) fs.writeFileSync(file, text);
-fs.writeFileSync(SCHEMA_FILE, schemaText());
+fs.writeFileSync(SCHEMA_FILE, await schemaText());

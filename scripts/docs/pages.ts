@@ -57,6 +57,6 @@ export function rulePages(groups: readonly RuleGroup[] = ruleGroups()): Map<stri
   ]);
 }
 
-export function schemaText(): string {
-  return `${JSON.stringify(configJsonSchema(), null, 2)}\n`;
+export async function schemaText(): Promise<string> {
+  return `${JSON.stringify(await configJsonSchema(), null, 2)}\n`;
 }

@@ -79,7 +79,7 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
   const cwd = path.resolve(from);
   const root = path.dirname(path.resolve(cwd, given));
   const file = readSettingsFile(given, cwd);
-  const content = validateConfig(file);
+  const content = await validateConfig(file);
   const { $schema: _, packs, commandTree, plugins: pluginFiles = [], baseline, maxWarnings, ...plain } = content;
   const resolve = (relative: string | undefined): string | undefined => relative && path.resolve(root, relative);
   const mc = checkedVersions(file, content.mc);

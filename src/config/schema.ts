@@ -1,6 +1,5 @@
 import type { ZodType } from 'zod';
 import { once } from '../core/collections.js';
-import { libraries } from '../core/libraries.js';
 import { LOADERS } from '../game/target.js';
 import type { RunOptions } from '../policy/options.js';
 
@@ -30,8 +29,8 @@ export interface ConfigContent extends Pick<RunOptions, AsInOptions | 'mc'> {
   readonly maxWarnings?: number | undefined;
 }
 
-export const configSchema = once((): ZodType<ConfigContent> => {
-  const { z } = libraries.zod();
+export const configSchema = once(async (): Promise<ZodType<ConfigContent>> => {
+  const z = await import('./zod.js');
   const text = z.string().min(1);
   const texts = z.array(text);
   const rules = z.record(z.string(), z.enum(['error', 'warning', 'info', 'off']));
@@ -73,6 +72,7 @@ export const configSchema = once((): ZodType<ConfigContent> => {
 });
 
 /** The content of packlint.schema.json. */
-export function configJsonSchema(): Record<string, unknown> {
-  return libraries.zod().z.toJSONSchema(configSchema(), { target: 'draft-7' });
+export async function configJsonSchema(): Promise<Record<string, unknown>> {
+  const { toJSONSchema } = await import('./zod.js');
+  return toJSONSchema(await configSchema(), { target: 'draft-7' });
 }

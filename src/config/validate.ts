@@ -34,9 +34,9 @@ function suggest(word: string, candidates: readonly string[]): string | undefine
   return guess && `did you mean ${quote(guess)}?`;
 }
 
-function keysAt(path: ValuePath): string[] {
+async function keysAt(path: ValuePath): Promise<string[]> {
   const steps = path.flatMap((step) => (typeof step === 'number' ? ['items'] : ['properties', step]));
-  const properties = valueAt(configJsonSchema() as Value, ...steps, 'properties');
+  const properties = valueAt((await configJsonSchema()) as Value, ...steps, 'properties');
   return properties && isCompound(properties) ? Object.keys(properties) : [];
 }
 
@@ -59,11 +59,11 @@ function complaint(issue: core.$ZodIssue, found: Value | undefined): string {
   }
 }
 
-function toError(issue: core.$ZodIssue, file: SettingsFile): UsageError {
+async function toError(issue: core.$ZodIssue, file: SettingsFile): Promise<UsageError> {
   const path = issue.path.filter((step) => typeof step !== 'symbol');
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
-    const keys = keysAt(path).filter((known) => known !== '$schema');
+    const keys = (await keysAt(path)).filter((known) => known !== '$schema');
     const help = suggest(key, keys) ?? `there are ${listed(keys, 'and', keys.length)}`;
     return file.errorAt({ path: [...path, key], key: true }, `${quote(key)} is not a setting; ${help}`);
   }
@@ -72,9 +72,9 @@ function toError(issue: core.$ZodIssue, file: SettingsFile): UsageError {
 }
 
 /** Throws `UsageError` for the first fault. A misspelt key comes first, as it also makes the right one missing. */
-export function validateConfig(file: SettingsFile): ConfigContent {
-  const { success, data, error } = configSchema().safeParse(file.value);
+export async function validateConfig(file: SettingsFile): Promise<ConfigContent> {
+  const { success, data, error } = (await configSchema()).safeParse(file.value);
   if (success) return data;
   const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? (error.issues[0] as core.$ZodIssue);
-  throw toError(issue, file);
+  throw await toError(issue, file);
 }

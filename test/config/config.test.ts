@@ -10,8 +10,8 @@ const load = async (content) => loadConfig('packlint.json', { cwd: await project
 const TEXT = '{"mc": "1.20.1", "ignore": ["café//*,]"]}';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
-test('packlint.schema.json is current; `npm run docs` writes it', () => {
-  expect(fs.readFileSync(SCHEMA_FILE, 'utf8')).toBe(schemaText());
+test('packlint.schema.json is current; `npm run docs` writes it', async () => {
+  expect(fs.readFileSync(SCHEMA_FILE, 'utf8')).toBe(await schemaText());
 });
 
 test.each([
