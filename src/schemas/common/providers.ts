@@ -36,7 +36,7 @@ function trapezoid(number: Schema): Schema {
 }
 
 /** Both ends of a range of whole numbers, each within `end`. */
-export function intRange(end: Schema, more: Fields = {}): Schema {
+function intRange(end: Schema, more: Fields = {}): Schema {
   return ordered(struct({ min_inclusive: end, max_inclusive: end, ...more }), 'min_inclusive', 'max_inclusive');
 }
 
