@@ -55,7 +55,7 @@ export interface Workspace {
   readonly installations: readonly Installation[];
   /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
   readonly version: { readonly release: Release; readonly reason: string } | undefined;
-  /** Where modded files name no version, the releases that their folders leave open. The best fit is checked. */
+  /** Where the files name no version, the releases that their folders leave open. The best fit is checked. */
   readonly likelyReleases: readonly Release[] | undefined;
   readonly environment: Pick<
     Environment,

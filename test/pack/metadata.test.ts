@@ -82,7 +82,7 @@ test.each([
   ['1.21.1', [{ directory: 'A.b-1', formats: 48 }], ''],
   ['1.21.1', [{ directory: 'a b', formats: 48 }], 'error.*not a legal name'],
   ['1.21.1', [{ formats: 48 }], 'error missing-field'],
-  ['1.21.8', [{ directory: 'a', min_format: 88, max_format: 88 }], 'error.*no "formats"'],
+  ['1.21.8', [{ directory: 'a', min_format: 88, max_format: 88 }], 'error.*"formats" is missing'],
   ['1.21.9', [{ directory: 'a', min_format: 88, max_format: 88 }], ''],
   ['1.21.9', [{ directory: 'a', min_format: 88, max_format: 88, formats: 88 }], 'error.*not allowed'],
   ['1.21.9', [{ directory: 'a', formats: [48, 88] }], 'error.*needs "min_format"'],

@@ -59,7 +59,7 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
     notices.push(`Switched off by a renamed pack.mcmeta, and so not checked: ${listed(harvest.parked, 'and')}.`);
   }
   const environment = environmentOf(harvest, governing, packs);
-  const likely = environment.modded && !version ? likelyReleases(packs) : undefined;
+  const likely = version ? undefined : likelyReleases(packs, environment.modded);
   return {
     likelyReleases: likely,
     packs,

@@ -22,13 +22,13 @@ function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
 }
 
 /**
- * For a mod or a modpack that names no version, the releases worth trying, newest first. A mod's pack.mcmeta is
+ * For a mod, a modpack or a generator's input that names no version, the releases worth trying, newest first. A mod's pack.mcmeta is
  * believed unless its folders contradict it: loaders do not mind a stale one, so it is often left as it was.
  */
-export function likelyReleases(packs: readonly Pack[]): Release[] | undefined {
+export function likelyReleases(packs: readonly Pack[], modded: boolean): Release[] | undefined {
   const linted = packs.filter((pack) => pack.linted);
   const undated = linted.filter((pack) => pack.type !== 'pack');
-  if (linted.some((pack) => pack.releases?.length)) return undefined;
+  if (linted.some((pack) => pack.releases?.length || (pack.formats && !modded))) return undefined;
   const isSingular = usesSingularFolders(undated);
   if (isSingular === undefined) return undefined;
   const possible = RELEASES.filter(({ version }) => includes(SINGULAR_FOLDERS, version) === isSingular);
@@ -36,5 +36,6 @@ export function likelyReleases(packs: readonly Pack[]): Release[] | undefined {
     linted.some(({ formats }) => formats && holdsFormat(formats, release.formats[formats.side]));
   const declared = possible.filter((release) => release.name === release.family && isDeclared(release));
   if (declared.length && undated.some((pack) => pack.formats)) return undefined;
-  return possible.filter((release) => MOST_MODDED.includes(release.name) || declared.includes(release)).reverse();
+  const others = modded ? declared : possible.slice(-1);
+  return possible.filter((release) => MOST_MODDED.includes(release.name) || others.includes(release)).reverse();
 }

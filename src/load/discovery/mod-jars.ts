@@ -10,8 +10,12 @@ import { METADATA } from './pack-shapes.js';
 
 const NOVA_ADDON_FILES = ['nova-addon.yml', 'addon.yml'];
 
+/** In an addon's sources the build writes its metadata, so there the folders have to show it. */
 export function isNovaAddon(source: Source): boolean {
-  return NOVA_ADDON_FILES.some((name) => source.hasFile(name));
+  return (
+    NOVA_ADDON_FILES.some((name) => source.hasFile(name)) ||
+    (source.hasFolder('recipes') && source.hasFolder('configs'))
+  );
 }
 
 export function openModJar(harvest: Harvest, source: Source): ModJar {

@@ -18,7 +18,8 @@ import { addWorld, LEVEL_DATA, openWorld } from './world.js';
 export const ARCHIVE = /\.(?:zip|jar|mrpack)$/i;
 const SIDES = ['data', 'assets'];
 const BUILD_FOLDERS = ['src', 'build', 'out', 'bin', 'run', 'runs', 'target', 'gradle'];
-const GAME_FOLDERS = ['config', 'libraries', 'logs', 'mods', 'plugins', 'versions', 'backups', 'kubejs', 'assets'];
+const GAME_FOLDERS =
+  'assets backups config datapacks kubejs libraries logs mods plugins resourcepacks saves versions'.split(' ');
 
 /** Where a search stands. */
 interface Trail {
@@ -89,14 +90,10 @@ class Search {
     const linted = (): number => [...this.harvest.packs.values()].filter(({ pack }) => pack.linted).length;
     const before = linted();
     const host = addGameFolder(this.harvest, source, undefined);
-    if (linted() > before || this.addUnmarked(source, { ...trail, host, isBuilt: true })) return;
+    const isInUse = host.modded || this.harvest.worlds.length > 0;
+    if ((isInUse && linted() > before) || this.addUnmarked(source, { ...trail, host, isBuilt: true })) return;
     const worlds = this.harvest.worlds.map((world) => world.source.name);
-    this.descend(source, { ...trail, depth: trail.depth + 1, host }, [
-      ...GAME_FOLDERS,
-      ...worlds,
-      'saves',
-      'resourcepacks',
-    ]);
+    this.descend(source, { ...trail, depth: trail.depth + 1, host }, [...GAME_FOLDERS, ...worlds]);
   }
 
   private addNovaAddon(source: Source): void {

@@ -11,7 +11,10 @@ function isNovaItself(plugin: Source): boolean {
 }
 
 function isAddonRoot(source: Source): boolean {
-  return source.hasFile('nova-addon.yml') || (source.hasFile('addon.yml') && source.entries('recipes').length > 0);
+  return (
+    source.hasFile('nova-addon.yml') ||
+    ((source.hasFile('addon.yml') || source.hasFolder('configs')) && source.entries('recipes').length > 0)
+  );
 }
 
 /** Other plugins have `recipes` and `configs` folders too, so an addon is told by what lies in them. */

@@ -87,11 +87,9 @@ function withEnds(holder: Compound, range: FormatRange, rules: FormatRules): For
   }
   const proper = `${quote(key)}: [${range.min.major}, ${range.max.major}]`;
   if (!older) {
-    const reason = range.min.major > lastMajorOnly ? 'another overlay reaches' : 'the range reaches';
-    return {
-      message: `${quote(key)} is missing, although ${reason} back to format ${lastMajorOnly} or below`,
-      help: `add ${proper}`,
-    };
+    const reason = range.min.major > lastMajorOnly ? 'another overlay' : 'the range';
+    const help = `add ${proper}, as ${reason} reaches back to format ${lastMajorOnly} or below`;
+    return { message: `${quote(key)} is missing`, help };
   }
   if (older.min.major !== range.min.major || ![range.max.major, lastMajorOnly].includes(older.max.major)) {
     const ends = `${describeFormat(range.min)} to ${describeFormat(range.max)}`;

@@ -93,7 +93,7 @@ function checkStaleness(check: MetadataCheck, section: Compound): void {
   const [min, max] = [describeFormat(formats.min), describeFormat(formats.max)];
   check.report({
     rule: stalePackFormat,
-    message: `${min === max ? `format ${min} is` : `formats ${min} to ${max} are`} not what the game has`,
+    message: `the pack declares ${min === max ? `format ${min}` : `formats ${min} to ${max}`}, but the game has another`,
     versioned: true,
     at: { path: ['pack', isSet(section, 'min_format') ? 'min_format' : 'pack_format'] },
     effect: 'the game marks the pack as made for another version, and loads it all the same',

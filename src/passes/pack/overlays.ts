@@ -29,7 +29,7 @@ function directoryFault(directory: string): FormatFault | undefined {
 }
 
 function olderEraFault(entry: Compound): FormatFault | undefined {
-  const missing = { message: 'the overlay has no "formats"', help: 'versions before 1.21.9 need it on every overlay' };
+  const missing = { message: '"formats" is missing', help: 'versions before 1.21.9 need it on every overlay' };
   return isSet(entry, 'formats') ? malformedRange(entry, 'formats') : missing;
 }
 
