@@ -73,6 +73,10 @@ export function hasHole(text: string): boolean {
   return text.includes(HOLE);
 }
 
+export function touchesHole(text: string, { start, end }: Span): boolean {
+  return hasHole(text.slice(Math.max(0, start - 1), end + 1));
+}
+
 /** Says when syntax that this release lacks came or went. */
 export function describeEra(span: Era, clock: Clock): string {
   return clock.has({ since: 0, until: span.since })

@@ -14,7 +14,7 @@ import { copiesVisitor } from '../nbt/copies.js';
 import type { FileContext } from '../pass.js';
 import { checkCommand, checkFunctionPermission } from './check-command.js';
 import { MACRO_FUNCTION } from './facts.js';
-import { findingOf } from './faults.js';
+import { findingOf, reportDoubt } from './faults.js';
 import { LineRun } from './line-run.js';
 import { toMacroFunction } from './macro-lines.js';
 import { commandSyntax, macroSyntax, swallowedLine } from './rules.js';
@@ -93,7 +93,9 @@ function checkMacroLine(line: Line, run: LineRun, variables: Set<string>): Comma
   }
   for (const { name } of template.variables) variables.add(name);
   run.begin(line, template);
-  return checkPlainLine(template.text, run);
+  const command = checkPlainLine(template.text, run);
+  if (command.doubt) reportDoubt(command.doubt, run);
+  return command;
 }
 
 function checkGarbling(file: FileContext, source: string, line: Line): void {

@@ -6,6 +6,7 @@ import type { Command } from '../../syntax/commands/command.js';
 import { INCOMPLETE_COMMANDS_REFUSED, PARTICLE_COMPOUNDS } from '../../syntax/eras.js';
 import { jsonSyntax } from '../../syntax/file-rules.js';
 import type { Fault, FaultKind } from '../../syntax/reader.js';
+import type { LineRun } from './line-run.js';
 import {
   commandSyntax,
   FAILS_WHEN_RUN,
@@ -66,4 +67,8 @@ export function reportFault(command: Command, fault: Fault, context: CommandCont
   } else if (fault.kind === 'incomplete' && !target.has(INCOMPLETE_COMMANDS_REFUSED)) {
     context.report({ ...finding, effect: FAILS_WHEN_RUN });
   } else context.reject(finding);
+}
+
+export function reportDoubt(doubt: Fault, run: LineRun): void {
+  if (!mayBeModded(doubt, run.target) && !run.target.environment.beyondKnown) run.doubt(findingOf(doubt));
 }

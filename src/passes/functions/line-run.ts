@@ -7,6 +7,7 @@ import type { Target } from '../../game/target.js';
 import type { Extensions } from '../../schemas/vocabulary/walk.js';
 import { type Line, spanInFile } from '../../syntax/commands/lines.js';
 import { spanInLine, type Template } from '../../syntax/commands/template.js';
+import { touchesHole } from '../../syntax/reader.js';
 import type { FileContext } from '../pass.js';
 import { toMacroLine } from './macro-lines.js';
 import type { CommandFinding, LineContext, MacroLine } from './visitor.js';
@@ -81,14 +82,13 @@ export class LineRun implements LineContext {
       if (text === undefined) this.deliver(finding, true);
       else
         this.deliver({ ...finding, effect: 'the function loads, but every call of it fails and runs nothing' }, false);
-    } else if (!this.touchesVariable(text, finding.at)) {
-      const effect = 'unless a variable changes how the line is read, every call of the function fails';
-      this.deliver({ ...finding, severity: 'warning', effect }, false);
-    }
+    } else if (!touchesHole(text, finding.at)) this.doubt(finding);
   }
 
-  private touchesVariable(text: string, { start, end }: Span): boolean {
-    return text.slice(Math.max(0, start - 1), end + 1).includes(HOLE);
+  /** Reports a fault of a macro line that an odd enough value could still mend. */
+  doubt(finding: CommandFinding): void {
+    const effect = 'unless a variable changes how the line is read, every call of the function fails';
+    this.deliver({ ...finding, severity: 'warning', effect }, false);
   }
 
   private deliver(finding: CommandFinding, rejects: boolean): void {

@@ -1,5 +1,5 @@
 import { isVanilla, pathOf } from '../../core/id.js';
-import { numberOf } from '../../core/value.js';
+import { HOLE, numberOf } from '../../core/value.js';
 import { ITEM_VALIDATED_AT_PARSE } from '../../game/behaviour/nbt.js';
 import { componentPredicate } from '../../schemas/items/component-predicates.js';
 import { COMPONENTS } from '../../schemas/items/components.js';
@@ -24,6 +24,7 @@ function checkStackable({ id, components }: ItemInput, { context }: Subject): vo
   const damage = components.find((component) => component.id.id === 'minecraft:max_damage');
   const size = components.find((component) => component.id.id === 'minecraft:max_stack_size');
   const cause = damage ?? size;
+  if (components.some((component) => component.id.id.includes(HOLE))) return;
   if (!id || !cause || !(damage ? !damage.negated : DAMAGEABLE.test(id.id))) return;
   const most = size ? numberOf(size.data?.value) : context.ids.stackSize(id.id);
   if (most === undefined || !(most >= 2 && most <= 99)) return;

@@ -15,7 +15,7 @@ export interface ArgumentOf<T extends ArgumentType> extends Span {
 
 export type Argument = { [T in ArgumentType]: ArgumentOf<T> }[ArgumentType];
 
-/** A plain command, one subcommand of `execute`, or `return run`. */
+/** A plain command, one subcommand of `execute`, or `return run`. Its span leaves out `execute` and an alias. */
 export interface Clause extends Span {
   /** Its literals, with aliases resolved: `scoreboard players set`, `execute if score matches`, `teleport`. */
   readonly words: string;
@@ -40,6 +40,8 @@ export interface Command {
   readonly isWhole: boolean;
   /** In a macro line, only a fault that no value could mend. */
   readonly fault: Fault | undefined;
+  /** In a macro line, a fault that only a value far beyond what its place suggests could mend. */
+  readonly doubt: Fault | undefined;
   readonly permission: Permission | undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Clock } from '../../core/era.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { Char, type Fault, Reader } from '../reader.js';
+import { Char, type Fault, hasHole, Reader, touchesHole } from '../reader.js';
 import { makeArgument, PARSERS } from './arguments.js';
 import type { Argument, Clause, Command, Permission } from './command.js';
 import { edgeIn, failIncomplete, failUnexpected, failUnfinished, isTelling, mayEnd } from './expectations.js';
@@ -19,7 +19,24 @@ interface Attempt {
 }
 
 const RUN = ' run ';
-const WHOLLY_VARIABLE: Command = { text: HOLE, clauses: [], isWhole: false, fault: undefined, permission: undefined };
+const VARIABLE_WORD = /(?:^|[ \]}])\uffff/;
+const WHOLLY_VARIABLE: Command = {
+  text: HOLE,
+  clauses: [],
+  isWhole: false,
+  fault: undefined,
+  doubt: undefined,
+  permission: undefined,
+};
+
+/** A variable that starts a word or follows a bracket may be any number of arguments, and so makes all after it uncertain. */
+function doubtOf(fault: Fault, text: string, commandStart: number): Fault | undefined {
+  const { start, end } = fault;
+  if (VARIABLE_WORD.test(text.slice(commandStart, end))) return undefined;
+  const isUnclosed = end === text.length && '[{"'.includes(text.charAt(start)) && !text.endsWith(HOLE);
+  const doubt = { ...fault, end: isUnclosed ? Math.min(end, start + 1) : end, replacement: undefined };
+  return touchesHole(text, doubt) ? undefined : doubt;
+}
 
 /** Brigadier's `parseNodes`. It loops over the clauses of a command and recurses only within one. */
 class Matcher {
@@ -48,8 +65,11 @@ class Matcher {
     const { text } = reader;
     let isWhole = true;
     let fault: Fault | undefined;
+    let doubt: Fault | undefined;
+    let commandStart = 0;
     for (let from: GrammarNode | undefined = this.root; from; ) {
       const start = reader.pos;
+      if (from === this.root) commandStart = start;
       this.args = [];
       const outcome = this.matchNext(from);
       const { words } = this.node;
@@ -62,9 +82,12 @@ class Matcher {
       if (isRead) continue;
       isWhole = false;
       if (outcome === 'failed' && !this.isMendable()) fault = reader.fault;
-      else if (words.startsWith('execute')) from = this.skipToRun(start);
+      else {
+        if (outcome === 'failed') doubt ??= doubtOf(reader.fault as Fault, text, commandStart);
+        if (words.startsWith('execute')) from = this.skipToRun(start);
+      }
     }
-    return { text, clauses, isWhole, fault, permission: this.permission };
+    return { text, clauses, isWhole, fault, doubt, permission: this.permission };
   }
 
   /** Whether the value of a macro variable may put the fault right. */
@@ -124,7 +147,7 @@ class Matcher {
       reader.pos = best.reached;
       this.node = best.node;
       this.args = best.args;
-    } else if (reader.nextBreak() > this.firstHole) return 'open';
+    } else if (this.firstHole < Infinity && hasHole(reader.text.slice(start, reader.nextBreak()))) return 'open';
     else failUnexpected(reader, node);
     return 'failed';
   }

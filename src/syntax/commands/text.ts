@@ -1,12 +1,18 @@
 import { type Data, readData } from '../data.js';
 import { JSON_SWALLOWS_A_CHARACTER, MESSAGE_LIMIT, SNBT_TEXT } from '../eras.js';
 import { readPlainJson } from '../json/document.js';
+import type { JsonFault } from '../json/faults.js';
 import { isJsonFault, parseJson } from '../json/parse.js';
 import { hasHole, type Reader } from '../reader.js';
 import { isSelectorBase, readSelector } from './selector.js';
 import type { Selector } from './values.js';
 
 const LONGEST_MESSAGE = 256;
+
+/** How far the JSON reader had looked, which in a macro line decides whether a variable has a part in the fault. */
+function reachOf({ message, end }: JsonFault, text: string): number {
+  return message.endsWith('never closed') ? text.length : text.length - text.slice(end).trimStart().length;
+}
 
 /** Text is the last argument of every command that has any, so the rest of the line is nearly always the JSON. */
 function readJson(reader: Reader): Data | undefined {
@@ -21,9 +27,10 @@ function readJson(reader: Reader): Data | undefined {
   }
   const parsed = parseJson(text, 'legacy', start);
   if (isJsonFault(parsed)) {
-    reader.pos = Math.max(start + 1, parsed.end);
+    const end = hasHole(text) ? reachOf(parsed, text) : parsed.end;
+    reader.pos = Math.max(start + 1, end);
     const { message, help, replacement } = parsed;
-    return reader.fail(parsed.start, parsed.end, message, { kind: 'json', help, replacement });
+    return reader.fail(parsed.start, end, message, { kind: 'json', help, replacement });
   }
   const isSwallowed = parsed.end === text.length - 1 && reader.clock.has(JSON_SWALLOWS_A_CHARACTER);
   reader.pos = isSwallowed ? text.length : parsed.end;
