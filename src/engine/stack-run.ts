@@ -152,6 +152,10 @@ export class StackRun implements StackContext {
     this.findings.push(finding);
   }
 
+  countChecked(file: SourceFile): void {
+    this.checked.push(file);
+  }
+
   notice(text: string): void {
     this.notices.add(text);
   }

@@ -1,5 +1,5 @@
 import type { FactType } from '../core/fact.js';
-import type { FileFinding, Finding } from '../core/finding.js';
+import type { FileFinding, Finding, SourceFile } from '../core/finding.js';
 import type { Ids } from '../core/ids.js';
 import type { Rule } from '../core/rule.js';
 import type { Value } from '../core/value.js';
@@ -52,6 +52,8 @@ export interface StackContext {
   report(finding: FileFinding): void;
   /** For a fault that is the user's to mend although it lies in a library, such as a mod's missing dependency. */
   reportInLibrary(finding: FileFinding): void;
+  /** Counts a file that no kind reads, such as a script, among those that were checked. */
+  countChecked(file: SourceFile): void;
   /** Adds a line to the summary on what went unchecked. */
   notice(text: string): void;
 }

@@ -27,8 +27,9 @@ export function checkLooseValue(context: StackContext, schema: Schema, value: Va
   return checkValue(schema, value, scope, { syntax: 'json', reading: 'hand' });
 }
 
-/** Undefined for a file that cannot be read, which is reported if there is a context. */
+/** Undefined for a file that cannot be read. With a context that is reported, and the file counts as checked. */
 export function readText(file: SourceFile, context?: StackContext): string | undefined {
+  context?.countChecked(file);
   try {
     return file.text();
   } catch (error) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { callsFrom, pairUp, tokenize } from '../../src/syntax/zenscript/index.js';
 import { packMetadata } from '../support/files.js';
+import { lintResult } from '../support/lint.js';
 import { SERVER, verdicts } from './support.js';
 
 const FORGE = { mc: '1.20.1', loader: 'forge' };
@@ -41,6 +42,10 @@ describe('scripts', () => {
     ['#onlyif modloader fabric\nval a = <item:minecraft:flnt>;\n#endif\nval b = <item:minecraft:caol>;', BAD_ID],
   ])('%j', async (script, expected) => {
     expect(await judge(script)).toEqual(expected);
+  });
+
+  test('count as checked files', async () => {
+    expect((await lintResult({ ...SERVER, 'scripts/a.zs': 'a();' }, FORGE)).files).toBe(1);
   });
 
   test('are not held to a release that nothing names', async () => {

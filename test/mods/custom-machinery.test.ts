@@ -122,6 +122,7 @@ describe('machines', () => {
       { machines: { press: press([BATTERY], { processor: cm('dummy') }) }, recipes: needsPower },
       NEVER,
     ],
+    ['a misspelt recipe type', { recipes: { a: cm('custom_machin') } }, ['error unknown-id']],
     [
       'display-only requirements',
       { machines: { press: press([FEED]) }, recipes: { a: recipe([], { jei: [power(1)] }) } },

@@ -146,6 +146,11 @@ describe("NeoForge's folders", () => {
       },
       [],
     ],
+    [
+      'a smelted stack',
+      { 'demo/recipe/a.json': { type: 'smelting', ingredient: { item: 'gravel' }, result: { id: 'flint', count: 2 } } },
+      [],
+    ],
     ['a biome modifier', { 'demo/neoforge/biome_modifier/a.json': ores('underground_ores') }, []],
     ['its step', { 'demo/neoforge/biome_modifier/a.json': ores('ores') }, ['error invalid-value']],
     [

@@ -1,4 +1,4 @@
-import { type Plugin, type Schema, schema, type Target, type Workspace } from '../../plugin-api.js';
+import { type Plugin, type Schema, schema, type Target, vanilla, type Workspace } from '../../plugin-api.js';
 import { ownConditionsHold } from './condition-values.js';
 import { FAMILY_NAMES, familyOf, mayBeForgeLike } from './presence.js';
 import { wrongLoaderKey } from './rules.js';
@@ -43,6 +43,15 @@ export const HARMLESS_KEYS: NonNullable<Plugin['extend']> = {
 /** Forge reads a stack with NBT wherever the game reads a recipe's result. */
 const stackWithNbt = lazy(() => struct({ item: id('item'), count: opt(int()), nbt: unchecked }));
 
+/** The game cooks one item at a time. Forge gave up whole stacks in 1.20.5, and NeoForge kept them. */
+function withCookedStacks(base: Schema): Schema {
+  const counted = around(vanilla.itemStack, (value, walk, checkStack) => {
+    if (familyOf(walk.target) === 'forge') walk.check(base, value);
+    else checkStack();
+  });
+  return schema.changes(either(base, stackWithNbt), ['1.20.5', whenKeyed('count', counted, base)], ['26.1', base]);
+}
+
 function withTypedPredicates(base: Schema): Schema {
   return whenKeyed('type', openStruct({ type: anything }), base);
 }
@@ -60,7 +69,7 @@ export const forgeKeys: Plugin = {
       workspace.packs.some(({ source }) => source.entries('data').some(({ name }) => /^(?:neo)?forge$/.test(name)))),
   extend: {
     recipe_result: withFields({ nbt: until('1.20.5', unchecked) }),
-    cooking_result: (base) => either(base, until('1.20.5', stackWithNbt)),
+    cooking_result: withCookedStacks,
     item_predicate: withTypedPredicates,
   },
   ids: () => ({ status: (registry, name) => (registry === 'fluid' && MILK.has(name) ? 'unknown' : undefined) }),
