@@ -14,14 +14,20 @@ function lastSegment(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.indexOf(':')) + 1);
 }
 
-function around(sorted: readonly string[], name: string): readonly string[] {
+/** Where `name` is, or would be. */
+function positionIn(sorted: readonly string[], name: string): number {
   let low = 0;
   for (let high = sorted.length; low < high; ) {
     const middle = (low + high) >> 1;
     if ((sorted[middle] as string) < name) low = middle + 1;
     else high = middle;
   }
-  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
+  return low;
+}
+
+function around(sorted: readonly string[], name: string): readonly string[] {
+  const position = positionIn(sorted, name);
+  return sorted.slice(Math.max(0, position - NEIGHBOURS), position + NEIGHBOURS);
 }
 
 /**
@@ -41,6 +47,10 @@ export class NameIndex {
   candidates(name: string): readonly string[] {
     if (this.forwards.length <= FULL_SEARCH) return this.forwards;
     return [...around(this.forwards, name), ...around(this.backwards(), reversed(name)).map(reversed)];
+  }
+
+  startingWith(prefix: string): readonly string[] {
+    return this.forwards.slice(positionIn(this.forwards, prefix), positionIn(this.forwards, `${prefix}\uffff`));
   }
 
   nearest(name: string, mostSlips?: number): string | undefined {

@@ -1,9 +1,9 @@
 import { getOrMake, once } from '../core/collections.js';
-import { UnreadableFile } from '../core/errors.js';
 import { namespaceOf } from '../core/id.js';
 import type { Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
-import type { Resource, Stack } from '../load/stack.js';
+import type { Stack } from '../load/stack.js';
+import { textOrNothing } from '../load/text.js';
 
 /** Many packs and mods add to these by convention, so having a file in one does not make it the pack's own. */
 const SHARED_NAMESPACES = new Set(['c', 'fabric', 'forge', 'neoforge', 'quilt', 'load', 'global', 'realms']);
@@ -21,15 +21,6 @@ const CODE_IDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ['tags/block', /"([a-z0-9_.-]+):/g],
 ];
 
-function textOf({ file }: Resource): string {
-  try {
-    return file.text();
-  } catch (error) {
-    if (error instanceof UnreadableFile) return '';
-    throw error;
-  }
-}
-
 export class Namespaces {
   private readonly byKind = new Map<string, ReadonlySet<string>>();
   private readonly bySide = new Map<Side, ReadonlySet<string>>();
@@ -38,7 +29,7 @@ export class Namespaces {
     const found = new Set<string>();
     for (const [kind, pattern] of CODE_IDS) {
       for (const resource of [...this.stack.ofKind(kind).values()].flat()) {
-        for (const match of textOf(resource).matchAll(pattern)) found.add(match[1] as string);
+        for (const match of textOrNothing(resource.file).matchAll(pattern)) found.add(match[1] as string);
       }
     }
     return found;

@@ -7,6 +7,7 @@ import { buildStack } from '../load/build-stack.js';
 import type { Resource, Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 import type { Fact, FileContext, StackContext } from '../passes/pass.js';
+import type { Scope } from '../schemas/vocabulary/walk.js';
 import { describeCrash, type FileResult, FileRun } from './file-run.js';
 import { IdIndex } from './id-index.js';
 import type { Round } from './plan.js';
@@ -17,6 +18,7 @@ import type { Toolkit } from './toolkit.js';
 export class StackRun implements StackContext {
   readonly target: Target;
   readonly ids: IdIndex;
+  readonly scope: Scope;
   readonly stack: Stack;
   readonly workspace: Workspace;
   readonly kinds: readonly Kind[];
@@ -41,6 +43,7 @@ export class StackRun implements StackContext {
     this.kinds = this.toolkit.kinds;
     this.stack = buildStack(this.workspace, this.kinds, (pack) => this.targetOf(pack));
     this.ids = this.idsFor(this.target);
+    this.scope = { target: this.target, ids: this.ids, extensions: this.toolkit, emit: () => {} };
   }
 
   targetOf(pack: Pack): Target {

@@ -32,6 +32,8 @@ export interface Fact<T> {
 export interface StackContext {
   readonly target: Target;
   readonly ids: Ids;
+  /** For checking a value or a command that lies in no file. Its facts are dropped. */
+  readonly scope: Scope;
   readonly stack: Stack;
   readonly workspace: Workspace;
   /** Every kind that is read: the game's and those of the plugins that are on. */

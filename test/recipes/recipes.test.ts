@@ -63,7 +63,7 @@ test.each([
 test('an unknown cooking result keeps the world shut up to 1.20.1', async () => {
   const effects = async (mc) => (await lintRecipe(mc, smelting(STICK, 'flnit'))).map(({ effect }) => effect);
   expect(await effects('1.20.1')).toEqual(['the world will not open']);
-  expect(await effects('1.20.2')).toEqual(['the game drops this recipe']);
+  expect(await effects('1.20.2')).toEqual(['the recipe makes nothing']);
 });
 
 test('a larger grid takes a larger pattern', async () => {

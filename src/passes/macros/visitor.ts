@@ -1,3 +1,47 @@
-import type { VisitorFactory } from '../functions/visitor.js';
+import type { Span } from '../../core/finding.js';
+import type { Command } from '../../syntax/commands/command.js';
+import { MACROS } from '../../syntax/eras.js';
+import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
+import type { FileContext } from '../pass.js';
+import { CALLS, type Call, callOf, PLAIN_VARIABLES } from './calls.js';
+import { KnownStorage } from './known-storage.js';
 
-export const macrosVisitor: VisitorFactory = () => ({ command: () => {} });
+const VARIABLE = /\$\([\p{L}\p{Nd}_]+\)/u;
+
+class MacrosVisitor implements CommandVisitor {
+  private readonly calls: Call[] = [];
+  private readonly plainVariables: { text: string; at: Span }[] = [];
+  private readonly storage: KnownStorage | undefined;
+
+  constructor(private readonly file: FileContext) {
+    this.storage = file.text.includes(' with storage ') ? new KnownStorage() : undefined;
+  }
+
+  command(command: Command, line: LineContext): void {
+    for (const clause of command.clauses) {
+      const call = callOf(clause, command);
+      if (!call) continue;
+      const isFromStorage = clause.words === 'function with storage' && command.isWhole;
+      const args = isFromStorage ? (this.storage?.argumentsOf(clause) ?? call.args) : call.args;
+      this.calls.push({ ...call, args, at: line.place(call.at) });
+    }
+    this.storage?.apply(command);
+    if (!line.isMacro && !command.fault && command.text.includes('$(')) this.notePlainVariable(command.text, line);
+  }
+
+  private notePlainVariable(text: string, line: LineContext): void {
+    const found = VARIABLE.exec(text);
+    if (!found || !line.target.has(MACROS)) return;
+    this.plainVariables.push({
+      text: found[0],
+      at: line.place({ start: found.index, end: found.index + found[0].length }),
+    });
+  }
+
+  end(): void {
+    if (this.calls.length) this.file.emit(CALLS, this.calls);
+    if (this.plainVariables.length) this.file.emit(PLAIN_VARIABLES, this.plainVariables);
+  }
+}
+
+export const macrosVisitor: VisitorFactory = (file) => new MacrosVisitor(file);

@@ -1,3 +1,18 @@
-import type { Pass } from '../pass.js';
+import type { Pass, StackContext } from '../pass.js';
+import { uncreatedNames } from './created.js';
+import { reportUnknownCriteria } from './criteria.js';
+import { oneSidedNames } from './one-sided.js';
+import { misspeltName, uncreatedName, unknownCriterion } from './rules.js';
+import { StorageKeys } from './storage-keys.js';
+import { reportSuspects } from './suspects.js';
 
-export const namesPass: Pass = { name: 'names', rules: [] };
+function checkNames(context: StackContext): void {
+  reportSuspects([...oneSidedNames(context), ...new StorageKeys(context).find(), ...uncreatedNames(context)], context);
+  reportUnknownCriteria(context);
+}
+
+export const namesPass: Pass = {
+  name: 'names',
+  rules: [uncreatedName, misspeltName, unknownCriterion],
+  stack: checkNames,
+};

@@ -1,3 +1,132 @@
-import type { VisitorFactory } from '../functions/visitor.js';
+import { defineFact } from '../../core/fact.js';
+import type { Span } from '../../core/finding.js';
+import type { Id } from '../../core/id.js';
+import { HOLE } from '../../core/value.js';
+import {
+  type Argument,
+  type ArgumentOf,
+  argumentOf,
+  type Clause,
+  type Command,
+} from '../../syntax/commands/command.js';
+import type { Selector } from '../../syntax/commands/values.js';
+import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
+import type { FileContext } from '../pass.js';
+import { recordEntityTags, recordTagsIn, recordText } from './in-data.js';
+import { recordStorage } from './in-storage.js';
+import { Recorder } from './recorder.js';
+import { NAMES, type NameKind, type Role } from './uses.js';
 
-export const namesVisitor: VisitorFactory = () => ({ command: () => {} });
+export const CRITERION_USE = defineFact<{ readonly advancement: Id; readonly criterion: string; readonly at: Span }>(
+  'criterion use',
+);
+
+/** The clauses whose first argument of a word's type is a name that they make or take away. */
+const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
+  ['scoreboard objectives add', ['objective', 'write']],
+  ['team add', ['team', 'write']],
+  ['tag add', ['tag', 'write']],
+  ['tag remove', ['tag', 'read']],
+]);
+/** Packs remove what older versions of themselves made. */
+const CLEAN_UP = new Set(['scoreboard objectives remove', 'team remove', 'bossbar remove']);
+const CHANGES_SCORE = /^(?:scoreboard players (?:set|add|remove|operation|enable)|execute store)/;
+
+class NamesVisitor implements CommandVisitor {
+  private recorder: Recorder | undefined;
+
+  constructor(private readonly file: FileContext) {}
+
+  command(command: Command, line: LineContext): void {
+    for (const clause of command.clauses) {
+      if (CLEAN_UP.has(clause.words)) continue;
+      this.recorder ??= new Recorder(line);
+      this.recordNaming(clause, this.recorder);
+      for (const argument of clause.args) this.recordArgument(argument, clause, command, line, this.recorder);
+    }
+  }
+
+  private recordNaming(clause: Clause, recorder: Recorder): void {
+    const naming = NAMING_CLAUSES.get(clause.words);
+    if (!naming) return;
+    const name = clause.args[naming[0] === 'tag' ? 1 : 0];
+    recorder.name(naming[0], name?.type === 'word' ? name.value : HOLE, naming[1], name ?? clause);
+  }
+
+  private recordArgument(
+    argument: Argument,
+    clause: Clause,
+    command: Command,
+    line: LineContext,
+    recorder: Recorder,
+  ): void {
+    switch (argument.type) {
+      case 'selector':
+        this.recordSelector(argument.value, line, recorder);
+        break;
+      case 'message':
+        for (const selector of argument.value) this.recordSelector(selector, line, recorder);
+        break;
+      case 'word':
+        if (argument.parser === 'objective' || argument.parser === 'team')
+          recorder.name(argument.parser, argument.value, 'read', argument);
+        else if (argument.name === 'criterion')
+          this.recordCriterion(argumentOf(clause, 'advancement', 'id')?.value.id, argument.value, argument, line);
+        break;
+      case 'name':
+        this.recordHolder(argument, clause, recorder);
+        break;
+      case 'id':
+        if (argument.registry === 'storage') recordStorage(argument, clause, command, recorder);
+        else if (argument.registry === 'bossbar')
+          recorder.name('bossbar', argument.value.id, clause.words === 'bossbar add' ? 'write' : 'read', argument);
+        break;
+      case 'data':
+        this.recordData(argument, clause, command, recorder);
+        break;
+    }
+  }
+
+  private recordSelector({ options }: Selector, line: LineContext, recorder: Recorder): void {
+    for (const option of options) {
+      if (option.key === 'tag' || option.key === 'team') recorder.name(option.key, option.value, 'read', option);
+      else if (option.key === 'nbt') recordTagsIn(option.value.value, 'read', option, recorder);
+      else if (option.key === 'scores')
+        for (const { objective } of option.value) recorder.name('objective', objective.text, 'read', objective);
+      else if (option.key === 'advancements') {
+        for (const { advancement, criteria } of option.value)
+          for (const name of criteria) this.recordCriterion(advancement.id, name.text, name, line);
+      }
+    }
+  }
+
+  private recordCriterion(advancement: Id | undefined, criterion: string, at: Span, line: LineContext): void {
+    if (advancement && !criterion.includes(HOLE))
+      line.emit(CRITERION_USE, { advancement, criterion, at: line.place(at) });
+  }
+
+  private recordHolder(holder: ArgumentOf<'name'>, { words }: Clause, recorder: Recorder): void {
+    if (holder.parser !== 'score_holder' || holder.value === '*' || words.startsWith('team') || words.endsWith('reset'))
+      return;
+    const isChanged = holder.name === 'targets' && CHANGES_SCORE.test(words);
+    recorder.name('holder', holder.value, isChanged ? 'write' : 'read', holder);
+  }
+
+  private recordData(data: ArgumentOf<'data'>, { words, args }: Clause, { text }: Command, recorder: Recorder): void {
+    const { value } = data.value;
+    if (data.parser === 'component') {
+      if (text.includes('objective', data.start) || text.includes('storage', data.start))
+        recordText(value, data, recorder);
+    } else if (text.includes('Tags')) {
+      const key = args[1]?.type === 'path' ? args[1].value.findLast((node) => node.type === 'key') : undefined;
+      if (key?.key === 'Tags') recordEntityTags(value, 'write', data, recorder);
+      else recordTagsIn(value, words.startsWith('execute') ? 'read' : 'write', data, recorder);
+    }
+  }
+
+  end(): void {
+    if (this.recorder) this.file.emit(NAMES, this.recorder.found);
+  }
+}
+
+export const namesVisitor: VisitorFactory = (file) => new NamesVisitor(file);

@@ -1,4 +1,4 @@
-import { era } from '../../core/era.js';
+import { type Era, era } from '../../core/era.js';
 import { qualify } from '../../core/id.js';
 import { isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import {
@@ -139,22 +139,29 @@ function recogniseStack(value: Value): Reshaping | undefined {
   return { message: 'before 1.20.5 this result is a bare id, and not an object', help: `write ${replace}`, fix };
 }
 
-const bareResult: Schema = lazy(() => reshaped(id('item'), recogniseStack));
-
-const bareCookingResult: Schema = around(bareResult, (value, walk, checkInner) => {
-  const first = walk.issues.length;
-  checkInner();
-  const issue = walk.issues[first];
-  if (issue?.fails && typeof value === 'string' && walk.target.has(UNKNOWN_COOKING_RESULT_IS_FATAL)) {
-    walk.issues[first] = { ...issue, effect: WORLD_WILL_NOT_OPEN };
-  }
-});
+/** The game takes an unknown id for air here, except where `isFatal`. */
+function bareResult(isFatal: Era): Schema {
+  return around(reshaped(id('item'), recogniseStack), (_value, walk, checkInner) => {
+    const first = walk.issues.length;
+    checkInner();
+    const issue = walk.issues[first];
+    if (!issue?.fails || !issue.missing) return;
+    walk.issues[first] = {
+      ...issue,
+      effect: walk.target.has(isFatal) ? WORLD_WILL_NOT_OPEN : 'the recipe makes nothing',
+    };
+  });
+}
 
 export const cookingResult: Schema = extensible(
   'cooking_result',
   lazy(() =>
-    changes(bareCookingResult, ['1.20.5', stackOrBareIdSince('26.1', stackOf(since('26.1', count)))], ['26.1', result]),
+    changes(
+      bareResult(UNKNOWN_COOKING_RESULT_IS_FATAL),
+      ['1.20.5', stackOrBareIdSince('26.1', stackOf(since('26.1', count)))],
+      ['26.1', result],
+    ),
   ),
 );
 
-export const stonecuttingResult: Schema = lazy(() => changes(bareResult, ['1.20.5', result]));
+export const stonecuttingResult: Schema = lazy(() => changes(bareResult(era.never), ['1.20.5', result]));

@@ -1,0 +1,47 @@
+import type { Rule, RuleExample } from '../../core/rule.js';
+
+const MAIN = 'data/demo/function/main.mcfunction';
+
+function example(bad: string, good: string): RuleExample {
+  return { mc: '1.21.1', bad: { [MAIN]: bad }, good: { [MAIN]: good } };
+}
+
+export const endlessRecursion: Rule = {
+  id: 'endless-recursion',
+  severity: 'warning',
+  summary: 'A function calls itself, directly or through others, with no condition on the way.',
+  game: 'It runs until the limit on commands (65,536 by default) cuts it off, and whatever comes after the call never runs.',
+  example: example(
+    'particle flame\nexecute positioned ^ ^ ^1 run function demo:main',
+    'particle flame\nexecute positioned ^ ^ ^1 if block ~ ~ ~ air run function demo:main',
+  ),
+};
+
+export const failingCommand: Rule = {
+  id: 'failing-command',
+  severity: 'error',
+  summary: 'A command parses, but fails every time that it runs.',
+  game: "The function loads and goes on past the command, with no message. The game refuses to change a player's data, to schedule for the current tick, to summon a player and the like.",
+  example: example('data merge entity @p {Fire: 100s}', 'data merge entity @n[type=pig] {Fire: 100s}'),
+};
+
+export const unreachableCommand: Rule = {
+  id: 'unreachable-command',
+  severity: 'warning',
+  summary: 'A command comes after a `return` that has no condition.',
+  game: 'The function ends at the `return`. Macro lines after it are not reported, as the game still parses them, and packs use that to test their arguments.',
+  example: example('return 1\nsay done', 'say done\nreturn 1'),
+};
+
+export const unusedFunction: Rule = {
+  id: 'unused-function',
+  severity: 'info',
+  summary: 'No function, tag, advancement or other file names a function.',
+  game: 'It runs only if a player, a command block or another pack calls it.',
+  example: {
+    mc: '1.21.1',
+    common: { [MAIN]: 'say hello' },
+    bad: { 'data/minecraft/tags/function/load.json': '{"values": []}' },
+    good: { 'data/minecraft/tags/function/load.json': '{"values": ["demo:main"]}' },
+  },
+};

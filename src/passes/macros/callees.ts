@@ -1,0 +1,56 @@
+import { getOrMake, once } from '../../core/collections.js';
+import { fitsPattern } from '../../core/holes.js';
+import type { Id } from '../../core/id.js';
+import { NameIndex } from '../../core/name-index.js';
+import { HOLE } from '../../core/value.js';
+import type { Resource } from '../../load/stack.js';
+import { MACRO_FUNCTION, type MacroFunction } from '../functions/facts.js';
+import type { StackContext } from '../pass.js';
+import { resolveTags } from '../tags/resolve.js';
+import type { Call } from './calls.js';
+
+/** A function that loads and has macro lines. */
+export interface Macro extends MacroFunction {
+  readonly resource: Resource;
+}
+
+const NO_MACROS: readonly Macro[] = [];
+
+/** The functions that calls lead to. */
+export class Callees {
+  private readonly macros = new Map<Id, readonly [Macro]>();
+  private readonly macrosOfTags = new Map<Id, readonly Macro[]>();
+  private readonly matches = new Map<string, readonly Id[]>();
+  private readonly functionNames = once(() => new NameIndex(this.context.stack.ofKind('function').keys()));
+  private readonly tagNames = once(() => new NameIndex(this.context.stack.ofKind('tags/function').keys()));
+
+  constructor(private readonly context: StackContext) {
+    for (const { resource, value } of context.facts(MACRO_FUNCTION)) {
+      if (!context.rejection(resource))
+        this.macros.set(resource.id, [{ ...value, resource, lines: once(value.lines) }]);
+    }
+  }
+
+  members(tag: Id): Iterable<Id> {
+    return this.context.derive(resolveTags).of('function').expand(tag).members.keys();
+  }
+
+  macrosOf({ id, isTag }: Pick<Call, 'id' | 'isTag'>): readonly Macro[] {
+    if (!isTag || !this.macros.size) return isTag ? NO_MACROS : (this.macros.get(id) ?? NO_MACROS);
+    return getOrMake(this.macrosOfTags, id, () =>
+      [...this.members(id)].flatMap((member) => this.macros.get(member) ?? []),
+    );
+  }
+
+  /** The ids that one built by a macro can become. */
+  matching({ id, isTag }: Pick<Call, 'id' | 'isTag'>): readonly Id[] {
+    return getOrMake(this.matches, isTag ? `#${id}` : id, () => {
+      const names = isTag ? this.tagNames() : this.functionNames();
+      return names.startingWith(id.slice(0, id.indexOf(HOLE))).filter((name) => fitsPattern(id, name));
+    });
+  }
+}
+
+export function findCallees(context: StackContext): Callees {
+  return new Callees(context);
+}

@@ -1,0 +1,60 @@
+import { defineFact } from '../../core/fact.js';
+import type { Span } from '../../core/finding.js';
+import type { Id } from '../../core/id.js';
+import { type Compound, HOLE, isCompound } from '../../core/value.js';
+import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
+
+/** What is known of the compound that a call passes. */
+export interface Arguments {
+  readonly values: Compound;
+  /** It has no other keys. */
+  readonly isClosed: boolean;
+}
+
+export const UNKNOWN_ARGUMENTS: Arguments = { values: {}, isClosed: false };
+
+export interface Call {
+  /** It holds a `HOLE` where a macro builds it. */
+  readonly id: Id;
+  readonly isTag: boolean;
+  readonly by: 'function' | 'schedule' | 'condition';
+  /** Undefined if it passes none. */
+  readonly args: Arguments | undefined;
+  readonly at: Span;
+}
+
+/** Left once by each function that calls any. */
+export const CALLS = defineFact<readonly Call[]>('calls');
+
+/** The variables that a function names on lines without `$`. */
+export const PLAIN_VARIABLES = defineFact<readonly { readonly text: string; readonly at: Span }[]>('plain variables');
+
+const CALLERS: ReadonlyMap<string, Call['by']> = new Map([
+  ['function', 'function'],
+  ['function with storage', 'function'],
+  ['function with entity', 'function'],
+  ['function with block', 'function'],
+  ['function with', 'function'],
+  ['schedule function', 'schedule'],
+  ['schedule function append', 'schedule'],
+  ['schedule function replace', 'schedule'],
+  ['execute if function', 'condition'],
+  ['execute unless function', 'condition'],
+]);
+
+function argumentsOf(clause: Clause, { isWhole }: Command): Arguments | undefined {
+  const literal = argumentOf(clause, 'arguments', 'data')?.value.value;
+  if (isCompound(literal))
+    return { values: literal, isClosed: isWhole && !Object.keys(literal).some((key) => key.includes(HOLE)) };
+  return isWhole && clause.words === 'function' && clause.args.length === 1 ? undefined : UNKNOWN_ARGUMENTS;
+}
+
+/** The call that a clause makes, with its span in the command's text. */
+export function callOf(clause: Clause, command: Command): Call | undefined {
+  const by = CALLERS.get(clause.words);
+  const callee = by && clause.args[0];
+  if (!callee) return undefined;
+  const { id, isTag } = callee.type === 'id' ? callee.value : { id: HOLE, isTag: false };
+  const args = by === 'function' ? argumentsOf(clause, command) : undefined;
+  return { id, isTag, by, args, at: { start: callee.start, end: by === 'function' ? clause.end : callee.end } };
+}

@@ -1,0 +1,29 @@
+import { didYouMean } from '../../core/near-miss.js';
+import { listed, quote } from '../../core/words.js';
+import { ADVANCEMENT_CRITERIA } from '../advancements/facts.js';
+import type { StackContext } from '../pass.js';
+import { unknownCriterion } from './rules.js';
+import { CRITERION_USE } from './visitor.js';
+
+export function reportUnknownCriteria(context: StackContext): void {
+  const uses = context.facts(CRITERION_USE);
+  const loaded = uses.length
+    ? context.facts(ADVANCEMENT_CRITERIA).filter(({ resource }) => !context.rejection(resource))
+    : [];
+  const advancements = new Map(
+    loaded.map(({ value, resource }) => [resource.id, { file: resource.file, criteria: new Set(value) }]),
+  );
+  for (const { value, resource } of uses) {
+    const known = advancements.get(value.advancement);
+    if (!known || known.criteria.has(value.criterion)) continue;
+    context.report({
+      rule: unknownCriterion,
+      message: `the advancement ${value.advancement} has no criterion ${quote(value.criterion)}`,
+      effect: 'a command that names it fails, and a selector that tests it matches nothing',
+      help: didYouMean(value.criterion, known.criteria) ?? `its criteria are ${listed([...known.criteria], 'and')}`,
+      file: resource.file,
+      at: value.at,
+      related: [{ file: known.file, at: { path: ['criteria'], key: true }, message: 'its criteria' }],
+    });
+  }
+}

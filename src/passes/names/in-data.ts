@@ -1,0 +1,54 @@
+import type { Span } from '../../core/finding.js';
+import { parseId } from '../../core/id.js';
+import {
+  type Compound,
+  elementsOf,
+  HOLE,
+  isCompound,
+  stringOf,
+  UNKNOWN,
+  type Value,
+  valueAt,
+} from '../../core/value.js';
+import type { Recorder } from './recorder.js';
+import type { Role } from './uses.js';
+
+export function recordEntityTags(tags: Value | undefined, role: Role, at: Span, recorder: Recorder): void {
+  for (const tag of Array.isArray(tags) ? tags : [tags]) {
+    if (typeof tag === 'string') recorder.name('tag', tag, role, at);
+    else if (tag === UNKNOWN) recorder.name('tag', HOLE, role, at);
+  }
+}
+
+/** `Tags` at any depth, as passengers, spawners and items hold entities too. */
+export function recordTagsIn(value: Value, role: Role, at: Span, recorder: Recorder): void {
+  if (isCompound(value)) {
+    for (const key in value) {
+      if (key === 'Tags') recordEntityTags(value[key], role, at, recorder);
+      else recordTagsIn(value[key] as Value, role, at, recorder);
+    }
+  } else for (const element of elementsOf(value)) recordTagsIn(element, role, at, recorder);
+}
+
+function recordContent(text: Compound, at: Span, recorder: Recorder): void {
+  const holder = stringOf(valueAt(text, 'score', 'name'));
+  const objective = stringOf(valueAt(text, 'score', 'objective'));
+  if (objective) recorder.name('objective', objective, 'read', at);
+  if (holder && !/^[@*]/.test(holder)) recorder.name('holder', holder, 'read', at);
+  const storage = typeof text.storage === 'string' ? parseId(text.storage) : undefined;
+  if (storage === undefined) return;
+  const path =
+    stringOf(text.nbt)
+      ?.match(/^[\w.]*/)?.[0]
+      .split('.') ?? [];
+  const keys = path.filter(Boolean).map((key) => ({ type: 'key', key, filter: undefined, ...at }) as const);
+  recorder.path(recorder.storage(storage, 'read', at), keys, 'read').isConsumed = true;
+}
+
+/** The scores and storages that a text shows. */
+export function recordText(text: Value, at: Span, recorder: Recorder): void {
+  if (isCompound(text)) {
+    recordContent(text, at, recorder);
+    for (const key in text) recordText(text[key] as Value, at, recorder);
+  } else for (const part of elementsOf(text)) recordText(part, at, recorder);
+}

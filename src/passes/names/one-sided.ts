@@ -1,0 +1,69 @@
+import type { FileFinding } from '../../core/finding.js';
+import { quote } from '../../core/words.js';
+import type { StackContext } from '../pass.js';
+import { Ledger, type Orphan } from './ledger.js';
+import { misspeltName } from './rules.js';
+import type { Suspect } from './suspects.js';
+import type { Twin } from './twins.js';
+import { opposite, ROLES, type Role, type Totals } from './uses.js';
+
+export interface Wording {
+  readonly noun: string;
+  readonly verbs: Readonly<Record<Role, string>>;
+}
+
+export const READ_AND_WRITTEN = { read: 'read', write: 'written' } as const;
+
+const KINDS = [
+  { kind: 'tag', noun: 'entity tag', verbs: { read: 'tested', write: 'added' } },
+  { kind: 'holder', noun: 'score holder', verbs: { read: 'read', write: 'set' } },
+  { kind: 'storage', noun: 'storage', verbs: READ_AND_WRITTEN },
+] as const;
+
+/** Where both twins are one-sided, the rarer is the slip, and otherwise the one that is read. */
+export function isTheSlip({ role, use }: Orphan, twin: Totals): boolean {
+  const other = twin[opposite(role)]?.count ?? 0;
+  return twin[role] !== undefined || use.count < other || (use.count === other && role === 'read');
+}
+
+export function describeSlip(
+  { name, role, use }: Orphan,
+  twin: string,
+  totals: Totals,
+  { noun, verbs }: Wording,
+): FileFinding {
+  const theirs = totals[opposite(role)] ?? totals[role];
+  return {
+    rule: misspeltName,
+    message: `the ${noun} ${quote(name)} is ${verbs[role]} but never ${verbs[opposite(role)]}`,
+    effect: role === 'read' ? 'the game finds nothing under that name' : 'nothing looks for it under that name',
+    help: `did you mean ${twin}?`,
+    file: use.file,
+    at: use.at,
+    related: theirs && [{ file: theirs.file, at: theirs.at, message: `${twin} is used here` }],
+  };
+}
+
+/** Beside a twin that works, a label that nothing tests is harmless, and `$x` beside `#x` is a library's input. */
+function mayBeMeant({ name, role }: Orphan, twin: Twin & { readonly totals: Totals }): boolean {
+  const hasOtherSign = /^\W*/.exec(name)?.[0] !== /^\W*/.exec(twin.name)?.[0];
+  return twin.likeness === 'alike' && twin.totals[role] !== undefined && (role === 'write' || hasOtherSign);
+}
+
+/** Entity tags, fake players and storages that are only read or only written, and have a near twin. */
+export function oneSidedNames(context: StackContext): Suspect[] {
+  return KINDS.flatMap((wording) => {
+    const ledger = new Ledger(wording.kind, context);
+    return ROLES.flatMap((role) => ledger.orphans(role)).flatMap((orphan): Suspect | [] => {
+      const twin = ledger.twinOf(orphan);
+      if (!twin || !isTheSlip(orphan, twin.totals) || ledger.isSupplied(orphan)) return [];
+      const name = wording.kind === 'storage' ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
+      const severity = mayBeMeant(orphan, twin) ? 'info' : undefined;
+      return {
+        name,
+        known: orphan.use.count,
+        finding: { ...describeSlip(orphan, twin.name, twin.totals, wording), severity },
+      };
+    });
+  });
+}

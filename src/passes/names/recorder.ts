@@ -1,0 +1,79 @@
+import type { Span } from '../../core/finding.js';
+import { isCompound, UNKNOWN, type Value } from '../../core/value.js';
+import type { NbtPath } from '../../syntax/nbt-path.js';
+import type { LineContext } from '../functions/visitor.js';
+import type { KeyUsage, NameKind, NamesInFunction, Role, Usage } from './uses.js';
+
+/** Keys deeper or more numerous than this are data, and not names that commands spell out. */
+const DEEPEST_KEY = 8;
+const MOST_KEYS = 64;
+
+function entryOf<T>(map: Map<string, T>, name: string): T {
+  let entry = map.get(name);
+  if (!entry) {
+    entry = {} as T;
+    map.set(name, entry);
+  }
+  return entry;
+}
+
+/** Collects the names of one function. */
+export class Recorder {
+  readonly found: NamesInFunction = { names: {} };
+
+  constructor(private readonly line: LineContext) {}
+
+  private count(usage: Usage, role: Role, at: Span): void {
+    const tally = usage[role];
+    if (tally) tally.count++;
+    else usage[role] = { count: 1, at: this.line.place(at) };
+  }
+
+  name(kind: NameKind, name: string, role: Role, at: Span): void {
+    const { names } = this.found;
+    names[kind] ??= new Map();
+    if (name) this.count(entryOf(names[kind], name), role, at);
+  }
+
+  storage(id: string, role: Role, at: Span): KeyUsage {
+    this.name('storage', id, role, at);
+    this.found.storages ??= new Map();
+    return entryOf(this.found.storages, id);
+  }
+
+  private key(parent: KeyUsage, key: string, role: Role, at: Span): KeyUsage {
+    parent.keys ??= new Map();
+    const usage = entryOf(parent.keys, key);
+    this.count(usage, role, at);
+    return usage;
+  }
+
+  /** Gives the key at which the path ends. */
+  path(root: KeyUsage, path: NbtPath, role: Role): KeyUsage {
+    let usage = root;
+    for (const node of path.length > DEEPEST_KEY ? path.slice(0, DEEPEST_KEY) : path) {
+      if (node.type === 'key') usage = this.key(usage, node.key, role, node);
+      if (node.type === 'index' || !node.filter) continue;
+      this.value(usage, node.filter.value, 'read', node.filter);
+      // Writing through a filter that matches nothing creates what it describes.
+      if (role === 'write') this.value(usage, node.filter.value, 'write', node.filter);
+    }
+    if (path.length > DEEPEST_KEY) this.blur(usage);
+    return usage;
+  }
+
+  value(usage: KeyUsage, value: Value, role: Role, at: Span, depth = 0): void {
+    if (value === UNKNOWN) usage.isOpen = true;
+    else if (Array.isArray(value)) for (const element of value) this.value(usage, element, role, at, depth);
+    else if (isCompound(value)) {
+      const keys = Object.keys(value);
+      if (depth >= DEEPEST_KEY || keys.length > MOST_KEYS) this.blur(usage);
+      else for (const key of keys) this.value(this.key(usage, key, role, at), value[key] as Value, role, at, depth + 1);
+    }
+  }
+
+  blur(usage: KeyUsage): void {
+    usage.isOpen = true;
+    usage.isConsumed = true;
+  }
+}

@@ -1,0 +1,97 @@
+import { getOrMake } from '../../core/collections.js';
+import { fitsPattern } from '../../core/holes.js';
+import { qualify } from '../../core/id.js';
+import { HOLE } from '../../core/value.js';
+import type { Resource } from '../../load/stack.js';
+import { MACRO_FUNCTION } from '../functions/facts.js';
+import type { StackContext } from '../pass.js';
+import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
+import type { Suspect } from './suspects.js';
+import { Twins } from './twins.js';
+import { addUsage, type KeyUsage, NAMES, opposite, ROLES, type Role, type Totals } from './uses.js';
+
+interface Key extends Totals {
+  readonly keys: Map<string, Key>;
+  isOpen: boolean;
+  isConsumed: boolean;
+}
+
+/** Whether something that is not seen may give the keys here each role. */
+type Blur = Readonly<Record<Role, boolean>>;
+
+function emptyKey(): Key {
+  return { keys: new Map(), isOpen: false, isConsumed: false };
+}
+
+/** Storage keys that are only read or only written, and have a near twin beside them. */
+export class StorageKeys {
+  private readonly storages = new Map<string, Key>();
+  /** Data is copied from place to place, so a key that has a role anywhere may have it here. */
+  private readonly anywhere: Record<Role, Set<string>> = { read: new Set(), write: new Set() };
+  private readonly counts = new Map<string, number>();
+  private readonly suspects: Suspect[] = [];
+
+  constructor(private readonly context: StackContext) {
+    for (const { value, resource } of context.facts(NAMES)) {
+      for (const [id, usage] of value.storages ?? [])
+        this.merge(getOrMake(this.storages, id, emptyKey), usage, resource);
+    }
+    if (this.storages.size)
+      for (const { value } of context.facts(MACRO_FUNCTION))
+        for (const name of value.variables) this.anywhere.read.add(name);
+  }
+
+  private merge(key: Key, usage: KeyUsage, resource: Resource): void {
+    addUsage(key, usage, resource);
+    key.isOpen ||= usage.isOpen === true;
+    key.isConsumed ||= usage.isConsumed === true;
+    for (const [name, inner] of usage.keys ?? []) {
+      for (const role of ROLES) if (inner[role]) this.anywhere[role].add(name);
+      this.counts.set(name, (this.counts.get(name) ?? 0) + (inner.read?.count ?? 0) + (inner.write?.count ?? 0));
+      this.merge(getOrMake(key.keys, name, emptyKey), inner, resource);
+    }
+  }
+
+  find(): Suspect[] {
+    const existing = (this.context.target.environment.existingNames.storages ?? []).map((id) =>
+      qualify(id).replaceAll('*', HOLE),
+    );
+    for (const [id, root] of this.storages) {
+      if (!existing.some((pattern) => fitsPattern(pattern, id))) this.search(root, { read: false, write: false });
+    }
+    return this.suspects;
+  }
+
+  private search(parent: Key, outer: Blur): void {
+    const isBuilt = (role: Role): boolean => [...parent.keys].some(([name, key]) => key[role] && name.includes(HOLE));
+    const blur = {
+      read: outer.read || parent.isConsumed || isBuilt('read'),
+      write: outer.write || parent.isOpen || isBuilt('write'),
+    };
+    const twins = new Twins(() => parent.keys.keys());
+    for (const [name, key] of parent.keys) {
+      if (parent.keys.size > 1 && !name.includes(HOLE)) this.judge(name, parent, twins, blur);
+      if (key.keys.size) this.search(key, blur);
+    }
+  }
+
+  private judge(name: string, parent: Key, twins: Twins, blur: Blur): void {
+    const key = parent.keys.get(name) as Key;
+    const role = key.read ? 'read' : 'write';
+    const [use, lacking] = [key[role], opposite(role)];
+    if (!use?.resource.pack.linted || this.anywhere[lacking].has(name)) return;
+    const twin = twins.of(name);
+    const totals = twin && parent.keys.get(twin.name);
+    if (!totals) return;
+    const orphan = { name, role, use } as const;
+    // Where the other role may be out of sight, only a misspelling that is rarer than its twin is evidence.
+    const isRarer = totals[lacking] ? isTheSlip(orphan, totals) : use.count < (totals[role]?.count ?? 0);
+    if (!isRarer || (twin.likeness !== 'misspelt' && (blur[lacking] || !totals[lacking]))) return;
+    const wording = { noun: 'storage key', verbs: READ_AND_WRITTEN };
+    this.suspects.push({
+      name,
+      known: this.counts.get(name) ?? 0,
+      finding: describeSlip(orphan, twin.name, totals, wording),
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { groupBy, once } from '../../core/collections.js';
+import { NameIndex } from '../../core/name-index.js';
+import { slipsBetween } from '../../core/near-miss.js';
+
+/**
+ * `misspelt`: one long word has a slip inside it, which nobody means. `alike`: letter case, separators, an ending or a
+ * short word differ, as they also do between names that are meant to be two.
+ */
+export type Likeness = 'misspelt' | 'alike';
+
+export interface Twin {
+  readonly name: string;
+  readonly likeness: Likeness;
+}
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|-?\d+/gu;
+const SHORTEST_WORD = 4;
+const SHORTEST_MISSPELT_WORD = 6;
+
+function wordsOf(name: string): string[] {
+  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+function folded(name: string): string {
+  return wordsOf(name).join('');
+}
+
+/** Series such as `pos_x` and `pos_y`, or `slot1` and `slot2`, are not twins. */
+export function likenessOf(a: string, b: string): Likeness | undefined {
+  const [first, second] = [wordsOf(a), wordsOf(b)];
+  if (first.join('') === second.join(''))
+    return /\p{L}{2}/u.test(a) && `${a.match(/-?\d+/g)}` === `${b.match(/-?\d+/g)}` ? 'alike' : undefined;
+  const differing = first.flatMap((word, index) => (word === second[index] ? [] : [[word, second[index] ?? '']]));
+  const [[one = '', other = ''] = []] = differing;
+  if (
+    first.length !== second.length ||
+    differing.length !== 1 ||
+    /\d/.test(one + other) ||
+    slipsBetween(one, other) !== 1
+  )
+    return undefined;
+  const [shorter, longer] = one.length <= other.length ? [one, other] : [other, one];
+  if (longer.length < SHORTEST_WORD) return undefined;
+  const isAtEdge =
+    longer.startsWith(shorter.slice(0, longer.length - 1)) || longer.endsWith(shorter.slice(1 - longer.length));
+  if (longer.length >= SHORTEST_MISSPELT_WORD && !isAtEdge) return 'misspelt';
+  // `left` and `lift`, or `posx` and `posz`, are two words.
+  const isSubstitution = one.length === other.length && [...one].sort().join() !== [...other].sort().join();
+  return isSubstitution && (isAtEdge || longer.length === SHORTEST_WORD) ? undefined : 'alike';
+}
+
+/** Finds a name's twin among many. Nothing is built until it is asked. */
+export class Twins {
+  private readonly byFolded = once(() => groupBy(this.names(), folded));
+  private readonly index = once(() => new NameIndex(this.byFolded().keys()));
+
+  constructor(private readonly names: () => Iterable<string>) {}
+
+  of(name: string): Twin | undefined {
+    const key = folded(name);
+    const isClose = (other: string): boolean =>
+      Math.abs(other.length - key.length) <= 1 &&
+      (other[0] === key[0] || other.at(-1) === key.at(-1)) &&
+      slipsBetween(other, key) === 1;
+    for (const close of [key, ...this.index().candidates(key).filter(isClose)]) {
+      for (const other of this.byFolded().get(close) ?? []) {
+        const likeness = other === name ? undefined : likenessOf(name, other);
+        if (likeness) return { name: other, likeness };
+      }
+    }
+    return undefined;
+  }
+}

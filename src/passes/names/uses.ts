@@ -1,0 +1,58 @@
+import { defineFact } from '../../core/fact.js';
+import type { Site, Span } from '../../core/finding.js';
+import type { Resource } from '../../load/stack.js';
+
+/** For an objective, a team or a boss bar, `write` is its creation and `read` any use. */
+export type Role = 'read' | 'write';
+
+export type NameKind = 'objective' | 'team' | 'bossbar' | 'tag' | 'holder' | 'storage';
+
+/** How often a function uses a name in one role, and where first. */
+export interface Tally {
+  count: number;
+  readonly at: Span;
+}
+
+export type Usage = { [R in Role]?: Tally };
+
+/** A key of a storage. The elements of a list count as the list. */
+export interface KeyUsage extends Usage {
+  keys?: Map<string, KeyUsage>;
+  /** Something is put here whose keys are not known. */
+  isOpen?: boolean;
+  /** It is read as a whole, so any key below it may be wanted. */
+  isConsumed?: boolean;
+}
+
+/** A name that holds a `HOLE` is a pattern for those that a macro may build. */
+export interface NamesInFunction {
+  readonly names: { [K in NameKind]?: Map<string, Usage> };
+  storages?: Map<string, KeyUsage>;
+}
+
+export const NAMES = defineFact<NamesInFunction>('names');
+
+/** A name's use in one role across the stack. */
+export interface Total extends Site {
+  count: number;
+  readonly resource: Resource;
+}
+
+export type Totals = { [R in Role]?: Total };
+
+export const ROLES: readonly Role[] = ['read', 'write'];
+
+/** The site that is kept is the first in a linted pack, if there is one. */
+export function addUsage(totals: Totals, usage: Usage, resource: Resource): void {
+  for (const role of ROLES) {
+    const tally = usage[role];
+    const total = totals[role];
+    if (!tally) continue;
+    if (total && (total.resource.pack.linted || !resource.pack.linted)) total.count += tally.count;
+    else totals[role] = { count: tally.count + (total?.count ?? 0), file: resource.file, at: tally.at, resource };
+  }
+}
+
+export function opposite(role: Role): Role {
+  return role === 'read' ? 'write' : 'read';
+}
