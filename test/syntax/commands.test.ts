@@ -45,6 +45,7 @@ describe('arguments', () => {
     ['1.21', 'execute if items entity @s player.crafting.* #a:b'],
     ['1.21', 'execute if predicate {condition:"a"} run say me@home @x'],
     ['1.21', 'data get storage : "a b".c'],
+    ['1.21', 'give @e[advancements={a=true}] flint'],
     ['1.21', 'team modify a color DarkRed'],
     ['1.21', 'playsound a master @s ~ ~ ~ 1 2.00000001'],
     ['1.21', 'weather rain .05s'],

@@ -126,6 +126,10 @@ function failUnknownBase(reader: Reader, base: string): undefined {
   return reader.fail(start, start + 2, `there is no selector ${quote(`@${base}`)}`, details);
 }
 
+function onlyPlayersHave({ key, value }: SelectorOption): boolean {
+  return key === 'gamemode' || key === 'level' || (key === 'advancements' && value.length > 0);
+}
+
 /** Reads from an `@`. */
 export function readSelector(reader: Reader): Selector | undefined {
   const start = reader.pos;
@@ -138,7 +142,7 @@ export function readSelector(reader: Reader): Selector | undefined {
   let entityType = isPlayerBase(base) ? PLAYER : undefined;
   for (const option of options) {
     if (option.key === 'limit') limit = option.value;
-    else if (option.key === 'gamemode' || option.key === 'level') entityType = PLAYER;
+    else if (onlyPlayersHave(option)) entityType = PLAYER;
     else if (option.key === 'type' && !option.negated && !option.value.isTag && !hasHole(option.value.id)) {
       entityType ??= option.value.id;
     }
