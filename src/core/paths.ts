@@ -1,8 +1,8 @@
 import path from 'node:path';
 
 /** A path as reports show it: relative to `from`, with `/`. `from` itself is the empty string. */
-export function shownPath(from: string, target: string): string {
-  return path.relative(from, path.resolve(from, target)).replaceAll(path.sep, '/');
+export function shownPath(from: string, target: string, system = path): string {
+  return system.relative(from, system.resolve(from, target)).replaceAll(system.sep, '/');
 }
 
 /** Whether one absolute path is the other, or lies below it or in it as an archive. */

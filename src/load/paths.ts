@@ -1,5 +1,3 @@
-import path from 'node:path';
-
 /** Joins paths that use `/`, either of which may be empty. */
 export function join(folder: string, name: string): string {
   return folder && name ? `${folder}/${name}` : folder || name;
@@ -11,11 +9,6 @@ export function parentOf(inner: string): string {
 
 export function nameOf(inner: string): string {
   return inner.slice(inner.lastIndexOf('/') + 1);
-}
-
-/** An absolute path as reports show it. The current folder is the empty path. */
-export function shownPath(cwd: string, absolute: string, system = path): string {
-  return system.relative(cwd, absolute).replaceAll(system.sep, '/');
 }
 
 /** Whether a shown path is `outer`, or lies in that folder or archive. */

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
 import { libraries } from '../../core/libraries.js';
-import { join, shownPath } from '../paths.js';
+import { shownPath } from '../../core/paths.js';
+import { join } from '../paths.js';
 import type { Source } from '../source.js';
 import { statOf } from '../sources/disk-tree.js';
 import { ARCHIVE } from './search.js';
