@@ -11,6 +11,8 @@ export const LIMITS = {
   archiveEntries: 500_000,
   /** Archives inside archives. */
   archiveDepth: 4,
+  /** Folders below a given path in which packs are looked for. */
+  searchDepth: 64,
   /** Jars inside one mod, at all depths together. */
   nestedJars: 1000,
   /** Bytes that one binary NBT file inflates to, and the values in it. */

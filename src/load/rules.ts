@@ -38,7 +38,7 @@ export const unsupportedArchive: Rule = {
 };
 
 function mrpack(path: string): ExampleFiles {
-  const index = { formatVersion: 1, dependencies: { minecraft: '1.21.1' }, files: [{ path }] };
+  const index = { formatVersion: 1, dependencies: { minecraft: '1.21.1', neoforge: '21.1.77' }, files: [{ path }] };
   return { 'modrinth.index.json': JSON.stringify(index) };
 }
 

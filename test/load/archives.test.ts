@@ -28,6 +28,11 @@ describe('odd archives that Java reads', () => {
     ['an understated size', [{ ...broken, size: 1 }], {}],
     ['an overstated size', [{ ...broken, size: 5000 }], {}],
     ['paths that leave it', [broken, { name: '../x' }, { name: '/x' }, { name: 'data/demo/tags/item/../x.json' }], {}],
+    [
+      'paths of 10,000 folders',
+      [broken, { name: `${'a/'.repeat(10_000)}x` }, { name: `data/${'a/'.repeat(10_000)}x` }],
+      {},
+    ],
     ['litter', [broken, { name: `__MACOSX/${TAG}` }, { name: 'data/demo/tags/item/Thumbs.db' }], {}],
   ])('%s', async (_, entries, options) => {
     expect(placed(await lintZip(rawZip([METADATA, ...entries], options)))).toEqual([BROKEN_IS_FOUND]);

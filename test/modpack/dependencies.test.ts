@@ -32,6 +32,7 @@ describe('Fabric', () => {
     ['a linked mod', needsLib, { [`${MODS}/x.pw.toml`]: '' }, ''],
     ['a repository that leaves jars out', needsLib, { '.gitignore': '*.jar' }, ''],
     ['a corrupt jar, which may be the one', needsLib, { [`${MODS}/x.jar`]: 'PK' }, 'error unreadable-file'],
+    ['a macOS attribute file', {}, { [`${MODS}/._kiln.jar`]: 'x' }, ''],
     ['a missing mod', needsLib, {}, 'error missing-mod'],
     ['an old nested mod', needsLib, host('1.0'), 'error wrong-mod-version'],
     ['an old loader', { depends: { fabricloader: '>=0.17' } }, {}, 'error wrong-mod-version'],
@@ -93,6 +94,11 @@ describe('Forge and NeoForge', () => {
     ['modId = "lib"', { ...fabric('lib'), [`${MODS}/connector-2.0.jar!/x`]: '' }, ''],
   ])('NeoForge with %s: %#', async (dependency, others, expected) => {
     expect(await verdicts(neoForge, jar('neoforge.mods.toml', 'kiln', '1', dependency), others)).toBe(expected);
+  });
+
+  test("a launcher may put the game's version before the loader's", async () => {
+    const instance = prismManifest('1.20.1', 'net.neoforged', '1.20.1-47.1.106');
+    expect(await verdicts(instance, jar('mods.toml', 'kiln', '1', 'modId = "forge"; versionRange = "[47,)"'))).toBe('');
   });
 
   test('NeoForge read mods.toml up to 1.20.4', async () => {

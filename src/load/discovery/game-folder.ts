@@ -10,7 +10,7 @@ import type { Manifest } from './manifests.js';
 import { addModJar, allMetadata, openModJar, overriddenMods } from './mod-jars.js';
 import { addPackFolder } from './pack-folder.js';
 import { addGlobalPacks, addKubeJs, PACK_LOADER_FOLDERS } from './pack-loaders.js';
-import { subfolders } from './pack-shapes.js';
+import { subfolders, visibleEntries } from './pack-shapes.js';
 import { readServerSoftware } from './server-software.js';
 import { addWorld, LEVEL_DATA, type OpenedWorld, openWorld } from './world.js';
 
@@ -20,7 +20,9 @@ const MODDED_FOLDERS = [...PACK_LOADER_FOLDERS, 'defaultconfigs', 'plugins/Nova'
 const BRIDGE_JAR = /^(?:sinytra[-_ ]?)?connector[-_ ]|^kilt[-_ ]/i;
 
 function namesIn(source: Source, folder: string, ending: string): string[] {
-  return source.entries(folder).flatMap(({ name, isFolder }) => (!isFolder && name.endsWith(ending) ? name : []));
+  return visibleEntries(source, folder).flatMap(({ name, isFolder }) =>
+    !isFolder && name.endsWith(ending) ? name : [],
+  );
 }
 
 function showsMods(game: Source): boolean {

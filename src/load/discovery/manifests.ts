@@ -37,6 +37,12 @@ function toManifest(file: SourceFile, root: Value | undefined, components: Compo
   const loaders = components.filter(([name]) => LOADER_NAMES.has(name));
   // A pack that lists Quilt beside Fabric runs on Quilt.
   const loader = loaders.find(([name]) => name.includes('quilt')) ?? loaders[0];
+  // Some launchers write the game's version before or after the loader's.
+  const loaderVersion =
+    stringOf(loader?.[1])
+      ?.split('-')
+      .filter((part) => part !== gameVersion)
+      .join('-') || undefined;
   const message = root === undefined ? 'the manifest does not parse' : 'the manifest names no Minecraft version';
   const faults = gameVersion ? (layout.faults ?? []) : [{ rule: invalidManifest, file, message, effect: REFUSED }];
   return {
@@ -44,7 +50,7 @@ function toManifest(file: SourceFile, root: Value | undefined, components: Compo
     file,
     gameVersion,
     loader: LOADER_NAMES.get(loader?.[0] ?? ''),
-    loaderVersion: stringOf(loader?.[1]),
+    loaderVersion,
     faults,
   };
 }
@@ -56,8 +62,8 @@ function componentsOf(table: Value | undefined): Components {
 /** CurseForge writes `forge-47.3.0`. */
 function curseComponents(gameVersion: Value | undefined, loaderIds: readonly (string | undefined)[]): Components {
   const loaders = loaderIds.map((id) => {
-    const [name = '', version] = id?.split('-') ?? [];
-    return [name, version] as const;
+    const [name = '', ...version] = id?.split('-') ?? [];
+    return [name, version.join('-')] as const;
   });
   return [['minecraft', gameVersion], ...loaders];
 }

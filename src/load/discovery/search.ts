@@ -1,4 +1,5 @@
 import { UnreadableFile } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
 import { declaredOverlays } from '../metadata/overlays.js';
 import { readLooseJson } from '../metadata/read.js';
 import { jarJarPaths, loadersDeclaredIn } from '../mods/mod-metadata.js';
@@ -113,6 +114,7 @@ class Search {
 
   /** Archives go below folders: where a repository has both, they are its libraries or its past releases. */
   private descend(source: Source, trail: Trail, skipped: readonly string[]): void {
+    if (trail.depth >= LIMITS.searchDepth) return;
     const entries = visibleEntries(source).filter(
       ({ name, isFolder }) =>
         (isFolder || (ARCHIVE.test(name) && !trail.isInPack)) &&
