@@ -9,6 +9,7 @@ test('the demo world shows its faults', async () => {
       "pantry.json:1 warning other-version-folder",
       "berry_pie.json:8 error missing-field",
       "tick.json:2 error dropped-tag",
+      "load.mcfunction:2 error missing-macro-argument",
       "tick.mcfunction:3 error unknown-id",
       "see_through.json:4 error unknown-id",
     ]
@@ -24,6 +25,7 @@ test('--fix leaves of them only those that need a decision', async () => {
   expect(await reported(copy, '--fix')).toMatchInlineSnapshot(`
     [
       "tick.json:2 error dropped-tag",
+      "load.mcfunction:2 error missing-macro-argument",
       "tick.mcfunction:3 error unknown-id",
     ]
   `);
