@@ -10,8 +10,10 @@ import type { Round } from './plan.js';
 import { Project } from './project.js';
 import { StackRun } from './stack-run.js';
 
-function errorsIn(run: StackRun): number {
-  return run.findings.filter((finding) => (finding.severity ?? finding.rule.severity) === 'error').length;
+/** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
+function misfitsIn(run: StackRun): number {
+  const telling = run.workspace.likelyReleases ? ['error', 'warning'] : ['error'];
+  return run.findings.filter((finding) => telling.includes(finding.severity ?? finding.rule.severity)).length;
 }
 
 /** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */
@@ -19,8 +21,8 @@ export function bestFit(project: Project, rivals: readonly Round[]): StackRun {
   let best: StackRun | undefined;
   for (const round of rivals) {
     const run = new StackRun(project, round).run();
-    if (!best || errorsIn(run) < errorsIn(best)) best = run;
-    if (errorsIn(best) === 0) break;
+    if (!best || misfitsIn(run) < misfitsIn(best)) best = run;
+    if (misfitsIn(best) === 0) break;
   }
   return best as StackRun;
 }

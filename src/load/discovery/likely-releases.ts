@@ -22,16 +22,17 @@ function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
 }
 
 /**
- * For a mod, a modpack or a generator's input that names no version, the releases worth trying, newest first. A mod's pack.mcmeta is
- * believed unless its folders contradict it: loaders do not mind a stale one, so it is often left as it was.
+ * For a mod, a modpack or a generator's input that names no version, the releases worth trying, newest first.
+ * A mod's pack.mcmeta is believed unless its folders contradict it, as loaders do not mind a stale one.
  */
 export function likelyReleases(packs: readonly Pack[], modded: boolean): Release[] | undefined {
   const linted = packs.filter((pack) => pack.linted);
   const undated = linted.filter((pack) => pack.type !== 'pack');
   if (linted.some((pack) => pack.releases?.length || (pack.formats && !modded))) return undefined;
   const isSingular = usesSingularFolders(undated);
-  if (isSingular === undefined) return undefined;
-  const possible = RELEASES.filter(({ version }) => includes(SINGULAR_FOLDERS, version) === isSingular);
+  const isBlank = isSingular === undefined;
+  if (isBlank && (!modded || !undated.length || linted.some((pack) => pack.formats))) return undefined;
+  const possible = RELEASES.filter(({ version }) => isBlank || includes(SINGULAR_FOLDERS, version) === isSingular);
   const isDeclared = (release: Release): boolean =>
     linted.some(({ formats }) => formats && holdsFormat(formats, release.formats[formats.side]));
   const declared = possible.filter((release) => release.name === release.family && isDeclared(release));
