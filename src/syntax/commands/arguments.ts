@@ -33,7 +33,6 @@ export type ArgumentParser = (reader: Reader, spec: ArgumentSpec) => Argument | 
 
 export const LONGEST_SHORT_NAME = 16;
 const ID_PATTERN = characterClass(/[a-z\d_./:*?-]/);
-const PLAIN_NUMBER = /^[-+]?[\d.]+[a-z]?$/i;
 const TICKS_PER_UNIT: ReadonlyMap<string, number> = new Map([
   ['', 1],
   ['t', 1],
@@ -142,11 +141,6 @@ const idOrDefinition: ArgumentParser = (reader, spec) => {
 const idOrPattern: ArgumentParser = (reader, spec) =>
   /[*?]/.test(reader.text.slice(reader.pos, reader.nextBreak())) ? pattern(reader, spec) : id(reader, spec);
 
-const numberProvider: ArgumentParser = (reader, spec) =>
-  PLAIN_NUMBER.test(reader.text.slice(reader.pos, reader.nextBreak()))
-    ? snbt(reader, spec)
-    : idOrDefinition(reader, spec);
-
 const slotSource: ArgumentParser = (reader, spec) =>
   isSlotName(reader.text.slice(reader.pos, reader.nextBreak())) ? slots(reader, spec) : idOrDefinition(reader, spec);
 
@@ -222,7 +216,7 @@ export const PARSERS: ReadonlyMap<string, ArgumentParser> = new Map(
     loot_modifier: idOrDefinition,
     dialog: idOrDefinition,
     feature: idOrDefinition,
-    context_float_provider: numberProvider,
-    context_int_provider: numberProvider,
+    context_float_provider: idOrDefinition,
+    context_int_provider: idOrDefinition,
   }),
 );

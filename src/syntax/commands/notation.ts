@@ -47,7 +47,7 @@ function specOf(token: string): ArgumentSpec {
   return argumentSpec(name, parser, { ...details, ...detailsOf(detail) });
 }
 
-export function eraOf(range: string): Era {
+function eraOf(range: string): Era {
   const [since, until] = range.split('..');
   return { since: since ? toVersion(since) : 0, until: until ? toVersion(until) : Infinity };
 }

@@ -5,6 +5,9 @@ import { RELEASES } from '../../../game/releases.js';
 import { matchCommand } from '../../../syntax/commands/match.js';
 import type { Fault } from '../../../syntax/reader.js';
 
+/** The line is parsed once more for each of some thirty releases. */
+const LONGEST_RETRIED = 32_000;
+
 /** The first release of each run that reads commands alike. */
 const firstVersions = once(() =>
   RELEASES.filter((release, index) => release.family !== RELEASES[index - 1]?.family).map(({ version }) => version),
@@ -14,6 +17,7 @@ const firstVersions = once(() =>
 export function withOtherReleases(text: string, fault: Fault, clock: Clock): Fault {
   const isExplained = fault.era || fault.isExtensible || fault.help?.startsWith('did you mean');
   if (isExplained || fault.kind === 'unknown-command' || fault.kind === 'incomplete') return fault;
+  if (text.length > LONGEST_RETRIED) return fault;
   const versions = firstVersions();
   const parses = versions.map((version) => !matchCommand(text, vanillaGrammar(), new Clock(version)).fault);
   const changes = versions.filter((_, index) => index > 0 && parses[index] !== parses[index - 1]);
