@@ -20,6 +20,7 @@ describe('a parsed command', () => {
     ['return run function #a:b {c:1}', ['return run', 'function name:id=#a:b arguments:data={c:1}']],
     ['tp 1 2 3', ['teleport location:coordinates=1 2 3']],
     ['tp 1 2 3 4', ['teleport targets:name=1 location:coordinates=2 3 4']],
+    [`scoreboard players set ${HOLE} 1`, [`scoreboard players set targets:name=${HOLE}`]],
     ['tp @p', ['teleport destination:selector=@p']],
     [`summon pig ${HOLE} {}`, [`summon entity:id=pig pos:coordinates=${HOLE} nbt:data={}`]],
     [

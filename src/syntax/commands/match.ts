@@ -83,7 +83,10 @@ class Matcher {
       isWhole = false;
       if (outcome === 'failed' && !this.isMendable()) fault = reader.fault;
       else {
-        if (outcome === 'failed') doubt ??= doubtOf(reader.fault as Fault, text, commandStart);
+        if (outcome === 'failed') {
+          doubt ??= doubtOf(reader.fault as Fault, text, commandStart);
+          this.dropGuesses(commandStart);
+        }
         if (words.startsWith('execute')) from = this.skipToRun(start);
       }
     }
@@ -94,6 +97,18 @@ class Matcher {
   private isMendable(): boolean {
     const { fault, pos } = this.reader;
     return Math.max(fault?.end ?? 0, pos) >= this.firstHole;
+  }
+
+  /** The command has failed, so a variable that was taken for one argument may be several, and what follows misread. */
+  private dropGuesses(commandStart: number): void {
+    const { clauses, reader } = this;
+    const isVariable = ({ start }: Argument): boolean => reader.text.charCodeAt(start) === Char.hole;
+    const first = clauses.findLastIndex(({ start }) => start < commandStart) + 1;
+    const index = clauses.slice(first).findIndex(({ args }) => args.some(isVariable));
+    const clause = index < 0 ? undefined : clauses[first + index];
+    if (!clause) return;
+    clauses.length = first + index;
+    clauses.push({ ...clause, args: clause.args.slice(0, clause.args.findIndex(isVariable) + 1) });
   }
 
   /** Takes up a chain that a variable hides part of again at its command. */
