@@ -7,13 +7,13 @@ branding:
 inputs:
   paths:
     description: What to lint, one path a line. The default is the packs in packlint.json, or the whole folder.
-    default: ''
+    default: ""
   mc:
     description: The target, a release or a range such as 1.20.1..1.21.8.
-    default: ''
+    default: ""
   args:
     description: Further options, split at white space.
-    default: ''
+    default: ""
   working-directory:
     description: The folder to run in.
     default: .

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { brief, lintCommands } from '../support/lint.js';
+import { brief, lintCommands, lintZipped } from '../support/lint.js';
 
 const functions = (texts) =>
   Object.fromEntries(Object.entries(texts).map(([name, text]) => [`data/demo/function/${name}.mcfunction`, text]));
@@ -75,7 +75,7 @@ test('a function is unused if nothing else names it', async () => {
 
 test('a chain of 50,000 calls ends in a report', async () => {
   const chain = Array.from({ length: 50_000 }, (_, at) => [`f${at}`, `function demo:f${(at + 1) % 50_000}`]);
-  expect(await lintCommands('1.21.1', '', functions(Object.fromEntries(chain)))).toMatchObject([
+  expect(await lintZipped('1.21.1', functions(Object.fromEntries(chain)))).toMatchObject([
     { rule: 'endless-recursion' },
   ]);
 });

@@ -1,5 +1,6 @@
 import { lint } from '../../src/index.js';
 import { scratchFolder, withMetadata, writeFiles } from './files.js';
+import { rawZip } from './raw-zip.js';
 
 /** Lints files in a scratch folder, and gives the whole result. */
 export async function lintResult(files, options = {}) {
@@ -26,4 +27,10 @@ export function lintCommands(mc, text, files = {}, options = {}) {
 /** Diagnostics as `line severity rule`, for short expectations. */
 export function brief(diagnostics) {
   return diagnostics.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`);
+}
+
+/** For very many files, which take long to write one by one. */
+export function lintZipped(mc, files) {
+  const entries = Object.entries(withMetadata(files, mc)).map(([name, content]) => ({ name, content, method: 0 }));
+  return lintFiles({ 'pack.zip': rawZip(entries) }, { mc });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { packMetadata } from '../support/files.js';
-import { folderIn, lintFiles } from '../support/lint.js';
+import { folderIn, lintFiles, lintZipped } from '../support/lint.js';
 
 const tag = (mc, kind, id) => `data/${id.replace(':', `/tags/${folderIn(mc, kind)}/`)}.json`;
 const values = (...entries) => ({ values: entries });
@@ -106,7 +106,7 @@ describe('the cascade', () => {
 
   test('of a chain of 50,000 tags is a short report', async () => {
     const chain = Array.from({ length: 50_000 }, (_, at) => [item(`demo:t${at}`), `{"values":["#demo:t${at + 1}"]}`]);
-    const found = await lintFiles(Object.fromEntries(chain), { mc: '1.21.1' });
+    const found = await lintZipped('1.21.1', Object.fromEntries(chain));
     expect(found).toHaveLength(21);
     expect(found.find(({ rule }) => rule === 'unknown-id').effect).toContain('49996 more');
   });

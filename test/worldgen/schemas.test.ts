@@ -57,13 +57,18 @@ describe('26.3', () => {
     ['block_state_provider', { type: 'weighted', entries: [{ data: 'stone', weight: 1 }] }, []],
     ['density_function', { type: 'cache', input: { type: 'sub', left: 1, right: 2 } }, []],
     ['density_function', { type: 'abs', argument: 1 }, ['error: "input" is missing']],
-    ['noise', { base_octave: -3, octave_count: 3, amplitude_modifiers: [1, 1] }, ['error: 2 amplitude modifiers for 3']],
+    [
+      'noise',
+      { base_octave: -3, octave_count: 3, amplitude_modifiers: [1, 1] },
+      ['error: 2 amplitude modifiers for 3'],
+    ],
     ['material_rule', { type: 'condition', if_true: { type: 'steep' }, then_run: { type: 'bandlands' } }, []],
   ])('%s %j', (kind, json, expected) => expectFindings('26.3', `worldgen/${kind}`, json, expected));
 });
 
 describe('biomes', () => {
-  const spawning = (type, minCount = 1) => biome({ spawners: { creature: [{ type, weight: 1, minCount, maxCount: 2 }] } });
+  const spawning = (type, minCount = 1) =>
+    biome({ spawners: { creature: [{ type, weight: 1, minCount, maxCount: 2 }] } });
   const inline = { feature: 'ore_dirt', placement: [] };
   const withAttributes = (attributes) => biome({ effects: { water_color: '#102030' }, carvers: [], attributes });
   test.each([
@@ -85,12 +90,25 @@ describe('biomes', () => {
 });
 
 describe('limits', () => {
-  const spread = (spacing, separation) => ({ structures: [], placement: { type: 'random_spread', salt: 1, spacing, separation } });
-  const pool = (weight, element = { element_type: 'empty_pool_element' }) => ({ fallback: 'empty', elements: [{ weight, element }] });
-  const piece = (location) => ({ element_type: 'single_pool_element', location, processors: 'empty', projection: 'rigid' });
+  const spread = (spacing, separation) => ({
+    structures: [],
+    placement: { type: 'random_spread', salt: 1, spacing, separation },
+  });
+  const pool = (weight, element = { element_type: 'empty_pool_element' }) => ({
+    fallback: 'empty',
+    elements: [{ weight, element }],
+  });
+  const piece = (location) => ({
+    element_type: 'single_pool_element',
+    location,
+    processors: 'empty',
+    projection: 'rigid',
+  });
   const world = (changes) => ({
     ...Object.fromEntries(
-      'ultrawarm natural piglin_safe respawn_anchor_works bed_works has_raids has_skylight has_ceiling'.split(' ').map((key) => [key, true]),
+      'ultrawarm natural piglin_safe respawn_anchor_works bed_works has_raids has_skylight has_ceiling'
+        .split(' ')
+        .map((key) => [key, true]),
     ),
     coordinate_scale: 1,
     ambient_light: 0,
@@ -102,7 +120,10 @@ describe('limits', () => {
     logical_height: 256,
     ...changes,
   });
-  const flat = (...heights) => ({ type: 'overworld', generator: { type: 'flat', settings: { layers: heights.map((high) => ({ block: 'stone', height: high })) } } });
+  const flat = (...heights) => ({
+    type: 'overworld',
+    generator: { type: 'flat', settings: { layers: heights.map((high) => ({ block: 'stone', height: high })) } },
+  });
   test.each([
     ['worldgen/structure_set', spread(8, 7), []],
     ['worldgen/structure_set', spread(8, 8), ['error: "separation" must be below "spacing"']],
@@ -112,7 +133,11 @@ describe('limits', () => {
     ['worldgen/template_pool', pool(1, piece('demo:gone')), ['warning: no structure template']],
     ['worldgen/structure', jigsaw({ max_distance_from_center: 128 }), []],
     ['worldgen/structure', jigsaw({ max_distance_from_center: 116, terrain_adaptation: 'bury' }), []],
-    ['worldgen/structure', jigsaw({ max_distance_from_center: 117, terrain_adaptation: 'bury' }), ['error: at most 116']],
+    [
+      'worldgen/structure',
+      jigsaw({ max_distance_from_center: 117, terrain_adaptation: 'bury' }),
+      ['error: at most 116'],
+    ],
     ['worldgen/structure', jigsaw({ adapt_noise: false }), []],
     ['worldgen/structure', jigsaw({ adapt_noise: true }), ['warning: "adapt_noise"']],
     ['dimension_type', world({}), []],
@@ -129,7 +154,10 @@ describe('limits', () => {
 test('1.16 has decorators and spread counts', async () => {
   const decorated = (base) => ({
     type: 'decorated',
-    config: { feature: { type: 'no_op', config: {} }, decorator: { type: 'count', config: { count: { base, spread: 2 } } } },
+    config: {
+      feature: { type: 'no_op', config: {} },
+      decorator: { type: 'count', config: { count: { base, spread: 2 } } },
+    },
   });
   await expectFindings('1.16.5', 'worldgen/configured_feature', decorated(128), []);
   await expectFindings('1.16.5', 'worldgen/configured_feature', decorated(129), ['error: -10 to 128']);

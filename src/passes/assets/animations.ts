@@ -27,7 +27,8 @@ const SPRITE_FOLDERS = /^(?:block|item|particle|painting|mob_effect|gui\/sprites
 export function noteAnimation(file: FileContext): void {
   const animation = valueAt(file.json, 'animation');
   // Mods add sections that lay an image out in their own way.
-  const isPlain = isCompound(file.json) && Object.keys(file.json).every((key) => /^(?:animation|texture|gui)$/.test(key));
+  const isPlain =
+    isCompound(file.json) && Object.keys(file.json).every((key) => /^(?:animation|texture|gui)$/.test(key));
   if (file.rejected || !isPlain || !isCompound(animation) || !SPRITE_FOLDERS.test(pathOf(file.resource.id))) return;
   file.emit(ANIMATION, {
     frameWidth: numberOf(animation.width),

@@ -16,8 +16,13 @@ interface Fault {
 function faultIn(block: string, states: BlockStates, property: string, value: string | undefined): Fault | undefined {
   const values = states.get(property);
   if (!values) {
-    const others = states.size ? `its properties are ${listed([...states.keys()], 'and')}` : 'it has none; its one variant is ""';
-    return { message: `${block} has no property ${quote(property)}`, help: didYouMean(property, states.keys()) ?? others };
+    const others = states.size
+      ? `its properties are ${listed([...states.keys()], 'and')}`
+      : 'it has none; its one variant is ""';
+    return {
+      message: `${block} has no property ${quote(property)}`,
+      help: didYouMean(property, states.keys()) ?? others,
+    };
   }
   if (value !== undefined && values.includes(/^\+?\d+$/.test(value) ? `${Number(value)}` : value)) return undefined;
   return { message: `${quote(value ?? '')} is not a value of ${property}`, help: `use ${listed(values, 'or')}` };
@@ -40,7 +45,9 @@ function checkVariants(file: FileContext, states: BlockStates, keys: readonly st
     const pairs = key.split(',').map((pair) => pair.split('='));
     const chosen = new Map(pairs.flatMap(([property, value]) => (property ? [[property, value] as const] : [])));
     const common = { rule: badBlockVariant, at: { path: ['variants', key], key: true } };
-    const [fault] = [...chosen].flatMap(([property, value]) => faultIn(file.resource.id, states, property, value) ?? []);
+    const [fault] = [...chosen].flatMap(
+      ([property, value]) => faultIn(file.resource.id, states, property, value) ?? [],
+    );
     if (fault) {
       file.report({ ...common, ...fault, versioned: true, effect: 'the game goes on without this variant' });
       return;
@@ -74,9 +81,17 @@ function checkMultipart(file: FileContext, states: BlockStates, parts: readonly 
       continue;
     }
     for (const [property, test] of Object.entries(condition)) {
-      const [fault] = valuesIn(file, String(test)).flatMap((value) => faultIn(file.resource.id, states, property, value) ?? []);
+      const [fault] = valuesIn(file, String(test)).flatMap(
+        (value) => faultIn(file.resource.id, states, property, value) ?? [],
+      );
       if (!fault) continue;
-      file.reject({ ...fault, rule: badBlockVariant, severity: 'error', versioned: true, at: { path: [...path, property] } });
+      file.reject({
+        ...fault,
+        rule: badBlockVariant,
+        severity: 'error',
+        versioned: true,
+        at: { path: [...path, property] },
+      });
       return;
     }
   }

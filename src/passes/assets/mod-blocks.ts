@@ -14,7 +14,9 @@ function nameKeyOf(block: Id): string {
 }
 
 function englishKeysOf({ stack }: StackContext): ReadonlySet<string> {
-  const files = [...stack.ofKind('assets/lang')].flatMap(([id, resources]) => (pathOf(id) === 'en_us' ? resources : []));
+  const files = [...stack.ofKind('assets/lang')].flatMap(([id, resources]) =>
+    pathOf(id) === 'en_us' ? resources : [],
+  );
   return new Set(files.map(jsonOf).flatMap((keys) => (isCompound(keys) ? Object.keys(keys) : [])));
 }
 
@@ -28,7 +30,12 @@ function ownFiles({ stack }: StackContext, kind: string, mods: ReadonlySet<strin
 function checkBlock(context: StackContext, { id, file }: Resource): void {
   const { stack, ids, target } = context;
   const lacks = (what: string, effect: string): void =>
-    context.report({ rule: incompleteBlock, file, message: `the block ${id} has no ${what}`, effect: `unless its code says otherwise, ${effect}` });
+    context.report({
+      rule: incompleteBlock,
+      file,
+      message: `the block ${id} has no ${what}`,
+      effect: `unless its code says otherwise, ${effect}`,
+    });
   const [namespace, path] = [namespaceOf(id), pathOf(id)];
   const key = nameKeyOf(id);
   if (!context.derive(englishKeysOf).has(key)) lacks(`name ${key} in en_us.json`, 'the game shows that key');
@@ -37,7 +44,8 @@ function checkBlock(context: StackContext, { id, file }: Resource): void {
   const hasItemModel = target.has(ITEM_MODEL_DEFINITIONS)
     ? stack.winner('assets/items', id)
     : stack.winner('assets/models', `${namespace}:item/${path}`);
-  if (!hasItemModel && ids.status('item', id) === 'present') lacks('item model', 'its item is the purple and black cube');
+  if (!hasItemModel && ids.status('item', id) === 'present')
+    lacks('item model', 'its item is the purple and black cube');
 }
 
 /** A mod's blocks are known only by their files, so each file that a block should have is looked for from the others. */

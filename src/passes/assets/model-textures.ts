@@ -39,11 +39,14 @@ export class ModelTextures {
 
   /** Checks the textures of a model that nothing has drawn. */
   checkIdle(model: Model): void {
-    for (const [variable, value] of model.textures) if (!value.startsWith('#')) this.checkTexture(model, variable, true);
+    for (const [variable, value] of model.textures)
+      if (!value.startsWith('#')) this.checkTexture(model, variable, true);
   }
 
   private atlasOf(sprite: Id): string | undefined {
-    return getOrMake(this.homes, sprite, () => this.atlases.forModels().find((name) => this.atlases.named(name).supplies(sprite)));
+    return getOrMake(this.homes, sprite, () =>
+      this.atlases.forModels().find((name) => this.atlases.named(name).supplies(sprite)),
+    );
   }
 
   private checkTexture(model: Model, variable: string, isIdle: boolean): void {
@@ -90,11 +93,17 @@ export class ModelTextures {
     if (variable === undefined || start === undefined) return;
     const isLeftToChildren = model.textures.size > 0 && !model.drawn;
     const twin = nearest(variable, model.textures.keys());
-    const advice = /[/:]/.test(variable) ? 'a face names a variable, not a texture; set one under "textures"' : `set ${quote(variable)} under "textures"`;
+    const advice = /[/:]/.test(variable)
+      ? 'a face names a variable, not a texture; set one under "textures"'
+      : `set ${quote(variable)} under "textures"`;
     const owner = variable === UNPAINTED ? lineage.models.find(({ drawn }) => drawn) : model;
     this.causes.add(`${owner?.id}`, model.resource, {
       rule: unsetTextureVariable,
-      message: `nothing gives ${listed([...unset.keys()].map((name) => `#${name}`), 'and', 4)} a texture`,
+      message: `nothing gives ${listed(
+        [...unset.keys()].map((name) => `#${name}`),
+        'and',
+        4,
+      )} a texture`,
       at: { path: model.drawn?.get(start) ?? [isLeftToChildren ? 'textures' : 'parent'] },
       effect: CHECKERBOARD,
       help: twin && twin !== variable ? `${advice}; the model has ${quote(twin)}` : advice,
@@ -121,7 +130,9 @@ export class ModelTextures {
         : `${ofItem.id} is in the items atlas, and ${ofBlock?.id} in the blocks atlas`,
       at: { path: ofItem.setBy.resource === from ? ['textures', ofItem.variable] : ['parent'] },
       effect: MISSING_MODEL,
-      help: isBlock ? 'copy the texture to textures/block' : "keep all of a model's textures under textures/block, or all under textures/item",
+      help: isBlock
+        ? 'copy the texture to textures/block'
+        : "keep all of a model's textures under textures/block, or all under textures/item",
     });
   }
 }

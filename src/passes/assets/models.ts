@@ -59,10 +59,17 @@ function checkLoops(context: StackContext, graph: ModelGraph): void {
       rule: modelParentLoop,
       file: first.resource.file,
       at,
-      message: through.length ? `${first.id} is its own ancestor, through ${listed(through, 'and')}` : `${first.id} is its own parent`,
+      message: through.length
+        ? `${first.id} is its own ancestor, through ${listed(through, 'and')}`
+        : `${first.id} is its own parent`,
       effect: MISSING_MODEL,
-      help: isVanilla(first.id) && !through.length ? "this file replaces the game's model, so it cannot build on it" : undefined,
-      related: others.slice(0, 8).flatMap(({ resource }) => (resource ? { file: resource.file, at, message: 'part of the loop' } : [])),
+      help:
+        isVanilla(first.id) && !through.length
+          ? "this file replaces the game's model, so it cannot build on it"
+          : undefined,
+      related: others
+        .slice(0, 8)
+        .flatMap(({ resource }) => (resource ? { file: resource.file, at, message: 'part of the loop' } : [])),
     });
   }
 }

@@ -31,7 +31,8 @@ function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
       const face = faces[side];
       const text = isCompound(face) ? stringOf(face.texture) : undefined;
       const variable = text?.startsWith('#') ? text.slice(1) : text;
-      if (variable !== undefined && !drawn.has(variable)) drawn.set(variable, ['elements', index, 'faces', side, 'texture']);
+      if (variable !== undefined && !drawn.has(variable))
+        drawn.set(variable, ['elements', index, 'faces', side, 'texture']);
     }
   });
   return drawn;

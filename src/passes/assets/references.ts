@@ -21,14 +21,21 @@ function soundEventsOf({ stack }: StackContext): ReadonlySet<Id> {
   );
 }
 
-function checkSoundEvent(context: StackContext, causes: Causes, { written, at, effect }: AssetUse, from: Resource): void {
+function checkSoundEvent(
+  context: StackContext,
+  causes: Causes,
+  { written, at, effect }: AssetUse,
+  from: Resource,
+): void {
   const events = context.derive(soundEventsOf);
   const status = context.ids.status('sound_event', written);
   if (events.has(written) || status === 'present') return;
   const isJudged = isVanilla(written) ? status === 'absent' : namespaceOf(written) === namespaceOf(from.id);
   if (!isJudged) return;
   const own = `${namespaceOf(from.id)}:${pathOf(written)}`;
-  const help = events.has(own) ? `write ${own}` : (didYouMean(written, events) ?? context.ids.advise('sound_event', written)?.help);
+  const help = events.has(own)
+    ? `write ${own}`
+    : (didYouMean(written, events) ?? context.ids.advise('sound_event', written)?.help);
   causes.add(written, from, { rule: missingAsset, message: `there is no sound event ${written}`, at, effect, help });
 }
 
@@ -41,11 +48,13 @@ function spriteOf(use: AssetUse): Id {
 export function checkReferences(context: StackContext, causes: Causes): void {
   for (const { value: use, resource: from } of context.facts(ASSET_USE)) {
     const { registry, written, at, effect, ending } = use;
-    if (context.isConditional(from) || written.startsWith('minecraft:builtin/') || written === 'minecraft:missingno') continue;
+    if (context.isConditional(from) || written.startsWith('minecraft:builtin/') || written === 'minecraft:missingno')
+      continue;
     const atlas = use.atlas && context.derive(atlasesOf).named(use.atlas);
     if (atlas && (atlas.isOpen || atlas.supplies(spriteOf(use)))) continue;
     if (registry === 'assets/sound_events') checkSoundEvent(context, causes, use, from);
-    else if (!ending || written.endsWith(ending)) checkExists(context, causes, { registry, id: fileIdOf(use), from, at, effect });
+    else if (!ending || written.endsWith(ending))
+      checkExists(context, causes, { registry, id: fileIdOf(use), from, at, effect });
     else if (context.ids.status(registry, fileIdOf(use)) === 'present') {
       const message = `${quote(written)} lacks its ending`;
       causes.add(written, from, { rule: missingAsset, message, at, effect, help: `write ${written}${ending}` });

@@ -1,4 +1,16 @@
-import { anyId, dispatch, float, lazy, list, map, opt, type Schema, since, string, struct } from '../vocabulary/index.js';
+import {
+  anyId,
+  dispatch,
+  float,
+  lazy,
+  list,
+  map,
+  opt,
+  type Schema,
+  since,
+  string,
+  struct,
+} from '../vocabulary/index.js';
 import { asset, palette } from './parts.js';
 
 export const atlas: Schema = lazy(() => {

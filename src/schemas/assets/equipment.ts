@@ -24,7 +24,10 @@ export const equipment: Schema = lazy(() => {
   });
   const dyeable = opt(struct({ color_when_undyed: opt(rgbColor) }));
   const layersOf = (type: string): Schema =>
-    list(struct({ texture: texture({ folder: `entity/equipment/${type}/` }), dyeable, use_player_texture: opt(bool) }), 1);
+    list(
+      struct({ texture: texture({ folder: `entity/equipment/${type}/` }), dyeable, use_player_texture: opt(bool) }),
+      1,
+    );
   const trimOverride = struct({
     when: struct({ pattern: opt(anyId), material: opt(anyId) }),
     texture: opt(anyId),

@@ -70,8 +70,13 @@ export const font: Schema = lazy(() => {
     }),
     space: since('1.19', struct({ advances: map(character, float()) })),
     legacy_unicode: until('1.20', struct({ sizes: anyId, template: string() }), { renamedTo: 'unihex' }),
-    unihex: since('1.20', struct({ hex_file: anyId, size_overrides: changes(sizeOverrides, ['1.21.6', opt(sizeOverrides)]) })),
+    unihex: since(
+      '1.20',
+      struct({ hex_file: anyId, size_overrides: changes(sizeOverrides, ['1.21.6', opt(sizeOverrides)]) }),
+    ),
     reference: since('1.20', struct({ id: asset('font', 'the game cannot load this font') })),
   });
-  return struct({ providers: list(struct({ filter: since('1.20.5', opt(map(oneOf('uniform', 'jp'), bool))) }, byType)) });
+  return struct({
+    providers: list(struct({ filter: since('1.20.5', opt(map(oneOf('uniform', 'jp'), bool))) }, byType)),
+  });
 });

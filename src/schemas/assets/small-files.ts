@@ -1,5 +1,18 @@
 import { numberOf, valueAt } from '../../core/value.js';
-import { anything, around, dependent, int, lazy, list, map, opt, refine, type Schema, string, struct } from '../vocabulary/index.js';
+import {
+  anything,
+  around,
+  dependent,
+  int,
+  lazy,
+  list,
+  map,
+  opt,
+  refine,
+  type Schema,
+  string,
+  struct,
+} from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { texture, tolerant } from './parts.js';
 

@@ -37,6 +37,9 @@ export const soundEvents: Schema = lazy(() => {
     });
   const ofFile = sound(file);
   const ofEvent = sound(asset('sound_events', 'the game plays nothing for it'));
-  const entry = either(file, dependent((value) => (value.type === 'event' ? ofEvent : ofFile)));
+  const entry = either(
+    file,
+    dependent((value) => (value.type === 'event' ? ofEvent : ofFile)),
+  );
   return map(eventName, tolerant({ sounds: opt(list(entry)), replace: opt(bool), subtitle: opt(string()) }));
 });

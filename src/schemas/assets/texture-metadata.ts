@@ -32,7 +32,12 @@ function needsCentre(scaling: Value, walk: Walk): void {
     const size = numberOf(valueAt(scaling, extent)) ?? Infinity;
     if (border(first) + border(second) < size) continue;
     const message = `borders of ${border(first)} and ${border(second)} leave no centre in a ${extent} of ${size}`;
-    walk.fail({ rule: invalidValue, message, help: `${first} and ${second} must add up to less than the ${extent}`, below: ['border'] });
+    walk.fail({
+      rule: invalidValue,
+      message,
+      help: `${first} and ${second} must add up to less than the ${extent}`,
+      below: ['border'],
+    });
     return;
   }
 }
