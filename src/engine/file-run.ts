@@ -11,6 +11,7 @@ import type { Admission } from '../passes/plugin.js';
 import { checkValue, type Reading, type Schema, toFinding } from '../schemas/vocabulary/index.js';
 import { internalError, unreadableFile } from '../syntax/file-rules.js';
 import { readJsonFile } from '../syntax/json/file.js';
+import { foldRepeats } from './repeats.js';
 import type { Toolkit } from './toolkit.js';
 
 /** All that is kept of a checked file. */
@@ -144,10 +145,12 @@ export class FileRun implements FileContext {
   private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
     const path = contentKey === undefined ? [] : [contentKey];
     const options = { syntax: 'json', reading: this.reading(), ownKeys, path } as const;
+    const remarks: Finding[] = [];
     for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
       const finding = toFinding(issue, { path: issue.path, key: issue.key });
       if (issue.fails) this.reject(finding);
-      else this.report(finding);
+      else remarks.push(finding);
     }
+    for (const finding of foldRepeats(remarks, this.resource.file)) this.report(finding);
   }
 }

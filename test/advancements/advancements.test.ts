@@ -80,6 +80,12 @@ describe('the tree', () => {
     ]);
   });
 
+  test('a slip for a parent that is in use is a finding in each file that has it', async () => {
+    const files = Object.fromEntries([...'defg'].map((name) => [`advancement/${name}`, childOf('demo:rooot')]));
+    const sound = { 'advancement/root': childOf(undefined), 'advancement/a': childOf('demo:root') };
+    expect(await lintData('1.20.1', { ...files, ...sound })).toHaveLength(4);
+  });
+
   test('a loop is one finding', async () => {
     expect(await judge('1.21', { 'advancement/a': childOf('demo:c'), ...below })).toBe('error advancement-cycle');
   });

@@ -52,12 +52,7 @@ test.each([
   ['1.21.1', 'painting_variant', { asset_id: 'kebap', width: 1, height: 1 }, ['warning: painting/kebap']],
   ['1.21.5', 'frog_variant', frog('minecraft:entity/frog/my_own'), []],
   ['1.19.2', 'chat_type', { chat: decoration, narration: decoration }, []],
-  [
-    '1.21.5',
-    'trim_pattern',
-    { asset_id: 'demo:x', description: 'X', template_item: 'stick' },
-    ['warning: template_item'],
-  ],
+  ['1.21.5', 'trim_pattern', { asset_id: 'demo:x', description: 'X', template_item: 'stick' }, []],
   ['26.3', 'trim_material', { asset_name: 'x', description: 'X' }, ['error: "palette_id" is missing']],
   ['1.21.2', 'trial_spawner', { items_to_drop_when_ominous: 'demo:gone' }, ['warning: no loot table']],
   ['1.21.5', 'test_environment', { type: 'all_of', definitions: ['demo:subject'] }, ['error: refers to itself']],

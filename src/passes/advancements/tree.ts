@@ -2,6 +2,7 @@ import { groupBy } from '../../core/collections.js';
 import type { Related } from '../../core/finding.js';
 import { cycles } from '../../core/graph.js';
 import type { Id } from '../../core/id.js';
+import { NameIndex } from '../../core/name-index.js';
 import { counted, listed } from '../../core/words.js';
 import { ORPHANS_ARE_DROPPED } from '../../game/behaviour/advancements.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
@@ -23,6 +24,7 @@ function orphanSite({ resource }: Child): Related {
 class Tree {
   private readonly byId: ReadonlyMap<Id, Child>;
   private readonly byParent: ReadonlyMap<Id, readonly Child[]>;
+  private parentsInUse: NameIndex | undefined;
 
   constructor(private readonly context: StackContext) {
     const children = context
@@ -52,12 +54,21 @@ class Tree {
       : `the game leaves ${all} out of the tree`;
   }
 
+  /** Whether `id` is one slip from a parent that is in use under its own name, so that no file is absent or misnamed. */
+  private isSlip(id: Id): boolean {
+    this.parentsInUse ??= new NameIndex(
+      [...this.byParent.keys()].filter((parent) => this.context.ids.status('advancement', parent) === 'present'),
+    );
+    // Numbered parents are one edit apart without being slips for each other.
+    return !/\d$/.test(id) && this.parentsInUse.nearest(id, 1) !== undefined;
+  }
+
   /** A few that name it may each have a slip. Many point to one absent file, which is one finding. */
   private checkExists(id: Id, children: readonly Child[]): void {
     const problem = idProblem(this.context.ids, 'advancement', id, true);
     if (!problem) return;
     const linted = children.filter(({ resource }) => resource.pack.linted);
-    for (const group of linted.length > MOST_RELATED ? [linted] : linted.map((child) => [child])) {
+    for (const group of linted.length > MOST_RELATED && !this.isSlip(id) ? [linted] : linted.map((child) => [child])) {
       const [first, ...others] = group.map(orphanSite);
       const subject = others.length ? `the ${counted(group.length, 'advancement')} that name it` : 'this advancement';
       const verdict = {

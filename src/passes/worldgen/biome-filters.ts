@@ -3,6 +3,7 @@ import type { Place, Site } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { biomeFilterOf, NESTED_FEATURE } from '../../schemas/worldgen/features.js';
 import type { FileContext, StackContext } from '../pass.js';
+import { placedTest } from './placed.js';
 import { nestedBiomeFilter } from './rules.js';
 import { vanillaFile } from './vanilla.js';
 
@@ -23,12 +24,16 @@ export function findNestedBiomeFilters(context: StackContext): void {
     const filter = name === undefined ? undefined : filters.get(name);
     if (name && !filter && biomeFilterOf(vanillaFile('worldgen/placed_feature', name, context)) < 0) continue;
     if (context.isConditional(resource)) continue;
+    const isPlaced = context.derive(placedTest)(resource);
     context.report({
       rule: nestedBiomeFilter,
+      severity: isPlaced ? undefined : 'warning',
       file: resource.file,
       at: value.at,
       message: `${name ?? 'this placed feature'} has a biome filter, but here no biome places it`,
-      effect: 'the game crashes when placement reaches the filter',
+      effect: isPlaced
+        ? 'the game crashes when placement reaches the filter'
+        : 'nothing here places this file; if anything does, the game crashes at the filter',
       help: name ? 'use a placed feature without the modifier minecraft:biome' : 'remove the modifier minecraft:biome',
       related: filter && [{ ...filter, message: 'the filter' }],
     });

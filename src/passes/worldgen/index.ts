@@ -10,6 +10,7 @@ import {
   worldPreset,
 } from '../../schemas/worldgen/dimensions.js';
 import { configuredFeature, placedFeature } from '../../schemas/worldgen/features.js';
+import { withCopiedSettings } from '../../schemas/worldgen/leftovers.js';
 import { materialConditionFile, materialRuleFile, surfaceBuilder } from '../../schemas/worldgen/material-rules.js';
 import { noiseParameters } from '../../schemas/worldgen/noise.js';
 import { noiseSettings } from '../../schemas/worldgen/noise-settings.js';
@@ -32,6 +33,28 @@ const COMPOSABLE: Fields = {
   'worldgen/material_rule': materialRuleFile,
 };
 
+const SCHEMAS: Fields = {
+  ...COMPOSABLE,
+  dimension,
+  dimension_type: dimensionType,
+  'worldgen/biome': biome,
+  'worldgen/block_state_provider': blockStateProviderFile,
+  'worldgen/carver': configuredCarver,
+  'worldgen/configured_structure_feature': configuredStructure,
+  'worldgen/configured_surface_builder': surfaceBuilder,
+  'worldgen/feature': configuredFeature,
+  'worldgen/flat_level_generator_preset': flatPreset,
+  'worldgen/multi_noise_biome_source_parameter_list': climateParameterList,
+  'worldgen/noise': noiseParameters,
+  'worldgen/noise_settings': noiseSettings,
+  'worldgen/placed_feature': placedFeature,
+  'worldgen/processor_list': processorListFile,
+  'worldgen/structure': structure,
+  'worldgen/structure_set': structureSet,
+  'worldgen/template_pool': templatePoolFile,
+  'worldgen/world_preset': worldPreset,
+};
+
 const files = {
   dimension: noteDimension,
   'worldgen/biome': noteBiomeFeatures,
@@ -43,27 +66,7 @@ const files = {
 export const worldgenPass: Pass = {
   name: 'worldgen',
   rules: [featureOrderCycle, circularDefinition, nestedBiomeFilter],
-  schemas: {
-    ...COMPOSABLE,
-    dimension,
-    dimension_type: dimensionType,
-    'worldgen/biome': biome,
-    'worldgen/block_state_provider': blockStateProviderFile,
-    'worldgen/carver': configuredCarver,
-    'worldgen/configured_structure_feature': configuredStructure,
-    'worldgen/configured_surface_builder': surfaceBuilder,
-    'worldgen/feature': configuredFeature,
-    'worldgen/flat_level_generator_preset': flatPreset,
-    'worldgen/multi_noise_biome_source_parameter_list': climateParameterList,
-    'worldgen/noise': noiseParameters,
-    'worldgen/noise_settings': noiseSettings,
-    'worldgen/placed_feature': placedFeature,
-    'worldgen/processor_list': processorListFile,
-    'worldgen/structure': structure,
-    'worldgen/structure_set': structureSet,
-    'worldgen/template_pool': templatePoolFile,
-    'worldgen/world_preset': worldPreset,
-  },
+  schemas: Object.fromEntries(Object.entries(SCHEMAS).map(([kind, schema]) => [kind, withCopiedSettings(schema)])),
   files,
   readsLibraries: [...Object.keys(files), ...Object.keys(COMPOSABLE)],
   stack(context) {

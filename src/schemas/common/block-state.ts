@@ -1,6 +1,6 @@
 import { type Id, parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
-import { stringOf } from '../../core/value.js';
+import { type Compound, stringOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import {
   around,
@@ -21,6 +21,7 @@ import {
   since,
   struct,
   type Walk,
+  withLeftovers,
 } from '../vocabulary/index.js';
 import { unknownKey } from '../vocabulary/rules.js';
 import { blockId, defaultedId } from './basics.js';
@@ -29,9 +30,14 @@ type StatesOf = (owner: Id, walk: Walk) => BlockStates | undefined;
 
 const propertySchemas = new WeakMap<BlockStates, Schema>();
 
+/** A state that gives all of its block's properties has kept this one from the block that it was copied from. */
+function isLeftover(_properties: Compound, _key: string, unused: readonly string[]): boolean {
+  return !unused.length;
+}
+
 /** Says in the words of block states what is wrong with a key that the game ignores. Mods may add properties. */
 function namingStrays(properties: Schema, states: BlockStates): Schema {
-  return around(properties, (_value, walk, checkProperties) => {
+  return around(withLeftovers(properties, isLeftover), (_value, walk, checkProperties) => {
     const first = walk.issues.length;
     checkProperties();
     for (const issue of walk.issues.splice(first)) {

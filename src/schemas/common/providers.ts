@@ -1,7 +1,6 @@
 import { isVanilla, qualify } from '../../core/id.js';
 import { isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import {
-  anything,
   changes,
   dispatch,
   either,
@@ -16,12 +15,7 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { each, ordered, refuse, weightedList } from './basics.js';
-
-/** Until 1.20.5 the fields of most providers lay under `value`. */
-function underValue(fields: Schema): Schema {
-  const flat = struct({ value: until('1.20.5', anything, { help: 'move its fields up, beside "type"' }) }, fields);
-  return changes(struct({ value: fields }), ['1.20.5', flat]);
-}
+import { underValue } from './under-value.js';
 
 function constant(value: Schema): Schema {
   return struct({ value: either(value, until('1.20.5', struct({ value }))) });

@@ -133,7 +133,7 @@ function smithingTypes(book: Schema): Fields {
 /** Recipes whose rules are in the game's code. From 26.1 the file names their items. */
 function specialTypes(craftingCategory: Schema): Fields {
   const plain = struct({ group: harmless, category: changes(craftingCategory, ['26.1', harmless]) });
-  const special = (fields: Fields): Schema => changes(plain, ['26.1', struct({ ...fields, result }, plain)]);
+  const special = (fields: Fields): Schema => changes(plain, ['26.1', struct({ result, ...fields }, plain)]);
   const replacedBy = (firstWithout: string, type: string): Schema =>
     until(firstWithout, plain, { help: `use ${type}` });
   const shapes = map(oneOf('small_ball', 'large_ball', 'star', 'creeper', 'burst'), ingredient);
@@ -150,7 +150,10 @@ function specialTypes(craftingCategory: Schema): Fields {
     crafting_special_firework_star: special({ ...ingredients('trail', 'twinkle', 'fuel', 'dye'), shapes }),
     crafting_special_firework_star_fade: special(ingredients('target', 'dye')),
     crafting_special_mapcloning: replacedBy('26.1', 'crafting_transmute'),
-    crafting_special_mapextending: special(ingredients('map', 'material')),
+    crafting_special_mapextending: special({
+      ...ingredients('map', 'material'),
+      result: changes(result, ['26.3', transmuteResult]),
+    }),
     crafting_special_repairitem: plain,
     crafting_special_shielddecoration: special(ingredients('target', 'banner')),
     crafting_special_shulkerboxcoloring: replacedBy('1.21.2', 'crafting_transmute'),

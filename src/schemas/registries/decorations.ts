@@ -38,7 +38,7 @@ export const trimMaterial: Schema = lazy(() => {
     asset_name: until('26.3', assetName, { renamedTo: 'palette_id' }),
     palette_id: since('26.3', anyId),
     ingredient: until('1.21.5', id('item'), { help: 'give the item the component provides_trim_material' }),
-    item_model_index: until('1.21.4', float()),
+    item_model_index: until('1.21.4', float(), { harmless: true }),
     override_armor_materials: renamed('1.21.4', 'override_armor_assets', opt(map(armor, string()))),
     override_armor_assets: between('1.21.4', '26.3', opt(map(anyId, assetName))),
   });
@@ -48,7 +48,7 @@ export const trimPattern: Schema = lazy(() =>
   struct({
     asset_id: anyId,
     description: textComponent,
-    template_item: until('1.21.5', id('item'), { help: 'the smithing_trim recipe names the pattern' }),
+    template_item: until('1.21.5', id('item'), { harmless: true, help: 'the smithing_trim recipe names the pattern' }),
     decal: since('1.20.2', lenient(bool)),
   }),
 );

@@ -1,4 +1,5 @@
 import { parseId, whyIllegal } from '../../core/id.js';
+import type { Compound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import {
   bool,
@@ -11,6 +12,7 @@ import {
   type Schema,
   string,
   struct,
+  withLeftovers,
 } from '../vocabulary/index.js';
 import { invalidId } from '../vocabulary/rules.js';
 
@@ -35,7 +37,12 @@ export const tagEntry: Schema = lazy(() =>
   changes(referenceWithoutOptions, ['1.16.2', either(reference, struct({ id: reference, required: opt(bool) }))]),
 );
 
+/** No field of a tag takes text, so text under another key is a note. */
+function isNote(tag: Compound, key: string): boolean {
+  return typeof tag[key] === 'string';
+}
+
 export const tagFile: Schema = extensible(
   'tag',
-  lazy(() => struct({ values: list(tagEntry), replace: opt(bool) })),
+  lazy(() => withLeftovers(struct({ values: list(tagEntry), replace: opt(bool) }), isNote)),
 );

@@ -9,4 +9,4 @@ export { anything, bool, float, int, matching, oneOf, positiveFloat, string } fr
 export { lazy, type Schema, Type } from './schema.js';
 export { dependent, openStruct, struct } from './struct.js';
 export { checkValue, type Issue, type Reading, type Scope, toFinding, type Walk } from './walk.js';
-export { around, extensible, readAs, refine, swallowed } from './wrappers.js';
+export { around, extensible, readAs, refine, swallowed, withLeftovers } from './wrappers.js';

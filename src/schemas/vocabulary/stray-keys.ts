@@ -1,3 +1,4 @@
+import { defineFact } from '../../core/fact.js';
 import { nearest } from '../../core/near-miss.js';
 import { type Compound, HOLE } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
@@ -6,11 +7,18 @@ import { missingField, unknownKey } from './rules.js';
 import type { Remark, Walk } from './walk.js';
 
 /** JSON has no comments, so authors leave notes under keys like these. Loaders and mods use keys with a namespace. */
-const DELIBERATE_KEY = /^(?:[_$#/].*|comments?\d*|credits?|author|note|(?!minecraft:)[a-z0-9_.-]+:.+)$/i;
+const DELIBERATE_KEY =
+  /^(?:[_$#/].*|(?:.*_)?comments?(?:\d*|_.*)|credits?|author|note|(?!minecraft:)[a-z0-9_.-]+:.+)$/i;
 
 export function isDeliberateKey(key: string): boolean {
   return DELIBERATE_KEY.test(key);
 }
+
+/** Judges a key that no release reads in `object` and that is no slip for one. `unused` are the fields left out. */
+export type LeftoverTest = (object: Compound, key: string, unused: readonly string[]) => boolean;
+
+/** Provided by `withLeftovers`. */
+export const IS_LEFTOVER = defineFact<LeftoverTest>('is-leftover');
 
 interface Advice {
   readonly help: string | undefined;
@@ -32,8 +40,9 @@ function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice
   const unused = known.filter((name) => !Object.hasOwn(value, name));
   const meant = nearest(key, unused, key.length < 6 ? 1 : 2);
   if (meant) return { help: `did you mean ${meant}?`, meant };
-  if (!known.length) return { help: 'this object has no fields' };
-  return { help: known.length <= 8 ? `the keys here are ${listed(known, 'and')}` : undefined };
+  const harmless = walk.provided(IS_LEFTOVER)?.(value, key, unused);
+  if (!known.length) return { help: 'this object has no fields', harmless };
+  return { help: known.length <= 8 ? `the keys here are ${listed(known, 'and')}` : undefined, harmless };
 }
 
 function isReadElsewhere(key: string, walk: Walk): boolean {

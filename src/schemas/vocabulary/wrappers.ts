@@ -2,6 +2,7 @@ import type { Clock, Era } from '../../core/era.js';
 import type { Compound, Value } from '../../core/value.js';
 import { DEFAULT_IS_USED, type FieldSet } from './field-set.js';
 import { Indirect, type Schema } from './schema.js';
+import { IS_LEFTOVER, type LeftoverTest } from './stray-keys.js';
 import type { Reading, Walk } from './walk.js';
 
 type Around = (value: Value, walk: Walk, checkInner: () => void) => void;
@@ -65,6 +66,11 @@ export function swallowed(schema: Schema, effect = DEFAULT_IS_USED): Schema {
     checkInner();
     walk.swallow(first, effect);
   });
+}
+
+/** Within `schema`, an unknown key that passes `test` loses nothing by being ignored, and is only info. */
+export function withLeftovers(schema: Schema, test: LeftoverTest): Schema {
+  return around(schema, (_value, walk, checkInner) => walk.providing(IS_LEFTOVER, test, checkInner));
 }
 
 /** A part that the game reads in another way than what surrounds it, always or in `span`. */

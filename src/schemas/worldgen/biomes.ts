@@ -84,10 +84,10 @@ export const biome: Schema = lazy(() => {
       help: 'set minecraft:gameplay/creature_world_gen_spawn_probability under "attributes"',
     }),
     category: until('1.19', category, { harmless: true }),
-    ...each('depth scale', until('1.18', float())),
+    ...each('depth scale', until('1.18', float(), { harmless: true })),
     player_spawn_friendly: until('1.18', lenient(bool), { harmless: true }),
-    surface_builder: until('1.18', holder('worldgen/configured_surface_builder', surfaceBuilder)),
-    starts: until('1.18', forgiving(list(structureReference))),
+    surface_builder: until('1.18', holder('worldgen/configured_surface_builder', surfaceBuilder), { harmless: true }),
+    starts: until('1.18', forgiving(list(structureReference)), { harmless: true }),
   });
 });
 

@@ -33,7 +33,7 @@ export const configuredCarver: Schema = lazy(() => {
       help: 'a cave has room_vertical_radius_multiplier, and a canyon y_scale in its shape',
     }),
     lava_level: between('1.17', '26.3', verticalAnchor),
-    aquifers_enabled: between('1.17', '1.18', bool),
+    aquifers_enabled: between('1.17', '1.18', bool, { harmless: true }),
     debug_settings: between('1.17', '26.3', opt(debug)),
     replaceable: between('1.19', '26.3', blockSet),
   });

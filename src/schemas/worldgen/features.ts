@@ -23,7 +23,7 @@ import { plantFeatures } from './plant-features.js';
 import { elementSet, feature } from './references.js';
 import { terrainFeatures } from './terrain-features.js';
 
-const featureReference = lazy(() => holder('worldgen/feature', configuredFeature));
+const featureReference = lazy(() => holder('worldgen/feature', configuredFeature, { track: true }));
 
 export const placedFeature: Schema = lazy(() => struct({ feature: featureReference, placement: placementModifiers }));
 
@@ -55,7 +55,7 @@ function noteNested(placed: Value, walk: Walk, below: ValuePath = []): void {
 
 /** A placed feature, or before 1.18 a configured one. */
 export const anyFeature: Schema = lazy(() =>
-  changes(featureReference, ['1.18', holder('worldgen/placed_feature', placedFeature)]),
+  changes(featureReference, ['1.18', holder('worldgen/placed_feature', placedFeature, { track: true })]),
 );
 
 /** The same, where something other than a biome places it. */

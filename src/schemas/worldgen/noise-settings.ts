@@ -24,6 +24,9 @@ import { materialRule } from './material-rules.js';
 import { climatePoint, climateRange, cubicSpline } from './noise.js';
 import { structureSettings } from './structure-sets.js';
 
+/** A file that has the newer, required fields has said all that these keys did. */
+const SUPERSEDED = { harmless: true };
+
 const shape = lazy(() => {
   const slide = struct({ target: float(), size: changes(int(0, 256), ['1.17', int(0)]), offset: int() });
   const terrainSpline = cubicSpline(oneOf('continents', 'erosion', 'weirdness', 'ridges'));
@@ -33,16 +36,16 @@ const shape = lazy(() => {
       height: changes(int(0, 256), ['1.17', int(0, TALLEST_WORLD)]),
       ...each(
         'size_horizontal size_vertical',
-        until('26.3', int(1, 4), { help: 'each interpolated function gives its cell size' }),
+        until('26.3', int(1, 4), { ...SUPERSEDED, help: 'each interpolated function gives its cell size' }),
       ),
-      ...each('density_factor density_offset', until('1.18', float())),
-      sampling: until('1.19', struct(each('xz_scale y_scale xz_factor y_factor', float(0.001, 1000)))),
-      ...each('top_slide bottom_slide', until('1.19', slide)),
-      terrain_shaper: between('1.18', '1.19', struct(each('offset factor jaggedness', terrainSpline))),
-      simplex_surface_noise: until('1.18', bool),
-      random_density_offset: until('1.18', opt(bool)),
-      ...each('island_noise_override amplified', until('1.18.2', opt(bool))),
-      large_biomes: between('1.18', '1.18.2', opt(bool)),
+      ...each('density_factor density_offset', until('1.18', float(), SUPERSEDED)),
+      sampling: until('1.19', struct(each('xz_scale y_scale xz_factor y_factor', float(0.001, 1000))), SUPERSEDED),
+      ...each('top_slide bottom_slide', until('1.19', slide, SUPERSEDED)),
+      terrain_shaper: between('1.18', '1.19', struct(each('offset factor jaggedness', terrainSpline)), SUPERSEDED),
+      simplex_surface_noise: until('1.18', bool, SUPERSEDED),
+      random_density_offset: until('1.18', opt(bool), SUPERSEDED),
+      ...each('island_noise_override amplified', until('1.18.2', opt(bool), SUPERSEDED)),
+      large_biomes: between('1.18', '1.18.2', opt(bool), SUPERSEDED),
     }),
   );
 });
@@ -69,11 +72,11 @@ export const noiseSettings: Schema = lazy(() =>
     noise: shape,
     sea_level: changes(int(0, 255), ['1.17', int()]),
     disable_mob_generation: bool,
-    structures: until('1.18.2', structureSettings, { help: 'structure sets place structures' }),
+    structures: until('1.18.2', structureSettings, { ...SUPERSEDED, help: 'structure sets place structures' }),
     ...each('bedrock_roof_position bedrock_floor_position', changes(int(-20, 276), ['1.17', int()], ['1.18', null])),
-    min_surface_level: between('1.17', '1.18', int()),
-    deepslate_enabled: between('1.17', '1.18', bool),
-    ...each('noise_caves_enabled noodle_caves_enabled', between('1.17', '1.18.2', bool)),
+    min_surface_level: between('1.17', '1.18', int(), SUPERSEDED),
+    deepslate_enabled: between('1.17', '1.18', bool, SUPERSEDED),
+    ...each('noise_caves_enabled noodle_caves_enabled', between('1.17', '1.18.2', bool, SUPERSEDED)),
     aquifers_enabled: between('1.17', '26.3', bool, { help: 'give "aquifers", or leave it out' }),
     ore_veins_enabled: between('1.17', '26.3', bool, { help: 'use an ore_vein material rule' }),
     legacy_random_source: since('1.18', bool),

@@ -18,6 +18,7 @@ import {
   type Schema,
   struct,
   until,
+  withLeftovers,
 } from '../vocabulary/index.js';
 
 /** The usual name for no template, and names that the game's own pools give in vain, which copies of them inherit. */
@@ -78,5 +79,7 @@ export function configured(settings: Schema): Schema {
 
 /** A type of feature, by the fields of its settings. */
 export function feature(fields: Fields): Schema {
-  return configured(struct(fields));
+  const settings = struct(fields);
+  // Changing a feature's type to one without settings, such as no_op, is the usual way to switch it off.
+  return configured(Object.keys(fields).length ? settings : withLeftovers(settings, () => true));
 }

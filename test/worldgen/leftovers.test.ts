@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { lintFiles } from '../support/lint.js';
+import { biome } from '../support/registry-file.js';
+
+const placed = (...placement) => ({ feature: 'minecraft:ore_dirt', placement });
+
+async function severitiesOf(folder, json) {
+  const found = await lintFiles({ [`data/demo/${folder}/subject.json`]: json }, { mc: '1.20.4', info: true });
+  return found.filter(({ rule }) => rule === 'unknown-key').map(({ severity }) => severity);
+}
+
+test.each([
+  ['worldgen/placed_feature', placed({ type: 'in_square', count: 4 }), ['info']],
+  [
+    'worldgen/placed_feature',
+    placed({ type: 'surface_relative_threshold_filter', heightmap: 'OCEAN_FLOOR', max: 4 }),
+    ['warning'],
+  ],
+  ['worldgen/placed_feature', { ...placed(), count: 4 }, ['warning']],
+  ['worldgen/configured_feature', { type: 'no_op', config: { size: 9 } }, ['info']],
+  ['worldgen/configured_feature', { type: 'no_op', config: {}, placement: [] }, ['warning']],
+  ['worldgen/biome', biome({ depth: 0.1, starts: [] }), ['info', 'info']],
+  ['tags/blocks', { values: [], about: 'soft ground' }, ['info']],
+  ['tags/blocks', { values: [], comment_for_porters: ['keep'] }, []],
+  ['tags/blocks', { values: [], overwrite: true }, ['warning']],
+  ['tags/blocks', { values: [], replase: 'true' }, ['warning']],
+])('a stray key in %s %j', async (folder, json, expected) => {
+  expect(await severitiesOf(folder, json)).toEqual(expected);
+});
+
+describe('one slip many times in a file', () => {
+  const filter = (x) => ({ type: 'block_predicate_filter', predicate: { type: 'solid', offset: [x, 0, 0] } });
+  const lintOffsets = (mc, offsets) =>
+    lintFiles({ 'data/demo/worldgen/placed_feature/far.json': placed(...offsets.map(filter)) }, { mc });
+
+  test('is one warning that counts the rest', async () => {
+    const found = await lintOffsets('1.20.4', [16, -16, 16, 20, 16]);
+    expect(found).toMatchObject([{ severity: 'warning', help: 'this file has the same fault in 4 more places' }]);
+    expect(found[0].related).toHaveLength(3);
+  });
+
+  test('is listed in full while there are few', async () => {
+    expect(await lintOffsets('1.20.4', [16, 17, 18])).toHaveLength(3);
+  });
+
+  test('is listed in full where the game refuses it', async () => {
+    expect(await lintOffsets('1.21.1', [16, 17, 18, 19, 20])).toHaveLength(5);
+  });
+});
+
+test.each([
+  [
+    '1.20.4',
+    { type: 'uniform', min_inclusive: 1, max_inclusive: 3 },
+    { type: 'uniform', value: { min_inclusive: 1, max_inclusive: 3 } },
+  ],
+  [
+    '1.20.5',
+    { type: 'uniform', value: { min_inclusive: 1, max_inclusive: 3 } },
+    { type: 'uniform', min_inclusive: 1, max_inclusive: 3 },
+  ],
+])('%s: a provider in the shape of other releases has a fix', async (mc, count, mended) => {
+  const [{ fix }] = await lintFiles(
+    { 'data/demo/worldgen/placed_feature/few.json': placed({ type: 'count', count }) },
+    { mc },
+  );
+  expect(JSON.parse(fix.edits[0].text)).toEqual(mended);
+});
+
+describe('a nested biome filter', () => {
+  const inner = { feature: 'minecraft:forest_rock', placement: [{ type: 'biome' }] };
+  const selector = { type: 'random_selector', config: { features: [], default: inner } };
+  const own = { 'data/demo/worldgen/configured_feature/rocks.json': selector };
+  const wrapper = { 'data/demo/worldgen/placed_feature/rocks.json': { feature: 'demo:rocks', placement: [] } };
+  const user = { 'data/demo/worldgen/biome/scree.json': biome({ features: [['demo:rocks']] }) };
+
+  test.each([
+    ['that a biome reaches', { ...own, ...wrapper, ...user }, 'error'],
+    ["in a file of the game's", { 'data/minecraft/worldgen/configured_feature/ice_spike.json': selector }, 'error'],
+    ['that nothing places', { ...own, ...wrapper }, 'warning'],
+  ])('%s', async (_name, files, severity) => {
+    expect(await lintFiles(files, { mc: '1.20.4' })).toMatchObject([{ rule: 'nested-biome-filter', severity }]);
+  });
+});
