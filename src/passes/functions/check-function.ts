@@ -85,13 +85,12 @@ function checkPlainLine(text: string, run: LineRun): Command {
   return command;
 }
 
-function checkMacroLine(line: Line, run: LineRun, variables: Set<string>): Command | undefined {
+function checkMacroLine(line: Line, run: LineRun): Command | undefined {
   const template = parseTemplate(line.text);
   if ('message' in template) {
     run.reject({ ...findingOf(template), rule: macroSyntax });
     return undefined;
   }
-  for (const { name } of template.variables) variables.add(name);
   run.begin(line, template);
   const command = checkPlainLine(template.text, run);
   if (command.doubt) reportDoubt(command.doubt, run);
@@ -118,7 +117,7 @@ export function checkFunction(file: FileContext): void {
   const lines = new LineReader(source, file.target);
   const run = new LineRun(file);
   const visitors = VISITORS.map((makeVisitor) => makeVisitor(file));
-  const variables = new Set<string>();
+  let hasMacroLines = false;
   let hasBrokenMacro = false;
   let mayBeGarbled = source.includes('\ufffd');
   let continuesFault = false;
@@ -139,15 +138,17 @@ export function checkFunction(file: FileContext): void {
       mayBeGarbled = false;
     }
     const isMacro = text.charCodeAt(0) === Char.dollar && file.target.has(MACROS);
-    const command = isMacro ? checkMacroLine(line, run, variables) : text ? checkPlainLine(text, run) : undefined;
+    const command = isMacro ? checkMacroLine(line, run) : text ? checkPlainLine(text, run) : undefined;
     if (!command) continue;
+    hasMacroLines ||= isMacro;
     hasBrokenMacro ||= isMacro && run.isBroken;
     // Where lines cannot be continued yet, those that were meant to continue this one are no further fault.
     continuesFault = run.isBroken && text.endsWith('\\');
     for (const visitor of visitors) visitor.command(command, run);
+    // One command of which nothing is known tells the visitors as much as many.
+    if (isMacro && !command.clauses.length && !command.fault) lines.skipBareVariables();
   }
   for (const visitor of visitors) visitor.end?.();
-  if (variables.size)
-    file.emit(MACRO_FUNCTION, toMacroFunction(file.resource.file, file.target, variables, hasBrokenMacro));
+  if (hasMacroLines) file.emit(MACRO_FUNCTION, toMacroFunction(file.resource.file, file.target, hasBrokenMacro));
   run.end();
 }

@@ -2,8 +2,6 @@ import { defineFact } from '../../core/fact.js';
 import type { MacroLine } from './visitor.js';
 
 export interface MacroFunction {
-  /** The names that every call must supply, in the order of their first use. */
-  readonly variables: readonly string[];
   /** Some line fails whatever the values are, which has been reported. */
   readonly isBroken: boolean;
   /** Reads the file again, as a generated pack may have a million macro lines. Ask once, and only if need be. */

@@ -23,11 +23,6 @@ function readMacroLines(source: string, clock: Clock): MacroLine[] {
   return found;
 }
 
-export function toMacroFunction(
-  file: SourceFile,
-  clock: Clock,
-  variables: Iterable<string>,
-  isBroken: boolean,
-): MacroFunction {
-  return { variables: [...variables], isBroken, lines: () => readMacroLines(file.text(), clock) };
+export function toMacroFunction(file: SourceFile, clock: Clock, isBroken: boolean): MacroFunction {
+  return { isBroken, lines: () => readMacroLines(file.text(), clock) };
 }

@@ -5,6 +5,7 @@ import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
 import { MACRO_FUNCTION, type MacroFunction } from '../functions/facts.js';
+import type { MacroVariable } from '../functions/visitor.js';
 import type { StackContext } from '../pass.js';
 import { resolveTags } from '../tags/resolve.js';
 import type { Call } from './calls.js';
@@ -12,9 +13,22 @@ import type { Call } from './calls.js';
 /** A function that loads and has macro lines. */
 export interface Macro extends MacroFunction {
   readonly resource: Resource;
+  /** The names that every call must supply, each with its first use. */
+  variables(): ReadonlyMap<string, MacroVariable>;
 }
 
 const NO_MACROS: readonly Macro[] = [];
+
+function macroOf(resource: Resource, macro: MacroFunction): Macro {
+  const lines = once(macro.lines);
+  const variables = once(() => {
+    const firstUses = new Map<string, MacroVariable>();
+    for (const line of lines())
+      for (const use of line.variables) if (!firstUses.has(use.name)) firstUses.set(use.name, use);
+    return firstUses;
+  });
+  return { ...macro, resource, lines, variables };
+}
 
 /** The functions that calls lead to. */
 export class Callees {
@@ -26,8 +40,7 @@ export class Callees {
 
   constructor(private readonly context: StackContext) {
     for (const { resource, value } of context.facts(MACRO_FUNCTION)) {
-      if (!context.rejection(resource))
-        this.macros.set(resource.id, [{ ...value, resource, lines: once(value.lines) }]);
+      if (!context.rejection(resource)) this.macros.set(resource.id, [macroOf(resource, value)]);
     }
   }
 

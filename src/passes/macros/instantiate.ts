@@ -9,7 +9,7 @@ import type { Command } from '../../syntax/commands/command.js';
 import { problemsOfCommand } from '../functions/check-command.js';
 import type { CommandProblem } from '../functions/check-values.js';
 import { unknownCommand } from '../functions/rules.js';
-import type { MacroLine, MacroVariable } from '../functions/visitor.js';
+import type { MacroLine } from '../functions/visitor.js';
 import type { Callees, Macro } from './callees.js';
 import { type Arguments, type Call, callOf } from './calls.js';
 import { type FilledLine, fillLine } from './fill.js';
@@ -29,25 +29,20 @@ function describeVariables(names: Iterable<string>): string {
 export function missingArguments(macro: Macro, args: Arguments | undefined): Finding | undefined {
   if (args && !args.isClosed) return undefined;
   const given = args?.values ?? {};
-  const missing = macro.variables.filter((name) => !Object.hasOwn(given, name));
+  const missing = [...macro.variables().keys()].filter((name) => !Object.hasOwn(given, name));
   const [first] = missing;
   if (first === undefined) return undefined;
   const slip = nearest(
     first,
-    Object.keys(given).filter((key) => !macro.variables.includes(key)),
+    Object.keys(given).filter((key) => !macro.variables().has(key)),
   );
   const needs = `${macro.resource.id} needs the ${missing.length > 1 ? 'arguments' : 'argument'} ${describeVariables(missing)}`;
-  const isFirst = ({ name }: MacroVariable): boolean => name === first;
-  const use = macro
-    .lines()
-    .find((line) => line.variables.some(isFirst))
-    ?.variables.find(isFirst);
   return {
     rule: missingMacroArgument,
     message: args ? `${needs}, which this call lacks` : `${needs}, but gets none here`,
     effect: NOTHING_RUNS,
     help: slip ? `did you mean ${first} for ${slip}?` : `pass {${first}: …}, or a compound with \`with\``,
-    related: [{ file: macro.resource.file, at: use?.at, message: 'it is used here' }],
+    related: [{ file: macro.resource.file, at: macro.variables().get(first)?.at, message: 'it is used here' }],
   };
 }
 

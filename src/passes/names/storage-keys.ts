@@ -3,7 +3,6 @@ import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
-import { MACRO_FUNCTION } from '../functions/facts.js';
 import type { StackContext } from '../pass.js';
 import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
 import type { Suspect } from './suspects.js';
@@ -36,9 +35,6 @@ export class StorageKeys {
       for (const [id, usage] of value.storages ?? [])
         this.merge(getOrMake(this.storages, id, emptyKey), usage, resource);
     }
-    if (this.storages.size)
-      for (const { value } of context.facts(MACRO_FUNCTION))
-        for (const name of value.variables) this.anywhere.read.add(name);
   }
 
   private merge(key: Key, usage: KeyUsage, resource: Resource): void {

@@ -18,6 +18,7 @@ export interface Line extends Span {
   readonly isCutOff: boolean;
 }
 
+const BARE_VARIABLES = /(?:\$\$\(\w{1,99}\)\r?\n){1,999}/y;
 const LINE_FEED = 10;
 
 /** The last of `sorted` whose offset is at most `offset`. The first is taken to be. */
@@ -95,6 +96,11 @@ export class LineReader {
     }
     const text = stretches.map((stretch) => source.slice(stretch.start, stretch.end)).join('');
     return { text, start, end: stretches.at(-1)?.end ?? start, pieces: stretches, isCutOff };
+  }
+
+  /** Passes over lines such as `$$(command)`, which generated packs hold by the hundred thousand. */
+  skipBareVariables(): void {
+    for (BARE_VARIABLES.lastIndex = this.pos; BARE_VARIABLES.test(this.source); ) this.pos = BARE_VARIABLES.lastIndex;
   }
 
   /** The next line that is not blank. */
