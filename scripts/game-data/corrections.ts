@@ -65,6 +65,8 @@ export const MISSING: readonly (readonly [registry: string, when: Era, ids: stri
 
   ['worldgen/placed_feature', era.until('1.21.5'), '{fancy_,}oak_bees_0002 trees_birch_and_oak'],
   ['worldgen/placed_feature', era.until('1.21.2'), 'seagrass_simple'],
+  ['worldgen/feature', era.until('1.18'), 'patch_waterlilly trees_birch'],
+  ['worldgen/feature', era.between('1.17', '1.18'), 'cave_vines rooted_azalea_trees trees_{badlands,snowy}'],
   ['worldgen/feature', era.between('1.21.4', '26.1'), 'pale_forest_flowers'],
   [
     'worldgen/feature',

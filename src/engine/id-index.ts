@@ -92,7 +92,7 @@ export class IdIndex implements Ids {
     const namespace = namespaceOf(id);
     const kind = this.fileKinds.get(registry);
     if (!kind && this.target.environment.complete) return 'absent';
-    const coverage = kind ? this.namespaces.coverage(namespace, kind.side) : 'part';
+    const coverage = kind ? this.namespaces.coverage(namespace, kind) : 'part';
     if (coverage === 'whole') return 'absent';
     if (coverage === 'linted-mod' || this.meantNamespace(registry, id)) return 'doubtful';
     this.unjudgedNamespaces.add(namespace);

@@ -1,5 +1,6 @@
 import { getOrMake, once } from '../core/collections.js';
 import { namespaceOf } from '../core/id.js';
+import { isTagKind, type Kind } from '../game/kinds.js';
 import type { Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
 import type { Stack } from '../load/stack.js';
@@ -35,6 +36,12 @@ export class Namespaces {
     return found;
   });
 
+  /** The namespaces with data of their own. Tags do not count, as packs add to those of their libraries. */
+  private readonly withContent = once(() => {
+    const kinds = this.stack.kinds.filter((kind) => kind.side === 'data' && !isTagKind(kind));
+    return new Set(kinds.flatMap((kind) => [...this.ofKind(kind.name)]).filter((name) => name !== 'minecraft'));
+  });
+
   constructor(
     private readonly stack: Stack,
     private readonly environment: Environment,
@@ -62,12 +69,18 @@ export class Namespaces {
     );
   }
 
-  coverage(namespace: string, side: Side): Coverage {
+  private isOnlyHookedInto(namespace: string): boolean {
+    return this.withContent().size > 0 && !this.withContent().has(namespace);
+  }
+
+  coverage(namespace: string, kind: Kind): Coverage {
+    const { side } = kind;
     if (this.environment.complete && side === 'data') return 'whole';
     if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
     const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
     if (mod) return mod.linted ? 'linted-mod' : 'part';
     if (side === 'data' && this.ofKind('function').has(namespace)) return 'whole';
+    if (side === 'data' && !isTagKind(kind) && this.isOnlyHookedInto(namespace)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';
     return this.withCode().has(namespace) ? 'part' : 'whole';

@@ -13,7 +13,7 @@ function json(folder: string, first: string, reading: Partial<Kind>): Kind {
 }
 
 const BY_CODEC = { lenient: era.always };
-const BY_HAND = { handRead: era.always };
+const BY_HAND = { handRead: era.always, readsOnlyStart: true };
 
 export const ASSET_KINDS: readonly Kind[] = [
   json('blockstates', '1.13', { handRead: era.until('1.21.5'), merges: true }),
@@ -42,6 +42,7 @@ export const ASSET_KINDS: readonly Kind[] = [
   {
     ...kind('texture_metadata', 'textures', '.png.mcmeta'),
     handRead: era.until('1.21.4'),
+    readsOnlyStart: true,
     failure: 'the game draws the texture as the purple and black checkerboard',
   },
   kind('textures', 'textures', '.png'),

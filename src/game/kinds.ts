@@ -1,5 +1,5 @@
 import { type Clock, type Era, era } from '../core/era.js';
-import type { JsonMode } from '../syntax/json/parse.js';
+import type { JsonReader } from '../syntax/json/document.js';
 import { STRICT_JSON } from './behaviour/json.js';
 import type { Side } from './releases.js';
 
@@ -17,6 +17,8 @@ export interface Kind {
   /** When Gson's lenient reader reads it. Otherwise it is the legacy one, and from `strict` on the strict one. */
   readonly lenient?: Era;
   readonly strict?: Era;
+  /** Even when read strictly, text after the first value goes unread. */
+  readonly readsOnlyStart?: boolean;
   /** When hand-written Gson code, and not a codec, reads its fields. */
   readonly handRead?: Era;
   /** When a codec reads it whose optional fields are declared strict, even before all became so. */
@@ -33,8 +35,8 @@ export function folderOf(kind: Kind, clock: Clock): string | undefined {
   return kind.folders.find((folder) => clock.has(folder.era))?.name;
 }
 
-export function jsonModeOf(kind: Kind, clock: Clock): JsonMode {
-  if (clock.has(kind.strict ?? STRICT_JSON)) return 'strict';
+export function jsonModeOf(kind: Kind, clock: Clock): JsonReader {
+  if (clock.has(kind.strict ?? STRICT_JSON)) return kind.readsOnlyStart ? 'strict-start' : 'strict';
   return kind.lenient && clock.has(kind.lenient) ? 'lenient' : 'legacy';
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { judge, lintData } from '../loot/support.js';
+import { lintFiles } from '../support/lint.js';
 
 const TICK = { trigger: 'tick' };
 const childOf = (parent) => ({ parent, criteria: { a: TICK } });
@@ -93,6 +94,14 @@ describe('the tree', () => {
   test('a missing parent does not keep a 26.3 world shut', async () => {
     const found = await lintData('26.3', { 'advancement/a': childOf('demo:none') });
     expect(found).toMatchObject([{ effect: 'the game leaves this advancement out of the tree' }]);
+  });
+
+  test('the parent in a library whose tags the pack adds to is not judged', async () => {
+    const files = {
+      'data/demo/advancement/a.json': childOf('lib:root'),
+      'data/lib/tags/item/tools.json': { values: [] },
+    };
+    expect(await lintFiles(files, { mc: '1.21' })).toEqual([]);
   });
 
   test('the parent of an unseen mod is not judged', async () => {

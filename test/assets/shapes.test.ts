@@ -130,3 +130,14 @@ describe.each(
     expect(verdicts(await lintAssets(mc, { ...FILES, [path]: content }))).toEqual(expected);
   });
 });
+
+test.each([
+  ['demo/textures/gui/sprites/box.png.mcmeta', '{}', 'warning trailing-text'],
+  ['demo/models/item/rod.json', '{}', 'warning trailing-text'],
+  ['demo/sounds.json', '{}', 'warning trailing-text'],
+  ['demo/particles/spark.json', '{"textures": []}', 'warning trailing-text'],
+  ['demo/items/rod.json', JSON.stringify({ model: BONE }), 'error json-syntax'],
+  ['demo/models/item/rod.json', '{"ambientocclusion": TRUE}', 'error json-syntax'],
+])('the strict reader and a signature after %s %s', async (path, json, expected) => {
+  expect(verdicts(await lintAssets('1.21.6', { ...FILES, [path]: `${json} by me` }))).toEqual([expected]);
+});

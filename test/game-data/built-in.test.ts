@@ -19,6 +19,7 @@ describe('built-in lists', () => {
     ['1.20.2', 'block', 'grass', true],
     ['1.20.3', 'block', 'grass', false],
     ['1.13', 'item', 'air', true],
+    ['1.16.5', 'worldgen/feature', 'patch_waterlilly', true],
     ['1.13.1', 'item', 'dead_tube_coral', true],
     ['1.15.2', 'worldgen/biome', 'nether', true],
     ['1.20.6', 'attribute', 'generic.scale', true],

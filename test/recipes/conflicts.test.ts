@@ -26,6 +26,7 @@ test.each([
   ['the same unknown tag', shapeless('#c:nuts'), shapeless('#c:nuts'), ['warning']],
   ['a pairing that needs a second try', shapeless(['egg', 'bone'], 'egg'), shapeless('egg', 'bone'), ['warning']],
   ['the same furnace input', cooked('smelting'), cooked('smelting'), ['warning']],
+  ['two recipes that are switched off', shapeless('barrier'), shapeless('barrier'), []],
   ['a partial overlap', shapeless(['egg', 'bone']), shapeless(['egg', 'stick']), ['info']],
   ['another shape', shaped('e', 'b'), shaped('b', 'e'), []],
   ['other amounts', shapeless('egg', 'egg', 'bone'), shapeless('egg', 'bone', 'bone'), []],

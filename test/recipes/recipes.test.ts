@@ -21,6 +21,7 @@ test.each([
   ['1.21.4', { type: 'crafting_transmute', input: '#logs', material: 'stick', result: 'flint' }],
   ['26.1', smelting('stick', { id: 'flint', count: 2 })],
   ['26.1', shapeless(['stick'], 'flint')],
+  ['26.3', { type: 'crafting_special_mapextending', map: 'filled_map', material: 'paper', result: {} }],
   ['26.3', { type: 'brewing', input: { item: 'potion' }, reagent: { item: 'stick' }, output: 'flint' }],
 ])('%s loads %j', async (mc, recipe) => {
   expect(await lintRecipe(mc, recipe)).toEqual([]);

@@ -37,6 +37,10 @@ test.each([
   ['one from before the flattening', template(1343, of('minecraft:log'))],
   ["a mod's block", template('1.21.1', of('create:cogwheel'))],
   ['an old property', template('1.15.2', { palette: [{ Name: 'cobblestone_wall', Properties: { east: 'true' } }] })],
+  [
+    'a property that a newer game added',
+    template('1.21.4', { palette: [{ Name: 'stone', Properties: { lit: 'true' } }] }),
+  ],
   ['a newer one with old blocks', template('1.21.4', {})],
 ])('accepts %s', async (_name, bytes) => {
   expect(await findings(bytes)).toEqual([]);

@@ -82,3 +82,9 @@ describe('a nested biome filter', () => {
     expect(await lintFiles(files, { mc: '1.20.4' })).toMatchObject([{ rule: 'nested-biome-filter', severity }]);
   });
 });
+
+test.each(['1.20.4', '1.20.5'])('%s: a field under both its old and its new key is no fault', async (mc) => {
+  const fluid = { fluid: 'water', fluids: 'water' };
+  const files = { 'data/demo/predicates/wet.json': { condition: 'location_check', predicate: { fluid } } };
+  expect(await lintFiles(files, { mc })).toEqual([]);
+});

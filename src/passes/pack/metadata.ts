@@ -1,5 +1,4 @@
 import { UnreadableFile } from '../../core/errors.js';
-import type { SourceFile } from '../../core/finding.js';
 import { parseId } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
 import { type Compound, elementsOf, isCompound, stringOf, valueAt } from '../../core/value.js';
@@ -13,9 +12,7 @@ import { textComponent } from '../../schemas/text/component.js';
 import { anything, id, lazy, list, openStruct, swallowed } from '../../schemas/vocabulary/index.js';
 import { unknownKey } from '../../schemas/vocabulary/rules.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
-import { startOfJson } from '../../syntax/json/document.js';
-import { type JsonFile, readJsonFile } from '../../syntax/json/file.js';
-import { isJsonFault, parseJson } from '../../syntax/json/parse.js';
+import { readJsonFile } from '../../syntax/json/file.js';
 import type { StackContext } from '../pass.js';
 import { checkFilter } from './filter.js';
 import { isSet, mainOutsideRange, malformedMain, malformedRange, minorEraFault } from './format-rules.js';
@@ -28,14 +25,6 @@ const PACK_KEYS = ['description', 'pack_format', 'supported_formats', 'min_forma
 
 const topLevel = lazy(() => openStruct({ pack: openStruct({ description: anything }) }));
 const features = lazy(() => openStruct({ enabled: list(id('feature_flag')) }));
-
-/** Even the strict reader stops at the end of this file's value. */
-function readMetadataJson(file: SourceFile, isStrict: boolean): JsonFile {
-  const read = readJsonFile(file, isStrict ? 'strict' : 'legacy');
-  if (!read.fault || !isStrict) return read;
-  const text = file.text();
-  return isJsonFault(parseJson(text, 'strict', startOfJson(text))) ? read : readJsonFile(file, 'legacy');
-}
 
 /** Tools keep their own keys in this file, so only a slip for one of the game's is reported. */
 function checkKeys(
@@ -142,7 +131,7 @@ function checkContent(check: MetadataCheck): void {
 export function checkMetadata(pack: Pack, context: StackContext): void {
   const file = pack.metadataFile;
   if (!file || pack.type !== 'pack') return;
-  const read = attempt(() => readMetadataJson(file, context.target.has(STRICT_JSON)));
+  const read = attempt(() => readJsonFile(file, context.target.has(STRICT_JSON) ? 'strict-start' : 'legacy'));
   if (read instanceof UnreadableFile) {
     context.report({
       rule: unreadableFile,

@@ -31,6 +31,13 @@ function makeTheSame(a: RecipeLayout, b: RecipeLayout): boolean {
   return a.item === b.item && a.count === b.count && a.components === b.components;
 }
 
+/** Packs switch a recipe off by making it from an item that players cannot get. */
+const PLACEHOLDER = /^minecraft:(?:air|barrier|bedrock|structure_void)$/;
+
+function isSwitchedOff({ slots }: RecipeLayout): boolean {
+  return slots.every((slot) => !slot || PLACEHOLDER.test(slot));
+}
+
 function signatureOf({ slots }: RecipeLayout): string {
   return slots.filter(Boolean).sort().join();
 }
@@ -117,6 +124,7 @@ export function findConflicts(context: StackContext, isWanted: (resource: Resour
   const recipes: Rival[] = context
     .facts(RECIPE_LAYOUT)
     .filter(({ resource }) => !context.isConditional(resource) && context.targetOf(resource.pack) === context.target)
+    .filter(({ value }) => !isSwitchedOff(value))
     .map(({ value, resource }) => ({ id: resource.id, resource, layout: value }));
   const isAsked = ({ resource }: Rival): boolean => resource !== undefined && isWanted(resource);
   if (!recipes.some(isAsked)) return [];

@@ -86,20 +86,24 @@ function checkIds(contents: Contents, origin: Origin, file: FileContext): void {
   );
 }
 
-function checkProperties({ palette }: Contents, file: FileContext): void {
+function checkProperties({ palette }: Contents, origin: Origin, file: FileContext): void {
   const faults = new Set<string>();
+  let losesValue = false;
   for (const { block, properties } of palette) {
     const states = file.ids.blockStates(qualify(block));
     for (const [name, value] of Object.entries(properties)) {
       // Mods add properties to the game's blocks.
       const allowed = states?.get(name) ?? (states && !file.target.environment.modded ? [] : undefined);
-      if (allowed && !allowed.includes(stringOf(value) ?? ''))
-        faults.add(`${block}[${name}=${stringOf(value) ?? numberOf(value)}]`);
+      if (!allowed || allowed.includes(stringOf(value) ?? '')) continue;
+      faults.add(`${block}[${name}=${stringOf(value) ?? numberOf(value)}]`);
+      // A newer game saves every property that it has added, and an older one does not miss them.
+      losesValue ||= allowed.length > 0 || origin.advice === undefined;
     }
   }
   if (!faults.size) return;
   const message = `there is no block state ${listed([...faults], 'or', 4)}`;
-  file.report({ rule: ignoredValue, message, versioned: true, effect: 'the game ignores that property' });
+  const severity = losesValue ? undefined : 'info';
+  file.report({ rule: ignoredValue, severity, message, versioned: true, effect: 'the game ignores that property' });
 }
 
 function checkPaletteForm(root: Compound, origin: Origin, file: FileContext): void {
@@ -130,7 +134,7 @@ export function checkTemplate(file: FileContext): void {
   const origin = new Origin(numberOf(root.DataVersion) ?? 0, file.target);
   checkIds(contents, origin, file);
   checkPaletteForm(root, origin, file);
-  if (!origin.isUpgraded) checkProperties(contents, file);
+  if (!origin.isUpgraded) checkProperties(contents, origin, file);
   const pools = [...contents.pools].filter((name) => !NONE.includes(name));
   if (pools.length) file.emit(JIGSAW_POOLS, pools.map(qualify));
   if (contents.entityTags.size || contents.commands.size) {

@@ -39,6 +39,8 @@ export interface Field {
   readonly schema: Schema;
   /** Undefined for a required field. */
   readonly onBadValue: OnBadValue | undefined;
+  /** The key that takes its place in a later release. */
+  readonly successor?: string | undefined;
 }
 
 /** The fields that a struct has in one release. */
@@ -52,6 +54,7 @@ export interface FieldTable {
 function resolveField(declared: Schema, clock: Clock): Field | Gate {
   let schema = declared;
   let onBadValue: OnBadValue | undefined;
+  let successor: string | undefined;
   for (;;) {
     if (schema instanceof Optional) {
       onBadValue ??= schema.onBadValue;
@@ -59,8 +62,9 @@ function resolveField(declared: Schema, clock: Clock): Field | Gate {
     } else if (schema instanceof Gate) {
       const inner = schema.resolve(clock);
       if (!inner) return schema;
+      successor ??= schema.retirement.renamedTo;
       schema = inner;
-    } else return { schema, onBadValue };
+    } else return { schema, onBadValue, successor };
   }
 }
 

@@ -27,13 +27,19 @@ interface Advice {
   readonly harmless?: boolean | undefined;
 }
 
+/** A file for several releases gives a renamed field under its old and its new key, and each release reads one. */
+function hasBothNames(set: FieldSet, value: Compound, key: string, newKey: string | undefined): boolean {
+  if (newKey !== undefined) return Object.hasOwn(value, newKey);
+  return Object.keys(value).some((other) => set.field(other)?.successor === key);
+}
+
 function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice {
   for (const table of set.tables) {
     const gate = table.closed.get(key);
     if (!gate) continue;
     const meant = gate.isPast(walk.target) ? gate.retirement.renamedTo : undefined;
     const safeToRename = meant !== undefined && gate.retirement.sameValue && !Object.hasOwn(value, meant);
-    const harmless = gate.retirement.harmless && gate.isPast(walk.target);
+    const harmless = (gate.retirement.harmless && gate.isPast(walk.target)) || hasBothNames(set, value, key, meant);
     return { help: gate.explainAbsence(key, walk.target), meant, safeToRename, harmless };
   }
   const known = [...new Set(set.tables.flatMap((table) => [...table.fields.keys()]))];

@@ -4,10 +4,13 @@ import type { Value } from '../../core/value.js';
 import type { JsonFault } from './faults.js';
 import { isJsonFault, type JsonMode, offsetOfTrailingText, type ParsedJson, parseJson } from './parse.js';
 
+/** `strict-start` is strict about the first value, and never looks past it. */
+export type JsonReader = JsonMode | 'strict-start';
+
 export interface JsonDocument {
   readonly value: Value;
   readonly duplicates: ParsedJson['duplicates'];
-  /** The offset of text after the value, which only the legacy reader lets pass. */
+  /** The offset of text after the value, which only some readers let pass. */
   readonly trailing: number | undefined;
 }
 
@@ -50,15 +53,15 @@ export function startOfJson(text: string): number {
 }
 
 /** Reads a whole file as one of the game's readers does. Throws `LimitExceeded`. */
-export function readJsonDocument(text: string, mode: JsonMode): JsonDocument | JsonFault {
+export function readJsonDocument(text: string, reader: JsonReader): JsonDocument | JsonFault {
   const plain = readPlainJson(text);
   if (plain !== undefined) return { value: plain, duplicates: NO_DUPLICATES, trailing: undefined };
   const start = startOfJson(text);
   if (offsetOfTrailingText(text, start) === undefined) return { start: 0, end: 0, message: 'the file is empty' };
-  const parsed = parseJson(text, mode, start);
+  const parsed = parseJson(text, reader === 'strict-start' ? 'strict' : reader, start);
   if (isJsonFault(parsed)) return parsed;
   const trailing = offsetOfTrailingText(text, parsed.end);
-  if (trailing === undefined || mode === 'legacy')
+  if (trailing === undefined || reader === 'legacy' || reader === 'strict-start')
     return { value: parsed.value, duplicates: parsed.duplicates, trailing };
   const help = 'remove it, or look for a bracket that closes too early';
   return { start: trailing, end: trailing + 1, message: 'there is more text after the end of the JSON', help };

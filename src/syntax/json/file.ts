@@ -3,9 +3,8 @@ import type { Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { explainNotText, offsetOfBadByte } from '../encoding.js';
 import { badEncoding, duplicateKey, jsonSyntax, trailingText } from '../file-rules.js';
-import { type JsonDocument, readJsonDocument } from './document.js';
+import { type JsonDocument, type JsonReader, readJsonDocument } from './document.js';
 import type { JsonFault } from './faults.js';
-import type { JsonMode } from './parse.js';
 
 /** A file's value with what is odd about its text, or the fault for which the game refuses it. */
 export type JsonFile =
@@ -56,9 +55,9 @@ function remarksOn(file: SourceFile, text: string, { duplicates, trailing }: Jso
 }
 
 /** Reads a JSON file as one of the game's readers does. Throws `UnreadableFile`. */
-export function readJsonFile(file: SourceFile, mode: JsonMode): JsonFile {
+export function readJsonFile(file: SourceFile, reader: JsonReader): JsonFile {
   const text = file.text();
-  const document = readJsonDocument(text, mode);
+  const document = readJsonDocument(text, reader);
   if ('message' in document) return { fault: describeFault(file, document) };
   return { value: document.value, remarks: remarksOn(file, text, document) };
 }
