@@ -14,14 +14,17 @@ export { type Compound, elementsOf, isCompound, stringOf, type Value, type Value
 export { listed, quote } from './core/words.js';
 export type { Kind } from './game/kinds.js';
 export type { Environment, Loader, Target } from './game/target.js';
+export type { Truth } from './load/mods/conditions.js';
+export * as loadConditions from './load/mods/conditions.js';
 export type { Source } from './load/source.js';
 export type { Resource } from './load/stack.js';
 export type { Pack, Workspace } from './load/workspace.js';
 export type { FileContext, Pass, StackContext } from './passes/pass.js';
 export type { Admission, IdContext, IdSource, Plugin } from './passes/plugin.js';
-export { checkJson, checkLooseValue, readLooseJson, readText, readYaml } from './passes/plugin-tools.js';
+export { checkJson, checkLooseValue, readLooseJson, readText, readWith, readYaml } from './passes/plugin-tools.js';
 export * as vanilla from './schemas/vanilla.js';
 export type { Fields, Issue, Schema, Walk } from './schemas/vocabulary/index.js';
 export * as schema from './schemas/vocabulary/index.js';
 export * as rules from './schemas/vocabulary/rules.js';
+export { explainNotText } from './syntax/encoding.js';
 export * as zenscript from './syntax/zenscript/index.js';

@@ -1,9 +1,19 @@
+import { LimitExceeded } from './errors.js';
+
 const MIB = 1024 * 1024;
 
 /** Set well above what real packs bring. Past one, that file is refused and the rest is still checked. */
 export const LIMITS = {
   /** Bytes of one file that is parsed. */
   fileSize: 32 * MIB,
+  /** Commas and opening brackets in one JSON file, which bound its values. A dense file costs far more than its size. */
+  jsonMarks: 500_000,
+  functionLines: 500_000,
+  scriptTokens: 1_000_000,
+  /** Characters of one YAML or TOML file. */
+  configSize: MIB / 2,
+  /** Faults of shape in one value. */
+  shapeFaults: 20_000,
   /** Bytes of an archive inside another, which has to be held in memory. */
   nestedArchiveSize: 256 * MIB,
   /** Bytes that all entries of one archive claim to inflate to. */
@@ -18,8 +28,20 @@ export const LIMITS = {
   /** Bytes that one binary NBT file inflates to, and the values in it. */
   nbtSize: 64 * MIB,
   nbtValues: 4_000_000,
-  /** Milliseconds that one regular expression of a pack may spend matching. */
+  /** Milliseconds that the regular expressions of one filter may spend matching. */
   patternTime: 1000,
   /** Lists and objects inside each other. The game's own limit for NBT. */
   nestingDepth: 512,
 } as const;
+
+/** `things` is as in `lines`. */
+export function tooMany(most: number, things: string): LimitExceeded {
+  return new LimitExceeded(`it has more than the limit of ${most.toLocaleString('en-US')} ${things}`);
+}
+
+/** Throws if a global pattern matches the text more than `most` times. Short text costs nothing. */
+export function limitMatches(text: string, pattern: RegExp, most: number, things: string): void {
+  if (text.length <= most) return;
+  pattern.lastIndex = 0;
+  for (let count = 0; pattern.test(text); count++) if (count === most) throw tooMany(most, things);
+}

@@ -95,8 +95,18 @@ export class IdIndex implements Ids {
     const coverage = kind ? this.namespaces.coverage(namespace, kind) : 'part';
     if (coverage === 'whole') return 'absent';
     if (coverage === 'linted-mod' || this.meantNamespace(registry, id)) return 'doubtful';
+    if (kind?.side === 'data' && this.isSlipInPack(registry, id)) return 'doubtful';
     this.unjudgedNamespaces.add(namespace);
     return 'unknown';
+  }
+
+  /** Mods may add to a pack's namespace, but hardly a file one letter from the pack's own. A modpack overrides theirs. */
+  private isSlipInPack(registry: string, id: Id): boolean {
+    const namespace = namespaceOf(id);
+    if (this.workspace.gameFolders.length || !this.namespaces.isOwn(namespace)) return false;
+    const twin = this.namesOf(registry).nearest(id);
+    if (!twin || namespaceOf(twin) !== namespace || !this.stack.winner(registry, twin)?.pack.linted) return false;
+    return slipsBetween(id, twin) <= 1 && id.replace(/\d/g, '') !== twin.replace(/\d/g, '');
   }
 
   private hasTwin(registry: string, id: Id): boolean {

@@ -69,6 +69,13 @@ export class Namespaces {
     );
   }
 
+  /** Whether the packs have data in a namespace that is neither shared nor a known mod's. */
+  isOwn(namespace: string): boolean {
+    return (
+      this.ofSide('data').has(namespace) && !SHARED_NAMESPACES.has(namespace) && !this.environment.mods.has(namespace)
+    );
+  }
+
   private isOnlyHookedInto(namespace: string): boolean {
     return this.withContent().size > 0 && !this.withContent().has(namespace);
   }
@@ -78,7 +85,7 @@ export class Namespaces {
     if (this.environment.complete && side === 'data') return 'whole';
     if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
     const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
-    if (mod) return mod.linted ? 'linted-mod' : 'part';
+    if (mod) return mod.linted && !mod.awaitsGeneration ? 'linted-mod' : 'part';
     if (side === 'data' && this.ofKind('function').has(namespace)) return 'whole';
     if (side === 'data' && !isTagKind(kind) && this.isOnlyHookedInto(namespace)) return 'part';
     if (this.environment.modded)

@@ -41,6 +41,15 @@ function runWithin(timeout: number, work: () => void): void {
   vm.runInContext('work()', Object.assign(sandbox(), { work }), { timeout });
 }
 
+/** The milliseconds that some patterns have left between them. */
+export interface TimeBudget {
+  left: number;
+}
+
+export function timeBudget(): TimeBudget {
+  return { left: LIMITS.patternTime };
+}
+
 /** A regular expression that a user wrote for Java. One that backtracks for too long is given up. */
 export class JavaPattern {
   /** Why Java refuses it. */
@@ -48,11 +57,12 @@ export class JavaPattern {
   private readonly expression: RegExp | undefined;
   private readonly isQuick: boolean;
   private readonly answers = new Map<string, boolean>();
-  private timeLeft: number = LIMITS.patternTime;
+  private spentTheRest = false;
 
   constructor(
     readonly text: string,
     match: 'anywhere' | 'whole' = 'anywhere',
+    private readonly budget = timeBudget(),
   ) {
     const ignoresCase = text.startsWith('(?i)');
     const source = translate(ignoresCase ? text.slice('(?i)'.length) : text);
@@ -76,25 +86,26 @@ export class JavaPattern {
   }
 
   get isTooSlow(): boolean {
-    return this.timeLeft <= 0;
+    return this.spentTheRest;
   }
 
   /** Answers many texts under one timer, as starting a timer costs far more than a match. */
   prepare(texts: () => readonly string[]): void {
-    const { expression, answers } = this;
-    if (!expression || this.isQuick || this.isTooSlow) return;
+    const { expression, answers, budget } = this;
+    if (!expression || this.isQuick || budget.left <= 0) return;
     const open = texts().filter((text) => !answers.has(text));
     if (!open.length) return;
     const work = (): void => {
       const start = performance.now();
       for (const text of open) answers.set(text, expression.test(text));
-      this.timeLeft -= performance.now() - start;
+      budget.left -= performance.now() - start;
     };
     try {
-      runWithin(Math.ceil(this.timeLeft), work);
+      runWithin(Math.ceil(budget.left), work);
     } catch {
-      this.timeLeft = 0;
+      budget.left = 0;
     }
+    this.spentTheRest = budget.left <= 0;
   }
 
   test(text: string): boolean {

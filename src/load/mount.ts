@@ -3,7 +3,7 @@ import type { Target } from '../game/target.js';
 import type { KindFolders, Reader } from './kind-folders.js';
 import { isForbidden } from './links.js';
 import { listSide, type SideRoot } from './list-side.js';
-import { activeOverlays, conditionalOverlays } from './metadata/overlays.js';
+import { layersOf } from './metadata/overlays.js';
 import { join, parentOf } from './paths.js';
 import type { Obstacle, Resource, StrayFile } from './stack.js';
 import type { Pack } from './workspace.js';
@@ -89,10 +89,8 @@ function foldersIn(batch: readonly string[], root: SideRoot): readonly FolderOfF
 export function mount(pack: Pack, target: Target, folders: KindFolders): Mount {
   const mounted: Mount = { resources: [], strays: [], obstacles: [] };
   if (pack.linkTo !== undefined && isForbidden(pack.linkTo, pack.linkPolicy, target)) return mounted;
-  // Whether a loader applies these is not known, so they add files and replace none.
-  const conditional = target.environment.modded ? conditionalOverlays(pack.metadata) : [];
   for (const side of ['data', 'assets'] as const) {
-    for (const overlay of [...conditional, '', ...activeOverlays(pack.metadata, side, target)]) {
+    for (const overlay of layersOf(pack.metadata, side, target)) {
       const root = { pack, overlay, side };
       for (const batch of listSide(root, target, folders, mounted.obstacles)) {
         for (const folder of foldersIn(batch, root)) {

@@ -45,7 +45,8 @@ function mrpack(path: string): ExampleFiles {
 export const invalidManifest: Rule = {
   id: 'invalid-manifest',
   severity: 'error',
-  summary: "A modpack's manifest does not parse, names no game version, or lists a file outside the game folder.",
+  summary:
+    "A modpack's manifest does not parse, is of another format, names no game version, or lists a file outside the game folder.",
   game: 'The launcher refuses to install or start the modpack.',
   example: { bad: mrpack('../mods/kiln.jar'), good: mrpack('mods/kiln.jar') },
 };
@@ -53,7 +54,7 @@ export const invalidManifest: Rule = {
 export const unknownListedPack: Rule = {
   id: 'unknown-listed-pack',
   severity: 'warning',
-  summary: "Paxi's load order names a pack that is not there.",
+  summary: "Paxi's load order cannot be read, or names a pack that is not there.",
   game: 'Paxi logs the name and goes on, so the pack that was meant is not loaded in that place.',
   example: {
     bad: { 'config/paxi/datapack_load_order.json': '{"loadOrder": ["dmeo"]}' },

@@ -5,6 +5,7 @@ import type { PackFormat, Release, Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
 import type { LinkPolicy } from './links.js';
 import type { Installation } from './mods/installation.js';
+import type { ModMetadata } from './mods/mod-metadata.js';
 import type { Source } from './source.js';
 
 /** The formats that a pack says it is for, both ends included. An open minor is `Infinity`. */
@@ -35,6 +36,8 @@ export interface Pack {
   readonly releases: readonly Release[] | undefined;
   /** The mods that it is, or holds. */
   readonly modIds: readonly string[];
+  /** It is part of a mod whose build generates further files, which are not here. */
+  readonly awaitsGeneration?: boolean | undefined;
 }
 
 export interface World {
@@ -53,6 +56,8 @@ export interface Workspace {
   readonly worlds: readonly World[];
   /** The mods of each server or modpack that was given. */
   readonly installations: readonly Installation[];
+  /** The metadata of the mods that are linted on their own: a project, or a jar outside any installation. */
+  readonly ownMods: readonly ModMetadata[];
   /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
   readonly version: { readonly release: Release; readonly reason: string } | undefined;
   /** Where the files name no version, the releases that their folders leave open. The best fit is checked. */

@@ -1,6 +1,7 @@
 import { UnreadableFile } from '../core/errors.js';
 import type { Finding, SourceFile, Span } from '../core/finding.js';
 import { libraries } from '../core/libraries.js';
+import { LIMITS, tooMany } from '../core/limits.js';
 import { type Value, type ValuePath, valueAt } from '../core/value.js';
 import { checkValue, type Issue, type Schema, toFinding } from '../schemas/vocabulary/index.js';
 import type { Extensions } from '../schemas/vocabulary/walk.js';
@@ -27,11 +28,14 @@ export function checkLooseValue(context: StackContext, schema: Schema, value: Va
   return checkValue(schema, value, scope, { syntax: 'json', reading: 'hand' });
 }
 
-/** Undefined for a file that cannot be read. With a context that is reported, and the file counts as checked. */
-export function readText(file: SourceFile, context?: StackContext): string | undefined {
+/**
+ * What `read` makes of a file. Undefined if the file cannot be read or is past a limit. With a context that is
+ * reported, and the file counts as checked.
+ */
+export function readWith<T>(file: SourceFile, read: () => T, context?: StackContext): T | undefined {
   context?.countChecked(file);
   try {
-    return file.text();
+    return read();
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     const message = `the file cannot be read: ${error.message}`;
@@ -40,10 +44,14 @@ export function readText(file: SourceFile, context?: StackContext): string | und
   }
 }
 
+export function readText(file: SourceFile, context?: StackContext): string | undefined {
+  return readWith(file, () => file.text(), context);
+}
+
 /** Reads a file outside any pack as Gson's lenient parser does. A fault is reported with `effect`. */
 export function readLooseJson(context: StackContext, file: SourceFile, effect: string): Value | undefined {
-  if (readText(file, context) === undefined) return undefined;
-  const read = readJsonFile(file, 'lenient');
+  const read = readWith(file, () => readJsonFile(file, 'lenient'), context);
+  if (!read) return undefined;
   const findings: readonly Finding[] = read.fault ? [{ ...read.fault, effect }] : read.remarks;
   for (const finding of findings) context.report({ ...finding, file });
   return read.fault ? undefined : read.value;
@@ -53,8 +61,9 @@ export type Yaml =
   | { readonly value: Value; readonly fault?: undefined; locate(path: ValuePath, key?: boolean): Span | undefined }
   | { readonly fault: { readonly message: string; readonly at: Span | undefined } };
 
-/** Reads YAML 1.1, as Java's libraries do. */
+/** Reads YAML 1.1, as Java's libraries do. Throws `LimitExceeded`, which `readWith` reports. */
 export function readYaml(text: string): Yaml {
+  if (text.length > LIMITS.configSize) throw tooMany(LIMITS.configSize, 'characters');
   const { parseDocument, isMap, isNode, isScalar } = libraries.yaml();
   const document = parseDocument(text, { version: '1.1', uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
   const [error] = document.errors;

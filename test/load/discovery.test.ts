@@ -40,11 +40,6 @@ describe('folders of packs', () => {
     ["a generator's input", { 'beet.yaml': '', [`src/${TAG}`]: SOUND_TAG }, ['src']],
     ['several packs zipped for unpacking', packs('all.zip!/a/', 'all.zip!/b/'), ['all.zip!/a', 'all.zip!/b']],
     ['a plain pack in a Gradle layout', packs('src/main/resources/'), ['src/main/resources']],
-    [
-      "a Nova addon's sources",
-      { 'src/main/resources/recipes/a.json': '', 'src/main/resources/configs/a.yml': '' },
-      ['src/main/resources'],
-    ],
     ['a link back up', { ...packs('a/'), 'b/up': { linkTo: '..' } }, ['a']],
     [
       "packs beside a test server's files",

@@ -43,18 +43,32 @@ test('a file of a megabyte is read whole', async () => {
   expect(await lintFiles(packAt('', { tag: ' '.repeat(2 ** 20) + SOUND_TAG }))).toEqual([]);
 });
 
-test.runIf(isPosix && process.getuid() !== 0)('a closed file or folder is one finding each', async () => {
-  const found = await lintAfter((at) => {
-    fs.writeFileSync(at(`${FOLDER}/secret.json`), SOUND_TAG, { mode: 0 });
-    fs.mkdirSync(at('data/secret'), { mode: 0 });
-    return () => fs.chmodSync(at('data/secret'), 0o700);
-  });
-  expect(placed(found)).toEqual([
+/** Root may read anything, so under root the work is done as the user nobody. */
+async function withoutRoot(work) {
+  if (process.geteuid() !== 0) return work();
+  process.seteuid(65534);
+  try {
+    return await work();
+  } finally {
+    process.seteuid(0);
+  }
+}
+
+test.runIf(isPosix)('a closed file or folder is one finding each', async () => {
+  const cwd = await writeFiles(scratchFolder(), packAt('', { tag: BROKEN }));
+  // This also loads packlint's own data, which that user may not be allowed to read.
+  expect(placed((await lint({ cwd })).diagnostics)).toEqual([BROKEN_IS_FOUND]);
+  execFileSync('chmod', ['-R', 'a+rX', cwd]);
+  fs.writeFileSync(path.join(cwd, FOLDER, 'secret.json'), SOUND_TAG, { mode: 0 });
+  fs.mkdirSync(path.join(cwd, 'data/secret'), { mode: 0 });
+  const { diagnostics } = await withoutRoot(() => lint({ cwd }));
+  fs.chmodSync(path.join(cwd, 'data/secret'), 0o700);
+  expect(placed(diagnostics)).toEqual([
     BROKEN_IS_FOUND,
     `error unreadable-file ${FOLDER}/secret.json`,
     'error unreadable-file data/secret',
   ]);
-  expect(found[2].message).toContain('permission is denied');
+  for (const { message } of diagnostics.slice(1)) expect(message).toContain('permission is denied');
 });
 
 test('accents, spaces and wildcard characters in the names of folders do no harm', async () => {

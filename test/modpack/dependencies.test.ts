@@ -52,7 +52,7 @@ describe('Fabric', () => {
     expect(
       await verdicts(
         { 'server.properties': '' },
-        fabricMod('mods/a.jar', 'a', '1', { ...needsLib, environment: 'client' }),
+        fabricMod('mods/a.jar', 'hud', '1', { ...needsLib, environment: 'client' }),
       ),
     ).toBe('');
   });
@@ -76,12 +76,12 @@ describe('Forge and NeoForge', () => {
     ['modId = "lib"; mandatory = false', {}, ''],
     ['modId = "lib"; mandatory = true; side = "SERVER"', {}, ''],
     ['modId = "lib"; mandatory = true', nestedInLibrary, ''],
-    ['modId = "lib"; versionRange = "[2,)"', versionFromManifest('2.1'), ''],
-    ['modId = "lib"; versionRange = "[2,)"', versionFromManifest('1.9'), 'error wrong-mod-version'],
-    ['modId = "minecraft"; versionRange = "[1.20]"', {}, ''],
-    ['modId = "minecraft"; versionRange = "[1.19,1.20)"', {}, 'error wrong-game-version'],
-    ['modId = "forge"; versionRange = "[46,47)"', {}, ''],
-    ['modId = "forge"; versionRange = "[47.4,)"', {}, 'error wrong-mod-version'],
+    ['modId = "lib"; mandatory = true; versionRange = "[2,)"', versionFromManifest('2.1'), ''],
+    ['modId = "lib"; mandatory = true; versionRange = "[2,)"', versionFromManifest('1.9'), 'error wrong-mod-version'],
+    ['modId = "minecraft"; mandatory = true; versionRange = "[1.20]"', {}, ''],
+    ['modId = "minecraft"; mandatory = true; versionRange = "[1.19,1.20)"', {}, 'error wrong-game-version'],
+    ['modId = "forge"; mandatory = true; versionRange = "[46,47)"', {}, ''],
+    ['modId = "forge"; mandatory = true; versionRange = "[47.4,)"', {}, 'error wrong-mod-version'],
   ])('Forge with %s: %#', async (dependency, others, expected) => {
     expect(await verdicts(forge, jar('mods.toml', 'kiln', '1', dependency), others)).toBe(expected);
   });
@@ -98,7 +98,12 @@ describe('Forge and NeoForge', () => {
 
   test("a launcher may put the game's version before the loader's", async () => {
     const instance = prismManifest('1.20.1', 'net.neoforged', '1.20.1-47.1.106');
-    expect(await verdicts(instance, jar('mods.toml', 'kiln', '1', 'modId = "forge"; versionRange = "[47,)"'))).toBe('');
+    expect(
+      await verdicts(
+        instance,
+        jar('mods.toml', 'kiln', '1', 'modId = "forge"; mandatory = true; versionRange = "[47,)"'),
+      ),
+    ).toBe('');
   });
 
   test('NeoForge read mods.toml up to 1.20.4', async () => {
@@ -120,8 +125,35 @@ test.each([
   ],
   [[{ id: 'x' }], 'error missing-mod'],
 ])('Quilt, which runs Fabric mods, with %j', async (depends, expected) => {
-  const quilt = { [`${MODS}/kiln.jar!/quilt.mod.json`]: { quilt_loader: { id: 'kiln', version: '1', depends } } };
+  const quilt = {
+    [`${MODS}/kiln.jar!/quilt.mod.json`]: {
+      schema_version: 1,
+      quilt_loader: { group: 'org.example', id: 'kiln', version: '1', depends },
+    },
+  };
   expect(
     await verdicts(prismManifest('1.20.1', 'org.quiltmc.quilt-loader', '0.26.0'), quilt, fabric('lib', '1.4.0')),
   ).toBe(expected);
+});
+
+describe('nested mods', () => {
+  const fabricGame = prismManifest('1.21.1', 'net.fabricmc.fabric-loader', '0.16.9');
+  const holder = (rest) => ({
+    ...fabric('kiln', '1', { jars: [{ file: 'in.jar' }], ...rest }),
+    ...fabricMod(`${MODS}/kiln.jar!/in.jar`, 'lib', '1', { depends: { gone: '*' } }),
+  });
+
+  test('Fabric leaves out one whose needs are not met, unless it is needed', async () => {
+    expect(await verdicts(fabricGame, holder({}))).toBe('');
+    expect(await verdicts(fabricGame, holder({ depends: { lib: '*' } }))).toBe('error missing-mod');
+  });
+
+  test('NeoForge loads every one', async () => {
+    const files = {
+      [`${MODS}/kiln.jar!/META-INF/neoforge.mods.toml`]: modsToml('kiln'),
+      [`${MODS}/kiln.jar!/META-INF/jarjar/metadata.json`]: { jars: [{ path: 'in.jar' }] },
+      [`${MODS}/kiln.jar!/in.jar!/META-INF/neoforge.mods.toml`]: modsToml('lib', '1', 'modId = "gone"'),
+    };
+    expect(await verdicts(prismManifest('1.21.1', 'net.neoforged', '21.1.77'), files)).toBe('error missing-mod');
+  });
 });

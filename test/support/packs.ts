@@ -20,7 +20,8 @@ export function fabricMod(jar, id, version = '1.0.0', rest = {}) {
 /** Each dependency is the body of one TOML table. */
 export function modsToml(id, version = '1.0.0', ...dependencies) {
   const tables = dependencies.map((body) => `[[dependencies.${id}]]\n${body.replaceAll('; ', '\n')}`);
-  return [`[[mods]]\nmodId = "${id}"\nversion = "${version}"`, ...tables].join('\n');
+  const head = 'modLoader = "javafml"\nloaderVersion = "[1,)"\nlicense = "MIT"';
+  return [head, `[[mods]]\nmodId = "${id}"\nversion = "${version}"`, ...tables].join('\n');
 }
 
 export function prismManifest(mc, uid, version) {

@@ -31,3 +31,17 @@ export const LISTING_SKIPS_LINKS = era.since('1.19.3');
 export const NEOFORGE_IS_ITS_OWN_LOADER = era.since('1.20.2');
 /** Before, NeoForge read Forge's `mods.toml`. */
 export const NEOFORGE_HAS_OWN_METADATA_FILE = era.since('1.20.5');
+
+/** A dependency in `mods.toml` must say whether it is `mandatory`. */
+export const FORGE_NEEDS_MANDATORY = era.since('1.15');
+export const FORGE_NEEDS_LICENSE = era.since('1.16.2');
+export const FORGE_IDS_MAY_HOLD_DASHES = era.until('1.18');
+/** A mod's version must start with a digit. */
+export const FORGE_VALIDATES_VERSIONS = era.since('1.20');
+export const NEOFORGE_IDS_MAY_HOLD_DOTS = era.since('1.21.2');
+/** `modLoader` and `loaderVersion` may be left out. */
+export const NEOFORGE_ASSUMES_JAVA = era.since('1.21.5');
+/** KubeJS reports every file of its `data` and `assets` whose name no id may hold. */
+export const KUBEJS_VALIDATES_NAMES = era.since('1.19.2');
+/** Before, the zips in KubeJS's folders won over its loose files. */
+export const KUBEJS_FILES_WIN_OVER_ZIPS = era.since('1.21');

@@ -3,7 +3,7 @@ import { unreadableFile } from '../../syntax/file-rules.js';
 import { unsupportedArchive } from '../rules.js';
 import type { Pack, Workspace } from '../workspace.js';
 import type { Harvest, Host } from './harvest.js';
-import { likelyReleases } from './likely-releases.js';
+import { guessReleases } from './likely-releases.js';
 
 /** The value that all who have one agree on. */
 function agreed<T>(values: readonly (T | undefined)[]): T | undefined {
@@ -54,18 +54,19 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
   const packs = Array.from(harvest.packs.values(), ({ pack, host }) =>
     !version && host?.version ? { ...pack, releases: [host.version.release] } : pack,
   );
-  const { gameFolders, worlds, installations, findings, notices } = harvest;
+  const { gameFolders, worlds, installations, ownMods, findings, notices } = harvest;
   if (harvest.parked.length) {
     notices.push(`Switched off by a renamed pack.mcmeta, and so not checked: ${listed(harvest.parked, 'and')}.`);
   }
   const environment = environmentOf(harvest, governing, packs);
-  const likely = version ? undefined : likelyReleases(packs, environment.modded);
+  const likely = version ? undefined : guessReleases(packs, environment.modded, gameFolders.length > 0);
   return {
     likelyReleases: likely,
     packs,
     gameFolders,
     worlds,
     installations,
+    ownMods,
     version,
     environment,
     namedFiles,

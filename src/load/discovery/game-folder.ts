@@ -11,7 +11,7 @@ import { addModJar, allMetadata, openModJar, overriddenMods } from './mod-jars.j
 import { addPackFolder } from './pack-folder.js';
 import { addGlobalPacks, addKubeJs, PACK_LOADER_FOLDERS } from './pack-loaders.js';
 import { subfolders, visibleEntries } from './pack-shapes.js';
-import { readServerSoftware } from './server-software.js';
+import { loaderOfConfigs, readServerSoftware } from './server-software.js';
 import { addWorld, LEVEL_DATA, type OpenedWorld, openWorld } from './world.js';
 
 export const SERVER_PROPERTIES = 'server.properties';
@@ -97,7 +97,8 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     level?.version ??
     statedVersion(software?.gameVersion, `the server software in ${root.path || '.'}`);
   const version = stated ?? (worlds.length > 1 ? undefined : versionOfMods(jars, main));
-  const named = manifest?.loader ?? software?.loader ?? commonLoader(jars.map(({ metadata }) => metadata));
+  const named =
+    manifest?.loader ?? software?.loader ?? commonLoader(jars.map(({ metadata }) => metadata)) ?? loaderOfConfigs(main);
   const isForgeFork = named === 'neoforge' && version && !includes(NEOFORGE_IS_ITS_OWN_LOADER, version.release.version);
   const isWhole =
     jars.length > 0 &&
@@ -144,6 +145,6 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     );
   }
   for (const world of worlds) addWorld(harvest, world, host);
-  for (const game of folders) addKubeJs(harvest, game, { host });
+  for (const game of folders) addKubeJs(harvest, game, host);
   return host;
 }

@@ -7,6 +7,7 @@ import { unreadableFile } from '../../syntax/file-rules.js';
 import type { LinkPolicy } from '../links.js';
 import { declaredFormats, readLooseJson } from '../metadata/read.js';
 import type { Installation } from '../mods/installation.js';
+import type { ModMetadata } from '../mods/mod-metadata.js';
 import type { Source } from '../source.js';
 import { attempt } from '../sources/faults.js';
 import type { Pack, World } from '../workspace.js';
@@ -33,7 +34,7 @@ export interface Host {
 }
 
 export interface PackDetails
-  extends Partial<Pick<Pack, 'type' | 'enabled' | 'releases' | 'modIds' | 'linkTo' | 'name'>> {
+  extends Partial<Pick<Pack, 'type' | 'enabled' | 'releases' | 'modIds' | 'linkTo' | 'name' | 'awaitsGeneration'>> {
   readonly host?: Host | undefined;
   readonly linkPolicy?: LinkPolicy | undefined;
   /** It only provides ids, unless it was asked for by name. */
@@ -52,6 +53,7 @@ export class Harvest {
   readonly gameFolders: Source[] = [];
   readonly worlds: World[] = [];
   readonly installations: Installation[] = [];
+  readonly ownMods: ModMetadata[] = [];
   readonly findings: FileFinding[] = [];
   readonly notices: string[] = [];
   /** The names of packs whose author has renamed their pack.mcmeta to switch them off. */
@@ -81,8 +83,13 @@ export class Harvest {
       linkTo: details.linkTo,
       releases: details.releases,
       modIds: details.modIds ?? [],
+      awaitsGeneration: details.awaitsGeneration,
     };
     this.packs.set(source.path, { pack, host });
+  }
+
+  addOwnMods(metadata: readonly ModMetadata[]): void {
+    this.ownMods.push(...metadata.filter(({ file }) => this.focus.covers(file.path) || this.focus.names(file.path)));
   }
 
   /** Reports a fault unless it lies outside what was asked for. */

@@ -14,6 +14,8 @@ import {
 } from './pack-shapes.js';
 
 const NOT_LISTED = 'the game does not see it as a pack, and loads none of it';
+/** Past this, the packs that lie in one wrong place get one finding. */
+const MOST_NAMED = 3;
 
 function backslashFinding(source: Source): FileFinding | undefined {
   if (source.diskPath !== undefined) return undefined;
@@ -76,14 +78,16 @@ export function addWrappedPacks(
   details: PackDetails,
 ): void {
   const isArchive = source.file('').diskPath === undefined;
+  const isBundle = folders.length > MOST_NAMED;
   for (const folder of folders) {
     const inner = source.folder(folder);
     harvest.add(inner, { ...details, name: folders.length === 1 ? source.name : inner.name });
-    if (details.enabled === false) continue;
+    if (details.enabled === false || (isBundle && folder !== folders[0])) continue;
+    const others = isBundle ? `; ${folders.length - 1} other packs lie beside it` : '';
     const finding = {
       rule: misplacedPack,
       file: inner.file(METADATA),
-      message: `${METADATA} lies in the folder ${folder}, not at the top of ${source.name}`,
+      message: `${METADATA} lies in the folder ${folder}, not at the top of ${source.name}${others}`,
       effect: NOT_LISTED,
       help: isArchive
         ? `zip the content of ${inner.name}, not the folder itself`

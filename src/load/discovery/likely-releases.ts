@@ -25,7 +25,7 @@ function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
  * For a mod, a modpack or a generator's input that names no version, the releases worth trying, newest first.
  * A mod's pack.mcmeta is believed unless its folders contradict it, as loaders do not mind a stale one.
  */
-export function likelyReleases(packs: readonly Pack[], modded: boolean): Release[] | undefined {
+function likelyReleases(packs: readonly Pack[], modded: boolean): Release[] | undefined {
   const linted = packs.filter((pack) => pack.linted);
   const undated = linted.filter((pack) => pack.type !== 'pack');
   if (linted.some((pack) => pack.releases?.length || (pack.formats && !modded))) return undefined;
@@ -39,4 +39,23 @@ export function likelyReleases(packs: readonly Pack[], modded: boolean): Release
   if (declared.length && undated.some((pack) => pack.formats)) return undefined;
   const others = modded ? declared : possible.slice(-1);
   return possible.filter((release) => MOST_MODDED.includes(release.name) || others.includes(release)).reverse();
+}
+
+/** Packs that run in one game but declare formats that no release shares: the releases to try, most declared first. */
+function releasesOfMixedPacks(packs: readonly Pack[]): Release[] | undefined {
+  const declared = packs.flatMap(({ linted, formats }) => (linted && formats) || []);
+  const votes = (release: Release): number =>
+    declared.filter((formats) => holdsFormat(formats, release.formats[formats.side])).length;
+  if (packs.some((pack) => pack.linted && pack.releases?.length)) return undefined;
+  if (RELEASES.some((release) => votes(release) === declared.length)) return undefined;
+  const most = Math.max(1, ...RELEASES.map(votes));
+  const worthTrying = RELEASES.filter(
+    (release) => MOST_MODDED.includes(release.name) || (release.name === release.family && votes(release) === most),
+  );
+  return worthTrying.reverse().sort((a, b) => votes(b) - votes(a));
+}
+
+/** Undefined if each pack is to be checked for what it declares. */
+export function guessReleases(packs: readonly Pack[], modded: boolean, isOneGame: boolean): Release[] | undefined {
+  return (modded && isOneGame ? releasesOfMixedPacks(packs) : undefined) ?? likelyReleases(packs, modded);
 }

@@ -68,6 +68,18 @@ function curseComponents(gameVersion: Value | undefined, loaderIds: readonly (st
   return [['minecraft', gameVersion], ...loaders];
 }
 
+function modrinthHeadFaults(file: SourceFile, root: Value | undefined): FileFinding[] {
+  return Object.entries({ formatVersion: 1, game: 'minecraft' })
+    .filter(([key, wanted]) => (valueAt(root, key) ?? wanted) !== wanted)
+    .map(([key, wanted]) => ({
+      rule: invalidManifest,
+      file,
+      at: { path: [key] },
+      message: `${quote(key)} must be ${JSON.stringify(wanted)}`,
+      effect: REFUSED,
+    }));
+}
+
 function modrinth(source: Source, name: string): Manifest {
   const file = source.file(name);
   const root = readLooseJson(source, name);
@@ -80,7 +92,7 @@ function modrinth(source: Source, name: string): Manifest {
   return toManifest(file, root, componentsOf(valueAt(root, 'dependencies')), {
     gameFolders: ['overrides', 'client-overrides', 'server-overrides'],
     hasDownloads: paths.length > 0,
-    faults,
+    faults: [...modrinthHeadFaults(file, root), ...faults],
   });
 }
 

@@ -60,6 +60,7 @@ export function addLoneMod(harvest: Harvest, source: Source, isLibrary: boolean)
     mods: idsOf(modsIn(allMetadata(jar))),
   };
   harvest.hosts.push(host);
+  if (!isLibrary) harvest.addOwnMods(jar.metadata);
   addModJar(harvest, jar, { host, isLibrary, releases: releasesOfMod(jar.metadata, source) });
 }
 

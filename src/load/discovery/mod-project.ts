@@ -1,25 +1,22 @@
 import { resolveVersion } from '../../game/version-spec.js';
-import { readProperties } from '../metadata/read.js';
+import { looseText, readProperties } from '../metadata/read.js';
 import { commonLoader, idsOf, modsIn } from '../mods/installation.js';
-import { loadersDeclaredIn, readModMetadata } from '../mods/mod-metadata.js';
+import { loadersDeclaredIn, readModMetadata, UNFILLED } from '../mods/mod-metadata.js';
 import type { Source } from '../source.js';
 import type { Harvest, Host } from './harvest.js';
 import { isNovaAddon, releasesOfMod } from './mod-jars.js';
 import { hasPackContent, METADATA, subfolders } from './pack-shapes.js';
 
-/** Generated files come first, as a build lets the written ones win. */
-const RESOURCE_ROOTS = [
+const GENERATED_ROOTS = [
   'src/generated',
   'src/generated/resources',
   'src/main/generated',
   'src/main/generated/resources',
-  'src/client/resources',
-  'src/main/resources',
 ];
+/** Generated files come first, as a build lets the written ones win. */
+const RESOURCE_ROOTS = [...GENERATED_ROOTS, 'src/client/resources', 'src/main/resources'];
 const TEMPLATE_ROOT = 'src/main/templates';
 const VERSION_PROPERTIES = ['minecraft_version', 'mc_version', 'minecraftVersion', 'mcVersion'];
-/** Stands for a value that only the build knows. It is legal in TOML keys and bare in lenient JSON. */
-const UNFILLED = '__unfilled__';
 const SHARED_NAMESPACES = new Set(['minecraft', 'c', 'forge', 'neoforge', 'fabric']);
 
 export type GradleProperties = ReadonlyMap<string, string>;
@@ -41,6 +38,13 @@ export function resourceRoots(project: Source): Source[] {
   const hasCode = ['java', 'kotlin'].some((language) => project.hasFolder(`src/main/${language}`));
   // Gradle also builds plain packs.
   return showsMod || hasCode || roots.some((root) => !root.hasFile(METADATA)) ? roots : [];
+}
+
+function hasGenerator(project: Source): boolean {
+  const isIgnored =
+    project.hasFile('.gitignore') &&
+    /^\/?src\/(?:main\/)?generated\/?\s*$/m.test(looseText(project.file('.gitignore')));
+  return isIgnored || project.hasFolder('src/datagen');
 }
 
 function expander(properties: GradleProperties): (text: string) => string {
@@ -74,8 +78,11 @@ export function addModProject(
   const host: Host = { source: project, version, loader: commonLoader([metadata]), modded: true, mods: modIds };
   harvest.hosts.push(host);
   harvest.gameFolders.push(...roots.filter(isNovaAddon));
-  for (const root of roots) {
-    harvest.add(root, { host, type: 'mod', modIds, releases, name: root.path || root.name });
+  const awaitsGeneration = hasGenerator(project) && !GENERATED_ROOTS.some((root) => project.hasFolder(root));
+  harvest.addOwnMods(metadata);
+  // Nova builds its own resource pack from an addon's assets, which have no namespace level.
+  for (const root of roots.filter((each) => !isNovaAddon(each) || each.hasFolder('data'))) {
+    harvest.add(root, { host, type: 'mod', modIds, releases, awaitsGeneration, name: root.path || root.name });
   }
   return host;
 }

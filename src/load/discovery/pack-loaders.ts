@@ -1,11 +1,13 @@
+import { includes } from '../../core/era.js';
 import { didYouMean } from '../../core/near-miss.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { KUBEJS_FILES_WIN_OVER_ZIPS } from '../../game/behaviour/packs.js';
 import { looseText, looseToml, readLooseJson } from '../metadata/read.js';
 import { nameOf, parentOf } from '../paths.js';
 import { unknownListedPack } from '../rules.js';
 import type { Source } from '../source.js';
-import type { Harvest } from './harvest.js';
+import type { Harvest, Host } from './harvest.js';
 import { addListedPack, addPackFolder, type PackFolderRules } from './pack-folder.js';
 import { METADATA } from './pack-shapes.js';
 
@@ -57,7 +59,17 @@ function openLoaderPaths(game: Source): string[] {
 function addPaxi(harvest: Harvest, game: Source, rules: PackFolderRules, hasDownloads: boolean): void {
   for (const side of ['datapack', 'resourcepack']) {
     const orderFile = `config/paxi/${side}_load_order.json`;
-    const order = pathsIn(valueAt(readLooseJson(game, orderFile), 'loadOrder'));
+    const listed = valueAt(readLooseJson(game, orderFile), 'loadOrder');
+    if (game.hasFile(orderFile) && !Array.isArray(listed)) {
+      harvest.report({
+        rule: unknownListedPack,
+        file: game.file(orderFile),
+        message: 'the file is not JSON with a list under "loadOrder"',
+        effect: 'Paxi logs it, and loads its packs in no set order',
+        help: 'write it as in {"loadOrder": ["lowest.zip", "highest.zip"]}',
+      });
+    }
+    const order = pathsIn(listed);
     const folder = game.folder(`config/paxi/${side}s`);
     const names = folder.entries().map(({ name }) => name);
     addPackFolder(harvest, folder, { ...rules, order, listedOnTop: true });
@@ -89,17 +101,18 @@ export function addGlobalPacks(harvest: Harvest, game: Source, common: PackFolde
     ...openLoaderPaths(game),
   ];
   for (const path of new Set(paths)) if (path !== 'resourcepacks') addPath(harvest, game, path, rules);
-  addPaxi(harvest, game, rules, hasDownloads);
+  addPaxi(harvest, game, common, hasDownloads);
 }
 
 /** KubeJS reads its folder as one pack with no pack.mcmeta, and any zips directly in `data` and `assets`. */
-export function addKubeJs(harvest: Harvest, game: Source, rules: PackFolderRules): void {
+export function addKubeJs(harvest: Harvest, game: Source, host: Host): void {
   if (!game.hasFolder('kubejs')) return;
-  harvest.add(game.folder('kubejs'), { ...rules, type: 'loose' });
-  for (const folder of [game.folder('kubejs/data'), game.folder('kubejs/assets')]) {
-    for (const { name, isFolder } of folder.entries()) {
-      const archive = !isFolder && name.endsWith('.zip') ? harvest.openArchive(folder, name) : undefined;
-      if (archive) harvest.add(archive, { ...rules, type: 'loose' });
-    }
-  }
+  const zips = [game.folder('kubejs/data'), game.folder('kubejs/assets')].flatMap((folder) =>
+    folder
+      .entries()
+      .flatMap(({ name, isFolder }) => (!isFolder && name.endsWith('.zip') && harvest.openArchive(folder, name)) || []),
+  );
+  const files = game.folder('kubejs');
+  const filesWin = host.version && includes(KUBEJS_FILES_WIN_OVER_ZIPS, host.version.release.version);
+  for (const source of filesWin ? [...zips, files] : [files, ...zips]) harvest.add(source, { host, type: 'loose' });
 }

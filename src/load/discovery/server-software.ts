@@ -37,3 +37,10 @@ export function readServerSoftware(server: Source): ServerSoftware {
     runsPlugins: server.hasFolder('plugins') || PLUGIN_SERVER_FILES.some((name) => server.hasFile(name)),
   };
 }
+
+/** The loader that has left its own config in a game folder. A modpack that moved to NeoForge may keep Forge's. */
+export function loaderOfConfigs(game: Source): Loader | undefined {
+  return (['neoforge', 'forge'] as const).find((loader) =>
+    ['client', 'common'].some((side) => game.hasFile(`config/${loader}-${side}.toml`)),
+  );
+}

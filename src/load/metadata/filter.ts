@@ -1,5 +1,5 @@
 import { isCompound, type Value, valueAt } from '../../core/value.js';
-import { JavaPattern } from '../java-pattern.js';
+import { JavaPattern, type TimeBudget, timeBudget } from '../java-pattern.js';
 
 export interface FilterEntry {
   /** An absent pattern matches everything. */
@@ -32,8 +32,8 @@ export class Filter {
 
 const filters = new WeakMap<readonly Value[], Filter>();
 
-function patternOf(value: Value | undefined): JavaPattern | undefined {
-  return typeof value === 'string' ? new JavaPattern(value) : undefined;
+function patternOf(value: Value | undefined, budget: TimeBudget): JavaPattern | undefined {
+  return typeof value === 'string' ? new JavaPattern(value, 'anywhere', budget) : undefined;
 }
 
 function isEntry(value: Value): boolean {
@@ -44,12 +44,13 @@ function isEntry(value: Value): boolean {
 export function filterOf(metadata: Value | undefined): Filter | undefined {
   const block = valueAt(metadata, 'filter', 'block');
   if (!Array.isArray(block) || !block.every(isEntry)) return undefined;
+  const budget = timeBudget();
   const filter =
     filters.get(block) ??
     new Filter(
       block.map((entry) => ({
-        namespace: patternOf(valueAt(entry, 'namespace')),
-        path: patternOf(valueAt(entry, 'path')),
+        namespace: patternOf(valueAt(entry, 'namespace'), budget),
+        path: patternOf(valueAt(entry, 'path'), budget),
       })),
     );
   filters.set(block, filter);

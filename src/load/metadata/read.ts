@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../core/finding.js';
 import { libraries } from '../../core/libraries.js';
+import { LIMITS, tooMany } from '../../core/limits.js';
 import { type Value, valueAt } from '../../core/value.js';
 import { RELEASES, type Side } from '../../game/releases.js';
 import { wideEncodingOf } from '../../syntax/encoding.js';
@@ -34,14 +35,30 @@ export function readLooseJson(source: Source, path: string): Value | undefined {
   return source.hasFile(path) ? looseJson(looseText(source.file(path))) : undefined;
 }
 
+/** Whether a build is meant to fill in parts of the text, as in `${version}`, `$version` or `@version@`. */
+export function isTemplate(text: string): boolean {
+  return /\$[{a-zA-Z]|@\w+@|\{\{|<%/.test(text);
+}
+
+export type Toml =
+  | { readonly value: Value; readonly fault?: undefined }
+  | { readonly value?: undefined; readonly fault: { readonly message: string; readonly line: number } };
+
+export function parseToml(text: string): Toml {
+  if (text.length > LIMITS.configSize)
+    return { fault: { message: tooMany(LIMITS.configSize, 'characters').message, line: 1 } };
+  const { parse, TomlError } = libraries.toml();
+  try {
+    return { value: parse(text) as Value };
+  } catch (error) {
+    if (!(error instanceof TomlError)) return { fault: { message: 'it is nested too deeply', line: 1 } };
+    return { fault: { message: error.message.replace(/^Invalid TOML document: |\n.*/gs, ''), line: error.line } };
+  }
+}
+
 /** Undefined if the text is not TOML. */
 export function looseToml(text: string): Value | undefined {
-  const { parse } = libraries.toml();
-  try {
-    return parse(text) as Value;
-  } catch {
-    return undefined;
-  }
+  return parseToml(text).value;
 }
 
 /** The keys and values of a Java properties file. */

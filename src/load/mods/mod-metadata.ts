@@ -29,6 +29,8 @@ export interface Mod {
 export interface ModMetadata {
   readonly loader: Loader;
   readonly file: SourceFile;
+  /** What the file holds, with a build's placeholders filled in. Undefined if it does not parse. */
+  readonly root: Value | undefined;
   /** Empty if the file cannot be understood. */
   readonly mods: readonly Mod[];
   readonly nestedJars: readonly string[];
@@ -41,7 +43,10 @@ export const METADATA_FILES: Readonly<Record<Loader, string>> = {
   fabric: 'fabric.mod.json',
 };
 
-const FORGE_RELATIONS = ['required', 'optional', 'incompatible', 'discouraged'] as const;
+/** Stands for a value that only the build knows. It is legal in TOML keys and bare in lenient JSON. */
+export const UNFILLED = '__unfilled__';
+
+export const FORGE_RELATIONS = ['required', 'optional', 'incompatible', 'discouraged'] as const;
 const FABRIC_RELATIONS = { depends: 'required', breaks: 'incompatible', conflicts: 'discouraged' } as const;
 
 function strings(value: Value | undefined): string[] {
@@ -147,12 +152,13 @@ export function readModMetadata(source: Source, expand: (text: string) => string
     const file = source.file(METADATA_FILES[loader]);
     const text = expand(looseText(file));
     if (loader === 'forge' || loader === 'neoforge') {
-      return { loader, file, mods: forgeMods(looseToml(text), loader, source), nestedJars: jarJarPaths(source) };
+      const root = looseToml(text);
+      return { loader, file, root, mods: forgeMods(root, loader, source), nestedJars: jarJarPaths(source) };
     }
     const root = looseJson(text);
     return loader === 'fabric'
-      ? { loader, file, mods: fabricMods(root), nestedJars: fieldOfEach(valueAt(root, 'jars'), 'file') }
-      : { loader, file, mods: quiltMods(root), nestedJars: strings(valueAt(root, 'quilt_loader', 'jars')) };
+      ? { loader, file, root, mods: fabricMods(root), nestedJars: fieldOfEach(valueAt(root, 'jars'), 'file') }
+      : { loader, file, root, mods: quiltMods(root), nestedJars: strings(valueAt(root, 'quilt_loader', 'jars')) };
   });
 }
 

@@ -1,4 +1,5 @@
 import {
+  didYouMean,
   type Era,
   era,
   type Finding,
@@ -98,6 +99,23 @@ function checkId(name: string, registry: string, id: Id, ids: Ids): Finding | un
   return { ...problem.finding, effect: STOPS_ALL_SCRIPTS, fix };
 }
 
+/** `written` is as in `axis=y,waterlogged=true`. */
+function checkStates(block: Id, written: string, ids: Ids): Finding | undefined {
+  const states = ids.blockStates(block);
+  for (const pair of states ? written.split(',') : []) {
+    const [property = '', value = ''] = pair.split('=');
+    const values = states?.get(property);
+    if (values?.includes(value)) continue;
+    return {
+      rule: rules.ignoredValue,
+      message: `${block} has no state ${quote(pair)}`,
+      effect: 'CraftTweaker logs it and keeps the default',
+      help: values ? didYouMean(value, values) : didYouMean(property, states?.keys() ?? []),
+    };
+  }
+  return undefined;
+}
+
 /** The fault of a bracket. One that is computed, or that another mod adds, has none. */
 export function checkBracket(text: string, target: Target, ids: Ids): Finding | undefined {
   if (text.includes('$')) return undefined;
@@ -116,7 +134,10 @@ export function checkBracket(text: string, target: Target, ids: Ids): Finding | 
     return malformed(`${text} names no namespace`, `write <${name}:minecraft:${written}>`);
   }
   const id = parseId(written);
-  if (id !== undefined) return checkId(name, bracket.registry, id, ids);
+  if (id !== undefined) {
+    const states = name === 'blockstate' ? parts[2] : undefined;
+    return checkId(name, bracket.registry, id, ids) ?? (states ? checkStates(id, states, ids) : undefined);
+  }
   const help = /:[\d*]+$/.test(written) ? 'ids have had no metadata since 1.13' : undefined;
   return { rule: rules.invalidId, message: `${quote(written)} is not a valid id`, effect: STOPS_ALL_SCRIPTS, help };
 }

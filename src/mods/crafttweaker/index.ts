@@ -7,16 +7,18 @@ import {
   namespaceOf,
   once,
   type Plugin,
-  readText,
+  readWith,
   type StackContext,
 } from '../../plugin-api.js';
 import { checkBracket, splitBracket, tagOf } from './brackets.js';
-import { invalidBracket, STOPS_ALL_SCRIPTS, scriptSyntax } from './rules.js';
-import { reportIn, type Script, scriptFiles, scriptsOf } from './scripts.js';
+import { invalidBracket, missingSemicolon, STOPS_ALL_SCRIPTS, scriptSyntax } from './rules.js';
+import { lex, reportIn, type Script, scriptFiles, scriptsOf } from './scripts.js';
 
 function checkScript(script: Script, context: StackContext): void {
   const { file, tokens, fault, isPartial } = script;
-  if (readText(file, context) === undefined) return;
+  context.countChecked(file);
+  // Reading it again, with the context, reports the cause.
+  if (!script.isReadable) readWith(file, () => lex(file), context);
   const syntax = { file, rule: scriptSyntax, effect: STOPS_ALL_SCRIPTS };
   const last = tokens.at(-1);
   if (fault) context.report({ ...syntax, ...fault });
@@ -24,6 +26,7 @@ function checkScript(script: Script, context: StackContext): void {
     const fix = last.text === ')' ? { replace: ');' } : undefined;
     context.report({ ...syntax, at: last, message: 'the last statement does not end with ";"', fix });
   }
+  for (const token of script.unterminated) context.report({ ...missingSemicolon(token), file });
   for (const token of tokens) {
     const finding = token.type === 'bracket' ? checkBracket(token.text, context.target, context.ids) : undefined;
     if (finding) reportIn(script, { ...finding, at: token }, context);

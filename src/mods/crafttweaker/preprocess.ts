@@ -1,6 +1,6 @@
-import type { Environment, zenscript } from '../../plugin-api.js';
-import { all, not, type Truth } from '../loaders/condition-values.js';
-import { isInstalled } from '../loaders/presence.js';
+import { type Environment, loadConditions, type Truth, type zenscript } from '../../plugin-api.js';
+
+const { all, isInstalled, not } = loadConditions;
 
 export interface Preprocessed {
   /** What certainly remains of the script. */

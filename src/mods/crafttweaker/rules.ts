@@ -1,4 +1,4 @@
-import type { Rule, RuleExample } from '../../plugin-api.js';
+import type { Finding, Rule, RuleExample, Span } from '../../plugin-api.js';
 
 export const STOPS_ALL_SCRIPTS = 'the scripts do not compile, so none of them runs';
 
@@ -17,7 +17,8 @@ const REMOVAL = 'craftingTable.remove(<item:minecraft:tnt>);';
 export const scriptSyntax: Rule = {
   id: 'script-syntax',
   severity: 'error',
-  summary: 'A CraftTweaker script lacks a `;`, or has a string, comment or bracket that is not closed.',
+  summary:
+    'A CraftTweaker script lacks a `;`, has a string, comment or bracket that is not closed, or holds a character that is no part of the language.',
   game: 'CraftTweaker compiles all scripts as one unit, so one syntax error stops them all.',
   example: scriptExample('craftingTable.remove(<item:minecraft:tnt>;', REMOVAL),
 };
@@ -29,3 +30,8 @@ export const invalidBracket: Rule = {
   game: 'The scripts do not compile, so none of them runs.',
   example: scriptExample('craftingTable.remove(<minecraft:tnt>);', REMOVAL),
 };
+
+export function missingSemicolon(at: Span): Finding {
+  const help = 'add it, or a "." if the chain goes on';
+  return { rule: scriptSyntax, at, message: 'a ";" is missing after this', effect: STOPS_ALL_SCRIPTS, help };
+}

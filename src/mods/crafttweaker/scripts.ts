@@ -1,7 +1,8 @@
 import {
   type Environment,
+  explainNotText,
   type Finding,
-  readText,
+  readWith,
   type SourceFile,
   type StackContext,
   type Workspace,
@@ -11,7 +12,10 @@ import { preprocess } from './preprocess.js';
 
 export interface Script extends zenscript.Code {
   readonly file: SourceFile;
+  readonly isReadable: boolean;
   readonly fault: zenscript.SyntaxFault | undefined;
+  /** The ends of the calls that lack their `;`. */
+  readonly unterminated: ReadonlySet<zenscript.Token>;
   /** Whether it may hold code that is not among its tokens. */
   readonly isPartial: boolean;
 }
@@ -24,16 +28,29 @@ export function scriptFiles({ gameFolders, packs }: Workspace): SourceFile[] {
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 
+export function lex(file: SourceFile): ReturnType<typeof zenscript.tokenize> {
+  const notText = explainNotText(file.bytes());
+  return notText ? { tokens: [], fault: { ...notText, at: { start: 0, end: 0 } } } : zenscript.tokenize(file.text());
+}
+
 function readScript(file: SourceFile, environment: Environment): Script {
-  const text = readText(file);
-  const lexed = zenscript.tokenize(text ?? '');
+  const readable = readWith(file, () => lex(file));
+  const lexed = readable ?? zenscript.tokenize('');
   const { tokens, isPartial } = preprocess(lexed.tokens, environment);
   const paired = zenscript.pairUp(tokens);
   const isOff = !tokens.length && lexed.tokens.length > 0;
-  const fault = isPartial || isOff ? undefined : (lexed.fault ?? paired.fault);
+  const fault = isPartial || isOff ? undefined : (zenscript.strayIn(tokens) ?? lexed.fault ?? paired.fault);
   // After a quote that is not closed, code and strings change places.
   const code = lexed.fault ? zenscript.pairUp([]) : paired;
-  return { ...code, file, fault, isPartial: isPartial || text === undefined || fault !== undefined };
+  const unterminated = new Set(isPartial || fault ? [] : zenscript.unterminatedCalls(code));
+  return {
+    ...code,
+    file,
+    fault,
+    unterminated,
+    isReadable: readable !== undefined,
+    isPartial: isPartial || !readable || fault !== undefined,
+  };
 }
 
 /** A script says nothing of its release, so what holds only for a guessed one is not reported. */

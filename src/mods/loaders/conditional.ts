@@ -2,6 +2,7 @@ import {
   type Admission,
   elementsOf,
   type FileContext,
+  loadConditions,
   type Schema,
   schema,
   type Value,
@@ -9,10 +10,10 @@ import {
   vanilla,
 } from '../../plugin-api.js';
 import { forgeCondition } from './condition-shapes.js';
-import { all, evaluate } from './condition-values.js';
 
 import { onlyOn } from './typed.js';
 
+const { all, evaluate } = loadConditions;
 const { anything, around, lazy, list, openStruct, opt, struct } = schema;
 
 /** Forge reads only the first recipe whose conditions hold, so only that one can be at fault. */

@@ -8,20 +8,22 @@ import {
   type FileContext,
   isCompound,
   type Kind,
+  loadConditions,
   pathOf,
   quote,
   type Schema,
   schema,
   stringOf,
   type Target,
+  type Truth,
   type Value,
   valueAt,
 } from '../../plugin-api.js';
 import { fabricCondition, forgeCondition, neoforgeCondition } from './condition-shapes.js';
-import { all, evaluate, type Truth } from './condition-values.js';
 import { FAMILY_NAMES, type Family, familyOf } from './presence.js';
 import { wrongLoaderKey } from './rules.js';
 
+const { all, evaluate } = loadConditions;
 const { changes, list, oneOrList, swallowed } = schema;
 
 /** One way to write load conditions. */

@@ -4,6 +4,7 @@ import {
   type FileContext,
   isCompound,
   type Kind,
+  loadConditions,
   namespaceOf,
   nearest,
   once,
@@ -12,11 +13,10 @@ import {
   type Schema,
   schema,
 } from '../../plugin-api.js';
-import { ownConditionsHold } from './condition-values.js';
-import { isInstalled } from './presence.js';
 import { wrongLoaderFolder } from './rules.js';
 import { whenKeyed } from './typed.js';
 
+const { isInstalled, ownConditionsHold } = loadConditions;
 const { anyId, anything, bool, either, float, id, idOrTag, int, list, map, opt, string, struct } = schema;
 
 export const DATA_MAP: Kind = {

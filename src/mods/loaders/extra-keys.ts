@@ -1,9 +1,17 @@
-import { type Plugin, type Schema, schema, type Target, vanilla, type Workspace } from '../../plugin-api.js';
-import { ownConditionsHold } from './condition-values.js';
+import {
+  loadConditions,
+  type Plugin,
+  type Schema,
+  schema,
+  type Target,
+  vanilla,
+  type Workspace,
+} from '../../plugin-api.js';
 import { FAMILY_NAMES, familyOf, mayBeForgeLike } from './presence.js';
 import { wrongLoaderKey } from './rules.js';
 import { unchecked, whenKeyed, withFields } from './typed.js';
 
+const { ownConditionsHold } = loadConditions;
 const { anyId, anything, around, bool, either, id, int, lazy, list, openStruct, opt, string, struct, until } = schema;
 
 /** An entry that names nothing removes nothing, and never fails the tag. */

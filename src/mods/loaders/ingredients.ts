@@ -1,7 +1,7 @@
 import { era, isCompound, type Schema, schema, type Target, type Value, vanilla } from '../../plugin-api.js';
 import { type Family, familyOf } from './presence.js';
 import { wrongLoaderKey } from './rules.js';
-import { loaderTyped, unchecked } from './typed.js';
+import { loaderTyped, unchecked, whenKeyed } from './typed.js';
 
 const { anything, bareTag, bool, holderSet, id, lazy, list, openStruct, opt, since, Type, until } = schema;
 
@@ -9,7 +9,7 @@ const NEOFORGE_PREFIXES_ITS_KEY = era.since('1.21.2');
 
 const difference = lazy(() => openStruct({ base: vanilla.ingredient, subtracted: vanilla.ingredient }));
 const parts = lazy(() => list(vanilla.ingredient, 1));
-const group = lazy(() => openStruct({ children: opt(parts), ingredients: opt(parts) }));
+const group = lazy(() => whenKeyed('ingredients', openStruct({ ingredients: parts }), openStruct({ children: parts })));
 
 const forgeIngredient = lazy(() =>
   loaderTyped('forge', 'type', 'ingredient type', {

@@ -25,12 +25,13 @@ import { unlistedLootModifier, wrongLoaderFolder } from './rules.js';
 
 import { onlyOn } from './typed.js';
 
-const { anyId, bool, dependent, id, lazy, list, openStruct, opt, readAs, strictOpt, struct } = schema;
+const { anyId, bool, changes, dependent, id, int, lazy, list, openStruct, opt, readAs, since, strictOpt, struct } =
+  schema;
 
 const LIST_NAME = 'global_loot_modifiers';
 const CONDITIONS_ARE_HAND_READ = era.until('1.20.2');
-/** Later loaders are not known to need the list. */
-const NEEDS_LIST = era.until('1.21.11');
+/** In the course of 26.1 NeoForge replaced the list with a `priority` in each modifier. */
+const NEEDS_LIST = era.until('26.1');
 
 export const LOOT_MODIFIER: Kind = {
   name: 'forge:loot_modifier',
@@ -52,10 +53,17 @@ const listShape = lazy(() => readAs('hand', struct({ replace: opt(bool), entries
 const modifierShape = lazy(() => {
   const conditions = readAs('hand', list(vanilla.lootCondition), CONDITIONS_ARE_HAND_READ);
   const table = id('loot_table', { fails: false, track: true });
-  const addTable = onlyOn('neoforge', 'type', 'on Forge, a mod must supply the type', struct({ conditions, table }));
+  const priority = since('26.1', opt(int()));
+  const addTable = onlyOn(
+    'neoforge',
+    'type',
+    'on Forge, a mod must supply the type',
+    struct({ conditions, table, priority }),
+  );
   const ofMod = struct({ conditions: strictOpt(conditions) });
   return openStruct(
-    { type: opt(anyId) },
+    // The type was once taken from the file's name.
+    { type: changes(opt(anyId), ['1.19', anyId]) },
     dependent(({ type }) => (type === 'neoforge:add_table' ? addTable : ofMod)),
   );
 });

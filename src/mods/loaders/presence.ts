@@ -31,9 +31,3 @@ export function mayHaveMods({ loader, modded, complete }: Environment): boolean 
 export function mayBeForgeLike(target: Target): boolean {
   return mayHaveMods(target.environment) && familyOf(target) !== 'fabric';
 }
-
-/** Undefined where it cannot be told. */
-export function isInstalled(mod: string, { loader, mods, allModsKnown }: Environment): boolean | undefined {
-  if (mod === 'minecraft' || mod === loader || mods.has(mod)) return true;
-  return allModsKnown ? false : undefined;
-}

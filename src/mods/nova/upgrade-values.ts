@@ -4,6 +4,7 @@ import {
   nearest,
   quote,
   readText,
+  readWith,
   readYaml,
   rules,
   type Source,
@@ -51,7 +52,8 @@ function faultsOfList(type: string, values: Value): Fault[] {
 function checkConfig(context: StackContext, file: SourceFile, root: ValuePath): void {
   const text = readText(file, context);
   if (text === undefined || (root.length && !text.includes(GLOBAL_NAME))) return;
-  const yaml = readYaml(text);
+  const yaml = readWith(file, () => readYaml(text), context);
+  if (!yaml) return;
   if (yaml.fault) {
     const { message, at } = yaml.fault;
     context.report({

@@ -1,3 +1,4 @@
+import { LIMITS, limitMatches } from '../../core/limits.js';
 import { counted, quote } from '../../core/words.js';
 import { isCommandName } from '../../game/commands/parse.js';
 import type { Command } from '../../syntax/commands/command.js';
@@ -114,6 +115,7 @@ function checkGarbling(file: FileContext, source: string, line: Line): void {
 export function checkFunction(file: FileContext): void {
   const source = file.text;
   if (!checkEncoding(file, source)) return;
+  limitMatches(source, /\r\n?|\n/g, LIMITS.functionLines, 'lines');
   const lines = new LineReader(source, file.target);
   const run = new LineRun(file);
   const visitors = VISITORS.map((makeVisitor) => makeVisitor(file));

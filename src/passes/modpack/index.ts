@@ -8,6 +8,7 @@ import { ifReadable } from '../../load/sources/faults.js';
 import type { Pass, StackContext } from '../pass.js';
 import { DependencyCheck, LOADER_NAMES } from './dependencies.js';
 import { type LoadedMod, LoadedMods } from './loaded-mods.js';
+import { checkModMetadata } from './metadata.js';
 import { duplicateMod, MODPACK_RULES, wrongGameVersion, wrongLoader } from './rules.js';
 
 /** Where a metadata file first quotes a mod id, outside a comment. */
@@ -62,9 +63,7 @@ function checkDependencies(
   context: StackContext,
 ): void {
   const check = new DependencyCheck(installation, loaded, loader, context.target);
-  for (const mod of loaded.mods) {
-    // Fabric leaves out a nested mod whose needs are not met, and any loader may pick another copy of a mod.
-    if (mod.isNested || loaded.candidates(mod.id).length > 1) continue;
+  for (const mod of loaded.unavoidable(loader, installation.isWhole)) {
     const findings = mod.dependencies.flatMap((dependency): Finding | [] => {
       const finding = check.check(mod, dependency);
       return finding ? { ...finding, at: spanOfId(mod.metadata.file, dependency.id) } : [];
@@ -77,6 +76,7 @@ function checkDependencies(
 
 function checkInstallations(context: StackContext): void {
   const { loader } = context.target.environment;
+  for (const metadata of context.workspace.ownMods) checkModMetadata(metadata, true, context);
   for (const installation of context.workspace.installations) {
     if (!loader) {
       context.notice(
@@ -86,6 +86,7 @@ function checkInstallations(context: StackContext): void {
     }
     const loaded = new LoadedMods(installation, loader, context.target);
     if (!installation.hasBridge) checkLoaders(loaded, loader, context);
+    for (const metadata of loaded.metadata) checkModMetadata(metadata, false, context);
     checkDuplicates(loaded, context);
     checkDependencies(installation, loaded, loader, context);
     if (!installation.isWhole) context.notice('Not every mod is here to be read, so no dependency was called missing.');

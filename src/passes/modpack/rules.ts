@@ -68,7 +68,17 @@ export const wrongGameVersion: Rule = {
   ),
 };
 
+export const invalidModMetadata: Rule = {
+  id: 'invalid-mod-metadata',
+  severity: 'error',
+  summary:
+    "A mod's metadata does not parse, lacks a required key, or has an id, version or range that its loader refuses.",
+  game: 'The loader refuses to start. A part that it only ignores is a warning, and only in a mod that is itself linted.',
+  example: instance(fabricMod('Kiln', '1.0.0', {}, 'kiln'), fabricMod('kiln', '1.0.0')),
+};
+
 export const MODPACK_RULES: readonly Rule[] = [
+  invalidModMetadata,
   missingMod,
   wrongModVersion,
   incompatibleMod,

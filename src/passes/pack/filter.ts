@@ -29,7 +29,7 @@ function checkPattern(check: MetadataCheck, pattern: JavaPattern, index: number,
   check.report({
     ...common,
     severity: 'warning',
-    message: `matching ${quote(pattern.text)} takes too long, so it was not applied`,
+    message: `matching ${quote(pattern.text)} takes too long, so the filter was not applied in full`,
     effect: 'the game may stall on it while loading',
     help: 'avoid repeating a group that itself holds a repetition',
   });

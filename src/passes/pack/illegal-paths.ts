@@ -1,7 +1,8 @@
 import { isLegalPath, whyIllegal } from '../../core/id.js';
 import { quote } from '../../core/words.js';
-import { ILLEGAL_ZIP_PATH_IS_FATAL } from '../../game/behaviour/packs.js';
+import { ILLEGAL_ZIP_PATH_IS_FATAL, KUBEJS_VALIDATES_NAMES } from '../../game/behaviour/packs.js';
 import type { Target } from '../../game/target.js';
+import type { StrayFile } from '../../load/stack.js';
 import { type Misfiling, moveFix, type StrayPath } from './misfiling.js';
 import { illegalPath } from './rules.js';
 
@@ -16,9 +17,15 @@ function legalName(name: string): string {
     .replace(/[^a-z0-9_.-]+/g, '_');
 }
 
+/** KubeJS looks at the name of every file in a namespace, whether or not the game would read it. */
+export function isValidatedByKubeJs({ pack, innerPath }: StrayFile, target: Target): boolean {
+  const isInNamespace = innerPath.split('/').length > 2 && !/\.zip$/i.test(innerPath);
+  return pack.type === 'loose' && pack.name === 'kubejs' && isInNamespace && target.has(KUBEJS_VALIDATES_NAMES);
+}
+
 function effectOf({ stray, side }: StrayPath, isNamespace: boolean, files: number, target: Target): string {
   const { pack } = stray;
-  if (pack.type === 'loose' && pack.name === 'kubejs') return 'KubeJS reports an error at start-up';
+  if (isValidatedByKubeJs(stray, target)) return 'KubeJS reports an error at start-up';
   if (isNamespace) return 'the game ignores the whole namespace';
   if (side === 'data' && pack.source.diskPath === undefined && target.has(ILLEGAL_ZIP_PATH_IS_FATAL)) {
     return 'in a zip this stops all data packs from loading';
@@ -39,7 +46,7 @@ export function illegalName(path: StrayPath, target: Target): Misfiling {
     subject,
     finding: (files) => ({
       rule: illegalPath,
-      severity: at > 0 && MEDIA.test(path.name) ? 'warning' : undefined,
+      severity: at > 0 && MEDIA.test(path.name) && !isValidatedByKubeJs(path.stray, target) ? 'warning' : undefined,
       message: `the ${noun} ${quote(name)} is not legal: ${name.includes(':') ? 'it holds a colon' : whyIllegal(`/${name}`)}`,
       effect: effectOf(path, at === 0, files.length, target),
       help: /[a-z0-9]/.test(proper.replace(/\.\w+$/, '')) ? `rename it to ${proper}` : 'use only a-z, 0-9, _, - and .',

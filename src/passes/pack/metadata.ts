@@ -6,7 +6,9 @@ import { quote } from '../../core/words.js';
 import { STRICT_JSON } from '../../game/behaviour/json.js';
 import * as packs from '../../game/behaviour/packs.js';
 import { describeFormat, holdsFormat, readMajorRange } from '../../load/metadata/formats.js';
+import { isTemplate } from '../../load/metadata/read.js';
 import { attempt } from '../../load/sources/faults.js';
+import { textOrNothing } from '../../load/text.js';
 import type { Pack } from '../../load/workspace.js';
 import { textComponent } from '../../schemas/text/component.js';
 import { anything, id, lazy, list, openStruct, swallowed } from '../../schemas/vocabulary/index.js';
@@ -17,7 +19,7 @@ import type { StackContext } from '../pass.js';
 import { checkFilter } from './filter.js';
 import { isSet, mainOutsideRange, malformedMain, malformedRange, minorEraFault } from './format-rules.js';
 import { MetadataCheck, PACK_IS_SKIPPED } from './metadata-check.js';
-import { checkOverlays } from './overlays.js';
+import { checkLoaderOverlays, checkOverlays } from './overlays.js';
 import { featureNotEnabled, invalidPackFormat, stalePackFormat } from './rules.js';
 
 const SECTIONS = ['pack', 'overlays', 'filter', 'features', 'language'];
@@ -123,14 +125,22 @@ function checkContent(check: MetadataCheck): void {
     checkKeys(check, root, [], SECTIONS, PACK_KEYS);
   }
   checkOverlays(check);
+  checkLoaderOverlays(check);
   checkFilter(check);
   checkFeatures(check);
 }
 
-/** A mod's pack.mcmeta is left alone: builds fill it in, and loaders do without it. */
+/** Loaders mind neither a mod's formats nor its description, but they do apply its other sections. */
+function checkContentOfMod(check: MetadataCheck): void {
+  checkOverlays(check);
+  checkLoaderOverlays(check);
+  checkFilter(check);
+}
+
 export function checkMetadata(pack: Pack, context: StackContext): void {
   const file = pack.metadataFile;
-  if (!file || pack.type !== 'pack') return;
+  const isMod = pack.type === 'mod';
+  if (!file || pack.type === 'loose' || (isMod && isTemplate(textOrNothing(file)))) return;
   const read = attempt(() => readJsonFile(file, context.target.has(STRICT_JSON) ? 'strict-start' : 'legacy'));
   if (read instanceof UnreadableFile) {
     context.report({
@@ -139,9 +149,12 @@ export function checkMetadata(pack: Pack, context: StackContext): void {
       message: `the file cannot be read: ${read.message}`,
       effect: 'it was not checked',
     });
-  } else if (read.fault) context.report({ ...read.fault, file, effect: PACK_IS_SKIPPED });
-  else {
+  } else if (read.fault) {
+    context.report({ ...read.fault, file, effect: isMod ? "the loader cannot read the mod's pack" : PACK_IS_SKIPPED });
+  } else {
     for (const remark of read.remarks) context.report({ ...remark, file });
-    checkContent(new MetadataCheck(pack, file, isCompound(read.value) ? read.value : {}, context));
+    const check = new MetadataCheck(pack, file, isCompound(read.value) ? read.value : {}, context);
+    if (isMod) checkContentOfMod(check);
+    else checkContent(check);
   }
 }

@@ -1,9 +1,14 @@
 import { nearest } from '../../core/near-miss.js';
-import { type Compound, isCompound, stringOf } from '../../core/value.js';
+import { type Compound, isCompound, stringOf, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { BAD_SECTION_SKIPS_PACK, LAST_MAJOR_ONLY_FORMAT, MINOR_FORMATS, OVERLAYS } from '../../game/behaviour/packs.js';
 import { readFormat, readMajorRange } from '../../load/metadata/formats.js';
-import { declaredOverlays, OVERLAY_DIRECTORY, overlayEntries } from '../../load/metadata/overlays.js';
+import {
+  declaredOverlays,
+  LOADER_OVERLAY_KEYS,
+  OVERLAY_DIRECTORY,
+  overlayEntries,
+} from '../../load/metadata/overlays.js';
 import { lazy, list, openStruct, string } from '../../schemas/vocabulary/index.js';
 import { type FormatFault, isSet, malformedRange, minorEraFault } from './format-rules.js';
 import { type MetadataCheck, PACK_IS_SKIPPED } from './metadata-check.js';
@@ -12,6 +17,9 @@ import { invalidOverlay, missingOverlay } from './rules.js';
 const RANGE_KEYS = ['formats', 'min_format', 'max_format'];
 
 const section = lazy(() => openStruct({ entries: list(openStruct({ directory: string() })) }));
+const fabricSection = lazy(() =>
+  openStruct({ entries: list(openStruct({ directory: string(), condition: openStruct({ condition: string() }) })) }),
+);
 
 function lowestFormat(entry: Compound): number {
   return Math.min(
@@ -34,22 +42,22 @@ function olderEraFault(entry: Compound): FormatFault | undefined {
 }
 
 /** Matches the entries against the folders that look like overlays. */
-function checkFolders(check: MetadataCheck, entries: readonly Compound[]): void {
+function checkFolders(check: MetadataCheck, key: string): void {
   const { source } = check.pack;
   const declared = new Set(declaredOverlays(check.root));
   const undeclared = source
     .entries()
     .map(({ name }) => name)
     .filter((name) => !declared.has(name) && ['data', 'assets'].some((side) => source.hasFolder(`${name}/${side}`)));
-  entries.forEach((entry, index) => {
-    const directory = stringOf(entry.directory) ?? '';
+  overlayEntries(check.root, key).forEach((entry, index) => {
+    const directory = stringOf(valueAt(entry, 'directory')) ?? '';
     if (!OVERLAY_DIRECTORY.test(directory) || source.hasFolder(directory)) return;
     const guess = nearest(directory, undeclared);
     check.report({
       rule: missingOverlay,
       severity: guess ? undefined : 'info',
       message: `there is no overlay folder ${quote(directory)}`,
-      at: { path: ['overlays', 'entries', index, 'directory'] },
+      at: { path: [key, 'entries', index, 'directory'] },
       effect: 'the game applies nothing for this entry',
       help: guess && `did you mean ${guess}?`,
     });
@@ -77,5 +85,14 @@ export function checkOverlays(check: MetadataCheck): void {
       (hasMinors ? minorEraFault(entry, { lastMajorOnly, rangeKey: 'formats', needsRange }) : olderEraFault(entry));
     if (fault) check.reportFormat(invalidOverlay, path, fault, { effect });
   });
-  checkFolders(check, entries);
+  checkFolders(check, 'overlays');
+}
+
+/** A loader reads only its own section, so the others may be anything. */
+export function checkLoaderOverlays(check: MetadataCheck): void {
+  const { loader } = check.target.environment;
+  const key = LOADER_OVERLAY_KEYS.find((each) => each.startsWith(`${loader === 'quilt' ? 'fabric' : loader}:`));
+  if (!key || !isSet(check.root, key) || !check.target.has(OVERLAYS)) return;
+  const shape = key === 'fabric:overlays' ? fabricSection : section;
+  if (check.fits([key], shape, 'the loader applies none of these overlays')) checkFolders(check, key);
 }

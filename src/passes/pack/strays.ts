@@ -1,5 +1,6 @@
 import { addTo, getOrMake } from '../../core/collections.js';
 import type { FileFinding } from '../../core/finding.js';
+import { isLegalPath } from '../../core/id.js';
 import { counted } from '../../core/words.js';
 import { parentOf } from '../../load/paths.js';
 import type { StrayFile } from '../../load/stack.js';
@@ -8,7 +9,7 @@ import type { StackContext } from '../pass.js';
 import { wrongEnding } from './extensions.js';
 import { folderNamesOf } from './folder-names.js';
 import { FolderDiagnosis } from './folders.js';
-import { illegalName } from './illegal-paths.js';
+import { illegalName, isValidatedByKubeJs } from './illegal-paths.js';
 import { type Misfiling, splitStray } from './misfiling.js';
 
 /** Past this, the like faults of one folder become one finding. */
@@ -18,7 +19,8 @@ const LITTER = /(?:^|\/)(?:\.[^/]*|__MACOSX|thumbs\.db|desktop\.ini)(?:\/|$)/i;
 function diagnose(stray: StrayFile, folders: FolderDiagnosis, context: StackContext): Misfiling | undefined {
   if (LITTER.test(stray.innerPath)) return undefined;
   const path = splitStray(stray);
-  if (stray.illegalAs) return illegalName(path, context.target);
+  const isRefused = isValidatedByKubeJs(stray, context.target) && !isLegalPath(path.name);
+  if (stray.illegalAs || isRefused) return illegalName(path, context.target);
   const readers = context.derive(folderNamesOf).current.readersOf(path.side, path.folders.slice(1).join('/'));
   const kinds = path.folders.length ? readers.map(({ kind }) => kind) : [];
   return kinds.length ? wrongEnding(path, kinds) : folders.explain(path);

@@ -14,16 +14,28 @@ function gridOf(walk: Walk): number {
   return walk.target.environment.craftingGrid ?? VANILLA_GRID;
 }
 
+/** Forge and NeoForge let any mod enlarge the grid, so there an oversized recipe may well load. */
+function oversizeSeverity({ target }: Walk): 'warning' | undefined {
+  const { loader, craftingGrid } = target.environment;
+  return craftingGrid === undefined && loader?.endsWith('forge') ? 'warning' : undefined;
+}
+
 function shapeFault(rows: readonly string[], walk: Walk): Fault | undefined {
   const grid = gridOf(walk);
   const help = walk.target.environment.modded ? LARGER_GRID : undefined;
+  const severity = oversizeSeverity(walk);
   if (!rows.length || rows.length > grid) {
-    return { message: `the pattern must have 1 to ${grid} rows, not ${rows.length}`, help, below: ['pattern'] };
+    return {
+      message: `the pattern must have 1 to ${grid} rows, not ${rows.length}`,
+      help,
+      severity: rows.length ? severity : undefined,
+      below: ['pattern'],
+    };
   }
   const width = rows[0]?.length;
   for (const [index, row] of rows.entries()) {
     const below = ['pattern', index];
-    if (row.length > grid) return { message: `the row ${quote(row)} is wider than ${grid}`, help, below };
+    if (row.length > grid) return { message: `the row ${quote(row)} is wider than ${grid}`, help, severity, below };
     if (row.length !== width) {
       const message = `the row ${quote(row)} is ${row.length} wide, but the first is ${width}`;
       return { message, help: 'pad the short rows with spaces', below };
@@ -83,6 +95,7 @@ export function checkIngredientCount(ingredients: Value, walk: Walk): void {
   walk.fail({
     rule: invalidPattern,
     message: `a shapeless recipe must have 1 to ${most} ingredients, not ${length}`,
+    severity: length ? oversizeSeverity(walk) : undefined,
     help: length && walk.target.environment.modded ? LARGER_GRID : undefined,
   });
 }

@@ -153,12 +153,21 @@ function bareResult(isFatal: Era): Schema {
   });
 }
 
+/** The count is not read, but one that says 1 is right all the same. */
+function singleStack(): Schema {
+  const counted = stackOf(count);
+  return around(stackOf(since('26.1', count)), (value, walk, checkUncounted) => {
+    if (valueAt(value, 'count') === 1) walk.check(counted, value);
+    else checkUncounted();
+  });
+}
+
 export const cookingResult: Schema = extensible(
   'cooking_result',
   lazy(() =>
     changes(
       bareResult(UNKNOWN_COOKING_RESULT_IS_FATAL),
-      ['1.20.5', stackOrBareIdSince('26.1', stackOf(since('26.1', count)))],
+      ['1.20.5', stackOrBareIdSince('26.1', singleStack())],
       ['26.1', result],
     ),
   ),

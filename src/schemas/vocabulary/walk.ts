@@ -2,6 +2,7 @@ import type { FactType } from '../../core/fact.js';
 import type { Finding, Place } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import type { Ids } from '../../core/ids.js';
+import { LIMITS, tooMany } from '../../core/limits.js';
 import { HOLE, UNKNOWN, type Value, type ValuePath } from '../../core/value.js';
 import { describeValue } from '../../core/words.js';
 import type { Target } from '../../game/target.js';
@@ -106,6 +107,7 @@ export class Walk {
   }
 
   private add({ below = [], ...remark }: Remark, fails: boolean): void {
+    if (this.issues.length >= LIMITS.shapeFaults) throw tooMany(LIMITS.shapeFaults, 'faults');
     this.issues.push({ ...remark, path: [...this.path, ...below], fails });
   }
 

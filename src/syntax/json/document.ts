@@ -1,5 +1,5 @@
 import { LimitExceeded } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
+import { LIMITS, limitMatches } from '../../core/limits.js';
 import type { Value } from '../../core/value.js';
 import type { JsonFault } from './faults.js';
 import { isJsonFault, type JsonMode, offsetOfTrailingText, type ParsedJson, parseJson } from './parse.js';
@@ -39,6 +39,7 @@ function countKeyColons(text: string): number {
 
 /** The value of text that every reader accepts and that repeats no key. Most files need no more than this. */
 export function readPlainJson(text: string): Value | undefined {
+  limitMatches(text, /[,[{]/g, LIMITS.jsonMarks, 'commas and opening brackets');
   let value: Value;
   try {
     value = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
@@ -58,6 +59,10 @@ export function readJsonDocument(text: string, reader: JsonReader): JsonDocument
   if (plain !== undefined) return { value: plain, duplicates: NO_DUPLICATES, trailing: undefined };
   const start = startOfJson(text);
   if (offsetOfTrailingText(text, start) === undefined) return { start: 0, end: 0, message: 'the file is empty' };
+  if (text.startsWith('```', start)) {
+    const help = 'remove the first and the last line';
+    return { start, end: start + 3, message: 'the JSON is wrapped in a Markdown code fence', help };
+  }
   const parsed = parseJson(text, reader === 'strict-start' ? 'strict' : reader, start);
   if (isJsonFault(parsed)) return parsed;
   const trailing = offsetOfTrailingText(text, parsed.end);

@@ -12,10 +12,18 @@ export type JsonFile =
   | { readonly fault: Finding };
 
 const NO_REMARKS: readonly Finding[] = [];
+const NOT_UTF8 = 'the file is saved in a Windows code page or another encoding that is not UTF-8';
 
 function describeFault(file: SourceFile, { start, end, message, help, replacement }: JsonFault): Finding {
   const notText = explainNotText(file.bytes());
   if (notText) return { rule: badEncoding, ...notText };
+  // In Shift JIS and GBK, the second byte of a character may be that of a backslash.
+  const text = file.text();
+  if (
+    text.slice(Math.max(0, start - 1), end).includes('\ufffd') &&
+    offsetOfBadByte(text, () => file.bytes()) !== undefined
+  )
+    return { rule: badEncoding, message: NOT_UTF8, help: 'save it as UTF-8', at: { start, end } };
   const fix = replacement === undefined ? undefined : { replace: replacement };
   return { rule: jsonSyntax, message, help, fix, at: { start, end } };
 }
@@ -45,7 +53,7 @@ function remarksOn(file: SourceFile, text: string, { duplicates, trailing }: Jso
     remarks.push({
       rule: badEncoding,
       severity: 'warning',
-      message: 'the file is saved in a Windows code page or another encoding that is not UTF-8',
+      message: NOT_UTF8,
       effect: 'the game loads it with such characters garbled',
       help: 'save it as UTF-8',
       at: { start: badByte, end: badByte + 1 },

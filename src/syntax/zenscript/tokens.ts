@@ -1,4 +1,5 @@
 import type { Span } from '../../core/finding.js';
+import { LIMITS, tooMany } from '../../core/limits.js';
 
 export interface Token extends Span {
   /** A `directive` is a line that starts with `#`, and a `bracket` is as in `<item:minecraft:flint>`. */
@@ -8,10 +9,11 @@ export interface Token extends Span {
 
 export interface SyntaxFault {
   readonly message: string;
+  readonly help?: string;
   readonly at: Span;
 }
 
-const SPACE_OR_LINE_COMMENT = /[\s\ufeff]+|\/\/[^\r\n]*/y;
+const SPACE_OR_LINE_COMMENT = /[ \t\r\n\f\ufeff]+|\/\/[^\r\n]*/y;
 const PATTERNS: readonly (readonly [Token['type'], RegExp])[] = [
   ['name', /@?[A-Za-z_]\w*/y],
   ['number', /0[xbo][\da-f_]+\w*|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?\w*/iy],
@@ -40,13 +42,18 @@ function tokenAt(text: string, start: number): Token {
     const end = endOfMatch(pattern, text, start);
     if (end !== undefined) return { type, text: text.slice(start, end), start, end };
   }
-  return { type: 'symbol', text: text.charAt(start), start, end: start + 1 };
+  const symbol = String.fromCodePoint(text.codePointAt(start) ?? 0);
+  return { type: 'symbol', text: symbol, start, end: start + symbol.length };
 }
 
-/** Splits any text into tokens, without comments. It stops only at a string or a comment that never ends. */
+/**
+ * Splits any text into tokens, without comments. It stops only at a string or a comment that never ends.
+ * Throws `LimitExceeded`.
+ */
 export function tokenize(text: string): { readonly tokens: readonly Token[]; readonly fault: SyntaxFault | undefined } {
   const tokens: Token[] = [];
   for (let start = 0; start < text.length; ) {
+    if (tokens.length > LIMITS.scriptTokens) throw tooMany(LIMITS.scriptTokens, 'words and symbols');
     const opening = text.slice(start, start + 2);
     const afterBlank = endOfMatch(SPACE_OR_LINE_COMMENT, text, start);
     if (afterBlank !== undefined) start = afterBlank;

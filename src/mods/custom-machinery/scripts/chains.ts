@@ -22,8 +22,6 @@ const STARTS: ReadonlyMap<string, BuilderKind> = new Map([
   ['CMRecipeModifierBuilder', 'modifier'],
 ]);
 
-const OPERATOR_WORDS = new Set(['as', 'is', 'in']);
-
 /** Follows the builders of a script through call chains and local variables. */
 export class ChainFinder {
   readonly chains: Chain[] = [];
@@ -65,8 +63,7 @@ export class ChainFinder {
     const next = this.code.tokens[index];
     const last = this.code.tokens[index - 1];
     if (!next || next.text === ';') return true;
-    const startsAnother = next.type === 'bracket' || (next.type === 'name' && !OPERATOR_WORDS.has(next.text));
-    if (!last || (!startsAnother && next.text !== '}')) return false;
+    if (!last || (!zenscript.startsAnother(next) && next.text !== '}')) return false;
     this.unterminated.push(last);
     return true;
   }

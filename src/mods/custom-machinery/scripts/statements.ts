@@ -1,5 +1,5 @@
 import { checkLooseValue, type Finding, once, quote, type Site, type StackContext } from '../../../plugin-api.js';
-import { STOPS_ALL_SCRIPTS, scriptSyntax } from '../../crafttweaker/rules.js';
+import { missingSemicolon, STOPS_ALL_SCRIPTS } from '../../crafttweaker/rules.js';
 import { reportIn, type Script, scriptsOf } from '../../crafttweaker/scripts.js';
 import type { Found, Scripted } from '../cross-checks.js';
 import type { Modifier, Recipe, Upgrade } from '../model.js';
@@ -44,15 +44,8 @@ class BuilderChecks implements Scripted {
 
   checkScript(script: Script): void {
     const { chains, unterminated } = new ChainFinder(script);
-    for (const at of script.isPartial ? [] : unterminated) {
-      const help = 'add it, or a "." if the chain goes on';
-      this.report(script, {
-        rule: scriptSyntax,
-        at,
-        message: 'a ";" is missing after this',
-        effect: STOPS_ALL_SCRIPTS,
-        help,
-      });
+    for (const at of script.isPartial ? [] : unterminated.filter((token) => !script.unterminated.has(token))) {
+      this.report(script, missingSemicolon(at));
     }
     for (const at of script.tokens) {
       if (at.type !== 'bracket' || !at.text.startsWith(REQUIREMENT_BRACKET) || at.text.includes('$')) continue;

@@ -1,22 +1,15 @@
-import {
-  type Compound,
-  elementsOf,
-  type Ids,
-  isCompound,
-  parseId,
-  stringOf,
-  type Target,
-  type Value,
-  valueAt,
-} from '../../plugin-api.js';
-import { isInstalled } from './presence.js';
+import { parseId } from '../../core/id.js';
+import type { Ids } from '../../core/ids.js';
+import { type Compound, elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
+import type { Environment, Target } from '../../game/target.js';
 
 /** Undefined where it cannot be decided without starting the game. */
 export type Truth = boolean | undefined;
 
 interface Game {
   readonly target: Target;
-  readonly ids: Ids;
+  /** Absent while packs are still being mounted. */
+  readonly ids?: Ids;
 }
 
 export function all(truths: readonly Truth[]): Truth {
@@ -32,16 +25,21 @@ function any(truths: readonly Truth[]): Truth {
   return not(all(truths.map(not)));
 }
 
-function exists(registry: string, name: Value | undefined, ids: Ids): Truth {
+function exists(registry: string, name: Value | undefined, ids: Ids | undefined): Truth {
   const id = typeof name === 'string' ? parseId(name) : undefined;
-  const status = id && ids.status(registry, id);
+  const status = id && ids?.status(registry, id);
   return status === 'present' ? true : status === 'absent' ? false : undefined;
 }
 
 /** A tag that mods share may exist and still be empty. */
-function isPopulated(registry: string, name: Value | undefined, ids: Ids): Truth {
+function isPopulated(registry: string, name: Value | undefined, ids: Ids | undefined): Truth {
   const found = exists(`tags/${registry}`, name, ids);
   return found && !parseId(stringOf(name) ?? '')?.startsWith('minecraft:') ? undefined : found;
+}
+
+export function isInstalled(mod: string, { loader, mods, allModsKnown }: Environment): Truth {
+  if (mod === 'minecraft' || mod === loader || mods.has(mod)) return true;
+  return allModsKnown ? false : undefined;
 }
 
 function hasMod(name: Value | undefined, { environment }: Target): Truth {
