@@ -88,7 +88,8 @@ export class FileRun implements FileContext {
   }
 
   private check(): void {
-    const { kind } = this.resource;
+    const { kind, id } = this.resource;
+    if (kind.isPassedOver?.(id, this.ids)) return;
     const isJson = JSON_EXTENSION.test(kind.extension);
     if (isJson && !this.parse()) return;
     const admission = isJson ? this.admit() : ADMITTED;

@@ -1,4 +1,6 @@
 import { era } from '../core/era.js';
+import { type Id, isVanilla } from '../core/id.js';
+import type { Ids } from '../core/ids.js';
 import type { Kind } from './kinds.js';
 import { nounOf } from './nouns.js';
 
@@ -12,11 +14,16 @@ function json(folder: string, first: string, reading: Partial<Kind>): Kind {
   return { ...kind(folder, folder, '.json', first), ...reading };
 }
 
+/** Item frames are no blocks, but have blockstate files. */
+export function isForNoBlock(id: Id, ids: Ids): boolean {
+  return isVanilla(id) && ids.status('block', id) === 'absent' && !id.endsWith('item_frame');
+}
+
 const BY_CODEC = { lenient: era.always };
 const BY_HAND = { handRead: era.always, readsOnlyStart: true };
 
 export const ASSET_KINDS: readonly Kind[] = [
-  json('blockstates', '1.13', { handRead: era.until('1.21.5'), merges: true }),
+  json('blockstates', '1.13', { handRead: era.until('1.21.5'), merges: true, isPassedOver: isForNoBlock }),
   json('models', '1.13', { ...BY_HAND, failure: 'the game draws the purple and black cube in place of this model' }),
   json('items', '1.21.4', { ...BY_CODEC, failure: 'the game draws the item as the purple and black cube' }),
   json('atlases', '1.19.3', { ...BY_CODEC, merges: true, failure: 'the game adds none of the sources of this file' }),

@@ -1,4 +1,6 @@
 import { type Clock, type Era, era } from '../core/era.js';
+import type { Id } from '../core/id.js';
+import type { Ids } from '../core/ids.js';
 import type { JsonReader } from '../syntax/json/document.js';
 import { STRICT_JSON } from './behaviour/json.js';
 import type { Side } from './releases.js';
@@ -14,6 +16,8 @@ export interface Kind {
   readonly extension: string;
   /** The files of all packs are read, not just the highest. */
   readonly merges?: boolean;
+  /** For a kind whose files the game looks up by name: whether it never asks for this one. */
+  readonly isPassedOver?: (id: Id, ids: Ids) => boolean;
   /** When Gson's lenient reader reads it. Otherwise it is the legacy one, and from `strict` on the strict one. */
   readonly lenient?: Era;
   readonly strict?: Era;

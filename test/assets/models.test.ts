@@ -22,6 +22,11 @@ test.each([
     { [TILE]: { ...slab('#a'), textures: { a: '#b', b: '#a' } } },
     ['warning unset-texture-variable'],
   ],
+  [
+    'a face with no area',
+    { [TILE]: { elements: [{ from: [0, 0, 8], to: [16, 16, 8], faces: { up: { texture: '#edge' } } }] } },
+    [],
+  ],
   ['an unpainted face', { [TILE]: slab('#missing') }, ['info unset-texture-variable']],
   [
     'a texture that no face draws',
@@ -120,7 +125,32 @@ test("an item's model may use either atlas, but not both", async () => {
 
 test('a long chain of parents that loops is one finding', async () => {
   const chain = Array.from({ length: 300 }, (_, n) => [`demo/models/m${n}.json`, { parent: `demo:m${(n + 1) % 300}` }]);
-  expect(verdicts(await lintAssets('1.20.1', Object.fromEntries(chain)))).toEqual(['error model-parent-loop']);
+  const used = { ...Object.fromEntries(chain), ...IN_USE, [TILE]: { parent: 'demo:m0' } };
+  expect(verdicts(await lintAssets('1.20.1', used))).toEqual(['error model-parent-loop']);
+});
+
+test('a loop that nothing uses is only a warning', async () => {
+  const files = { [TILE]: { parent: 'demo:block/tile' } };
+  expect(verdicts(await lintAssets('1.21.4', files))).toEqual(['warning model-parent-loop']);
+});
+
+test('the elements of the base of a special model are not drawn', async () => {
+  const definition = { model: { type: 'special', base: 'demo:block/tile', model: { type: 'shield' } } };
+  expect(await lintAssets('1.21.4', { [TILE]: slab('#top'), 'demo/items/guard.json': definition })).toEqual([]);
+});
+
+test('a variable that a template leaves open for several models is one finding', async () => {
+  const child = { parent: 'demo:base' };
+  const files = {
+    'demo/models/base.json': slab('#top'),
+    'minecraft/models/item/flint.json': child,
+    'minecraft/models/item/bone.json': child,
+  };
+  expect(verdicts(await lintAssets('1.20.1', files))).toEqual(['warning unset-texture-variable']);
+});
+
+test('the content of a blockstate file for no block is not judged', async () => {
+  expect(await lintAssets('1.21.4', { 'minecraft/blockstates/old_drafts.json': '{"variants": ' })).toEqual([]);
 });
 
 test("a library's template and an archive's image are read when needed", async () => {

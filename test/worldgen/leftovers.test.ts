@@ -88,3 +88,22 @@ test.each(['1.20.4', '1.20.5'])('%s: a field under both its old and its new key 
   const files = { 'data/demo/predicates/wet.json': { condition: 'location_check', predicate: { fluid } } };
   expect(await lintFiles(files, { mc })).toEqual([]);
 });
+
+test.each([
+  ['dirt', 0],
+  ['end_stone', 2],
+])('a tree on %s with the soil settings from before 26.1', async (soil, warnings) => {
+  const of = (Name) => ({ type: 'simple_state_provider', state: { Name } });
+  const config = {
+    trunk_provider: of('oak_log'),
+    trunk_placer: { type: 'straight_trunk_placer', base_height: 4, height_rand_a: 1, height_rand_b: 0 },
+    foliage_provider: of('oak_leaves'),
+    foliage_placer: { type: 'blob_foliage_placer', radius: 2, offset: 0, height: 3 },
+    minimum_size: { type: 'two_layers_feature_size' },
+    decorators: [],
+    dirt_provider: of(soil),
+    force_dirt: false,
+  };
+  const files = { 'data/demo/worldgen/configured_feature/oak.json': { type: 'tree', config } };
+  expect(await lintFiles(files, { mc: '26.1' })).toHaveLength(warnings);
+});

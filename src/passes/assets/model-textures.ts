@@ -96,8 +96,10 @@ export class ModelTextures {
     const advice = /[/:]/.test(variable)
       ? 'a face names a variable, not a texture; set one under "textures"'
       : `set ${quote(variable)} under "textures"`;
-    const owner = variable === UNPAINTED ? lineage.models.find(({ drawn }) => drawn) : model;
-    this.causes.add(`${owner?.id}`, model.resource, {
+    // A template of the pack's own that leaves a variable open for all its children is one cause.
+    const template = lineage.models.find(({ drawn }) => drawn);
+    const owner = variable === UNPAINTED || (template?.resource && !twin) ? template : model;
+    this.causes.add(`${owner?.id} ${variable}`, model.resource, {
       rule: unsetTextureVariable,
       message: `nothing gives ${listed(
         [...unset.keys()].map((name) => `#${name}`),
@@ -123,7 +125,7 @@ export class ModelTextures {
     const ofItem = byAtlas.get('items');
     const ofBlock = byAtlas.get('blocks');
     if (!ofItem || !(isBlock || ofBlock)) return;
-    this.causes.add(from.id, from, {
+    this.causes.add(`${ofItem.id} ${isBlock || ofBlock?.id}`, from, {
       rule: wrongAtlas,
       message: isBlock
         ? `a block uses this model, but ${ofItem.id} is in the items atlas`

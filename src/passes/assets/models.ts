@@ -40,12 +40,13 @@ function usesOf(context: StackContext, graph: ModelGraph): Map<Id, Use> {
   }
   for (const { value, resource } of context.facts(ASSET_USE)) {
     if (value.registry !== MODELS || uses.get(value.written) === 'block') continue;
-    uses.set(value.written, resource.kind.name === 'assets/blockstates' ? 'block' : 'item');
+    if (value.isBackdrop) uses.set(value.written, uses.get(value.written) ?? 'likely');
+    else uses.set(value.written, resource.kind.name === 'assets/blockstates' ? 'block' : 'item');
   }
   return uses;
 }
 
-function checkLoops(context: StackContext, graph: ModelGraph): void {
+function checkLoops(context: StackContext, graph: ModelGraph, inUse: ReadonlySet<Model>): void {
   const parentOf = ({ parent }: Model): Model[] => {
     const model = parent === undefined ? undefined : graph.get(parent);
     return model ? [model] : [];
@@ -55,16 +56,18 @@ function checkLoops(context: StackContext, graph: ModelGraph): void {
     if (!first?.resource) continue;
     const at = { path: ['parent'] };
     const through = loop.filter((model) => model !== first).map(({ id }) => id);
+    const isIdle = !loop.some((model) => inUse.has(model));
     context.report({
       rule: modelParentLoop,
+      severity: isIdle ? 'warning' : undefined,
       file: first.resource.file,
       at,
       message: through.length
         ? `${first.id} is its own ancestor, through ${listed(through, 'and')}`
         : `${first.id} is its own parent`,
-      effect: MISSING_MODEL,
+      effect: isIdle ? `nothing here uses this model; if anything does, ${MISSING_MODEL}` : MISSING_MODEL,
       help:
-        isVanilla(first.id) && !through.length
+        context.target.data.list(MODELS)?.ids.has(first.id) && !through.length
           ? "this file replaces the game's model, so it cannot build on it"
           : undefined,
       related: others
@@ -127,5 +130,5 @@ export function checkModels(context: StackContext, causes: Causes): void {
     checkLinks(context, causes, model, !inUse.has(model));
     if (!inUse.has(model)) textures.checkIdle(model);
   }
-  checkLoops(context, graph);
+  checkLoops(context, graph, inUse);
 }

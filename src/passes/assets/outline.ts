@@ -8,7 +8,7 @@ export interface Outline {
   readonly parent: Id | undefined;
   /** Each variable's texture, or the `#variable` that it stands for. Empty for a texture that is not known. */
   readonly textures: ReadonlyMap<string, string>;
-  /** The variables of its faces, each with its first place. Undefined if it has no elements of its own. */
+  /** The variables of its faces that have an area, each with its first place. Undefined if it has no elements of its own. */
   readonly drawn: ReadonlyMap<string, ValuePath> | undefined;
   /** The model of each override. Undefined if it has no such list. */
   readonly overrides: readonly (Id | undefined)[] | undefined;
@@ -22,6 +22,21 @@ function idOf(value: Value | undefined): Id | undefined {
   return text ? parseId(text) : undefined;
 }
 
+/** The axes that the face on each side spans. */
+const SPANNED: Readonly<Record<string, readonly number[]>> = {
+  down: [0, 2],
+  up: [0, 2],
+  north: [0, 1],
+  south: [0, 1],
+  west: [1, 2],
+  east: [1, 2],
+};
+
+function hasArea(element: Value, side: string): boolean {
+  const axes = Object.hasOwn(SPANNED, side) ? SPANNED[side] : undefined;
+  return !axes?.some((axis) => valueAt(element, 'from', axis) === valueAt(element, 'to', axis));
+}
+
 function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
   const drawn = new Map<string, ValuePath>();
   elements.forEach((element, index) => {
@@ -31,7 +46,7 @@ function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
       const face = faces[side];
       const text = isCompound(face) ? stringOf(face.texture) : undefined;
       const variable = text?.startsWith('#') ? text.slice(1) : text;
-      if (variable !== undefined && !drawn.has(variable))
+      if (variable !== undefined && !drawn.has(variable) && hasArea(element, side))
         drawn.set(variable, ['elements', index, 'faces', side, 'texture']);
     }
   });

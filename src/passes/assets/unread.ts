@@ -1,5 +1,6 @@
-import { type Id, isVanilla, pathOf } from '../../core/id.js';
+import { type Id, pathOf } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
+import { isForNoBlock } from '../../game/asset-kinds.js';
 import { historyOf } from '../../game/renames.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
@@ -15,7 +16,7 @@ function lintedFiles({ stack }: StackContext, kind: string): Resource[] {
 function checkBlockstateNames(context: StackContext): void {
   const { ids, stack, target } = context;
   for (const { id, file } of lintedFiles(context, 'assets/blockstates')) {
-    if (!isVanilla(id) || ids.status('block', id) !== 'absent' || id.endsWith('item_frame')) continue;
+    if (!isForNoBlock(id, ids)) continue;
     const history = historyOf('block', id, target);
     const help = ids.advise('block', id)?.help;
     const isSlip = history ? history.renamedTo && !stack.winner('assets/blockstates', history.renamedTo) : help;

@@ -30,7 +30,7 @@ import {
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { DISPLAY_SLOTS } from './model.js';
-import { modelId } from './parts.js';
+import { asset, MISSING_MODEL, modelId } from './parts.js';
 import { specialModel } from './special-models.js';
 
 function tint(): Schema {
@@ -126,7 +126,7 @@ const itemModel: Schema = lazy(() => {
     model: struct({ model: modelId, tints: opt(list(tint())) }, placed),
     range_dispatch: struct({ scale: opt(float()), entries, fallback: opt(itemModel) }, placed, numericProperty()),
     select: struct({ fallback: opt(itemModel) }, placed, selectProperty()),
-    special: struct({ base: modelId, model: specialModel }, placed),
+    special: struct({ base: asset('models', MISSING_MODEL, { isBackdrop: true }), model: specialModel }, placed),
   });
 });
 

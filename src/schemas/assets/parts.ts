@@ -30,6 +30,8 @@ export interface AssetPlace {
   readonly ending?: string;
   /** An atlas whose sources can supply the name without a file of that name. */
   readonly atlas?: string;
+  /** Of this model the game takes the particle and the transforms, and never draws its elements. */
+  readonly isBackdrop?: boolean;
 }
 
 export interface AssetUse extends AssetPlace {

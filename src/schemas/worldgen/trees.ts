@@ -1,3 +1,5 @@
+import { qualify } from '../../core/id.js';
+import { stringOf, valueAt } from '../../core/value.js';
 import { chance, direction, each, noFields, ordered } from '../common/basics.js';
 import { blockSet } from '../common/block-state.js';
 import { heightmap } from '../common/heights.js';
@@ -6,6 +8,7 @@ import {
   between,
   bool,
   changes,
+  dependent,
   dispatch,
   type Fields,
   int,
@@ -155,24 +158,39 @@ const treeDecorators = lazy(() => {
   );
 });
 
+/** Most trees only spelt out what 26.1 does by default: dirt below the trunk, unless there is soil already. */
+function soil(): Schema {
+  const fields = (harmless: boolean): Schema =>
+    struct({
+      dirt_provider: between('1.17', '26.1', blockStateProvider, { renamedTo: 'below_trunk_provider', harmless }),
+      force_dirt: between('1.17', '26.1', lenient(bool), { help: 'use below_trunk_provider', harmless }),
+    });
+  const [usual, custom] = [fields(true), fields(false)];
+  return dependent((tree) => {
+    const isDirt = qualify(stringOf(valueAt(tree, 'dirt_provider', 'state', 'Name')) ?? '') === 'minecraft:dirt';
+    return 'below_trunk_provider' in tree || (isDirt && tree.force_dirt !== true) ? usual : custom;
+  });
+}
+
 export const treeSettings: Schema = lazy(() =>
-  struct({
-    trunk_provider: blockStateProvider,
-    trunk_placer: trunkPlacer,
-    leaves_provider: renamed('1.17', 'foliage_provider', blockStateProvider),
-    foliage_provider: since('1.17', blockStateProvider),
-    foliage_placer: foliagePlacer,
-    root_placer: since('1.19', opt(rootPlacer)),
-    minimum_size: treeSize,
-    decorators: treeDecorators,
-    ignore_vines: lenient(bool),
-    max_water_depth: until('1.17', lenient(int())),
-    heightmap: until('1.17', heightmap),
-    sapling_provider: between('1.17', '1.18', blockStateProvider, { harmless: true }),
-    dirt_provider: between('1.17', '26.1', blockStateProvider, { renamedTo: 'below_trunk_provider' }),
-    force_dirt: between('1.17', '26.1', lenient(bool), { help: 'use below_trunk_provider' }),
-    below_trunk_provider: changes(null, ['26.1', lenient(blockStateProvider)], ['26.2', blockStateProvider]),
-  }),
+  struct(
+    {
+      trunk_provider: blockStateProvider,
+      trunk_placer: trunkPlacer,
+      leaves_provider: renamed('1.17', 'foliage_provider', blockStateProvider),
+      foliage_provider: since('1.17', blockStateProvider),
+      foliage_placer: foliagePlacer,
+      root_placer: since('1.19', opt(rootPlacer)),
+      minimum_size: treeSize,
+      decorators: treeDecorators,
+      ignore_vines: lenient(bool),
+      max_water_depth: until('1.17', lenient(int())),
+      heightmap: until('1.17', heightmap),
+      sapling_provider: between('1.17', '1.18', blockStateProvider, { harmless: true }),
+      below_trunk_provider: changes(null, ['26.1', lenient(blockStateProvider)], ['26.2', blockStateProvider]),
+    },
+    soil(),
+  ),
 );
 
 export const fallenTreeSettings: Schema = lazy(() =>
