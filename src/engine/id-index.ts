@@ -111,7 +111,9 @@ export class IdIndex implements Ids {
 
   private hasTwin(registry: string, id: Id): boolean {
     const twin = this.namesOf(registry).nearest(id);
-    return twin !== undefined && slipsBetween(id, twin) <= 1;
+    if (twin === undefined || slipsBetween(id, twin) > 1) return false;
+    // Older releases had more takes of some sounds than the lists show.
+    return registry !== 'assets/sounds' || id.replace(/\d+$/, '') !== twin.replace(/\d+$/, '');
   }
 
   /** The id that exists under a namespace one slip from this one, which nothing here knows. */

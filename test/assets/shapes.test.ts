@@ -141,3 +141,11 @@ test.each([
 ])('the strict reader and a signature after %s %s', async (path, json, expected) => {
   expect(verdicts(await lintAssets('1.21.6', { ...FILES, [path]: `${json} by me` }))).toEqual([expected]);
 });
+
+test.each([
+  ['block/wooden_door/close5', []],
+  ['block/wooden_door/clse1', MISSING],
+])("the game's sound %s, where its list is only partial", async (sound, expected) => {
+  const files = { 'minecraft/sounds.json': { 'block.wooden_door.close': { sounds: [sound] } } };
+  expect(verdicts(await lintAssets('1.17.1', files))).toEqual(expected);
+});

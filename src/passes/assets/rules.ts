@@ -65,7 +65,7 @@ export const modelParentLoop: Rule = {
   id: 'model-parent-loop',
   severity: 'error',
   summary: 'A model is its own ancestor.',
-  game: 'The game logs the loop and draws the purple and black cube for each model in it.',
+  game: 'The game logs the loop and draws the purple and black cube for each model in it. It is a warning while nothing uses any of them.',
   example: { mc: '1.21.1', bad: { [MODEL]: '{"parent": "demo:block/tile"}' }, good: cube('block/stone') },
 };
 

@@ -49,6 +49,6 @@ export const nestedBiomeFilter: Rule = {
   id: 'nested-biome-filter',
   severity: 'error',
   summary: 'A placed feature with the modifier minecraft:biome is placed by another feature or by a template pool.',
-  game: 'The modifier asks whether the biome lists the feature, which only works for a feature that a biome places itself. Anywhere else the file loads, and the game crashes while generating with "Tried to biome check an unregistered feature".',
+  game: 'The modifier asks whether the biome lists the feature, which only works for a feature that a biome places itself. Anywhere else the file loads, and the game crashes while generating with "Tried to biome check an unregistered feature". It is a warning while nothing places the file.',
   example: { mc: '1.21.1', bad: { [PATCH]: patchWith('biome') }, good: { [PATCH]: patchWith('in_square') } },
 };

@@ -44,7 +44,7 @@ export const unknownKey: Rule = {
   id: 'unknown-key',
   severity: 'warning',
   summary: 'A key is not one that the game reads there: it is misspelt, or belongs to another version.',
-  game: 'The game ignores the key without a word. Keys that look like comments (`_note`, `comment`) or have a namespace of their own are not reported.',
+  game: 'The game ignores the key without a word. Keys that look like comments (`_note`, `comment`) or have a namespace of their own are not reported. It is info where nothing is lost: a setting that the game no longer needs, one left over from a copied worldgen part, or a field given under both its old and its new name.',
   example: loot(
     '1.21.1',
     '{"type": "item", "name": "flint", "wieght": 3}',
