@@ -10,6 +10,8 @@ export interface IdAdvice {
   readonly help: string;
   /** Set where the id was certainly renamed to this one. */
   readonly renamedTo?: Id;
+  /** Set where `help` is a guess at this one. */
+  readonly nearest?: Id;
 }
 
 /** Property name to its values. */

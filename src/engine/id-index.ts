@@ -152,7 +152,7 @@ export class IdIndex implements Ids {
     }
     const names = this.namesOf(registry);
     const meant = this.meantNamespace(registry, id) ?? names.nearest(id) ?? names.moved(id);
-    return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?` } : undefined;
+    return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?`, nearest: meant } : undefined;
   }
 
   all(registry: string): Iterable<Id> {

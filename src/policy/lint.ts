@@ -11,6 +11,7 @@ import { matchBaseline } from './baseline.js';
 import { changeFilter } from './changes.js';
 import { applyComments, commentCollector } from './comments.js';
 import { Deletions } from './deletions.js';
+import { foldFloods } from './floods.js';
 import type { RunOptions } from './options.js';
 import { Settings } from './settings.js';
 
@@ -57,7 +58,7 @@ export async function lint(options: RunOptions = {}): Promise<LintResult> {
   const examination = await examine({ ...options, plugins });
   const { project, result } = examination;
   const unsilenced = applyComments(examination, commented, options, settings).map((found) => deletions.judge(found));
-  const fresh = withoutKnown(settings.apply(unsilenced).sort(byPlace), options, project.cwd);
+  const fresh = withoutKnown(foldFloods(settings.apply(unsilenced).sort(byPlace), settings), options, project.cwd);
   const { diagnostics, notices } = owedToChanges(fresh.diagnostics, options, project);
   return { ...result, diagnostics, notices: [...result.notices, ...fresh.notices, ...notices] };
 }

@@ -14,7 +14,7 @@ test.each(families.map((release) => [release.name, release] as const))(
     const files = Object.fromEntries(
       lines.map((line, index) => [`data/demo/${folderIn(mc, 'function')}/f${index}.mcfunction`, line]),
     );
-    const found = await lintFiles(files, { mc });
+    const found = await lintFiles(files, { mc, info: true });
     expect(types.length).toBeGreaterThan(90);
     expect(found.filter(({ rule }) => rule === 'unknown-nbt-path')).toHaveLength(types.length);
   },

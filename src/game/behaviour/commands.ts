@@ -5,8 +5,6 @@ export const FUNCTION_PERMISSION_LEVEL = 2;
 export const RESOURCES_LOOKED_UP_AT_LOAD = era.since('1.19.3');
 export const DIMENSIONS_LOOKED_UP_AT_LOAD = era.until('1.16');
 export const TYPE_TAGS_LOOKED_UP_AT_LOAD = era.until('1.16');
-/** Any component may stand before `~`, to test that the item has it. */
-export const COMPONENTS_ARE_PREDICATES = era.since('1.21.11');
 export const LOWER_CASE_STRUCTURES = era.since('1.16');
 export const LOCATE_TAKES_IDS = era.since('1.18.2');
 export const LOCATE_TAKES_KIND = era.since('1.19');

@@ -11,7 +11,7 @@ import { type Causes, checkExists } from './missing.js';
 import { missingAsset } from './rules.js';
 
 /** The events that the stack's sounds.json files define. */
-function soundEventsOf({ stack }: StackContext): ReadonlySet<Id> {
+export function soundEventsOf({ stack }: StackContext): ReadonlySet<Id> {
   const files = [...stack.ofKind('assets/sound_events').values()].flat();
   return new Set(
     files.flatMap((resource) => {

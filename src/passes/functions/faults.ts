@@ -66,6 +66,8 @@ export function reportFault(command: Command, fault: Fault, context: CommandCont
     );
   } else if (fault.kind === 'incomplete' && !target.has(INCOMPLETE_COMMANDS_REFUSED)) {
     context.report({ ...finding, effect: FAILS_WHEN_RUN });
+  } else if (fault.kind === 'unknown-command' && fault.isExtensible && !finding.help) {
+    context.reject({ ...finding, help: 'if a mod or a plugin adds it, list it under extraCommands in packlint.json' });
   } else context.reject(finding);
 }
 

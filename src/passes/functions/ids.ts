@@ -4,7 +4,6 @@ import { type Id, isVanilla, parseId, pathOf } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import {
-  COMPONENTS_ARE_PREDICATES,
   DIMENSIONS_LOOKED_UP_AT_LOAD,
   RESOURCES_LOOKED_UP_AT_LOAD,
   TYPE_TAGS_LOOKED_UP_AT_LOAD,
@@ -18,6 +17,7 @@ import { hasHole } from '../../syntax/reader.js';
 import { TESTED_PREDICATE } from '../loot/facts.js';
 import { formerMeaning } from './outdated/old-ids.js';
 import { FAILS_WHEN_RUN, invalidBlockState } from './rules.js';
+import { noteSound } from './sounds.js';
 import type { CommandContext } from './visitor.js';
 
 const MATCHES_NOTHING = 'the function loads, but this matches nothing';
@@ -33,8 +33,8 @@ const LOOKED_UP_AT_LOAD: ReadonlyMap<string, Era> = new Map([
     .map((parser): [string, Era] => [parser, era.always]),
 ]);
 
-/** Commands make these, and any resource pack may add a sound, so no list can be complete. */
-const UNLISTED = new Set(['storage', 'bossbar', 'stopwatch', 'sound_event']);
+/** Commands make these, so no list can be complete. */
+const UNLISTED = new Set(['storage', 'bossbar', 'stopwatch']);
 
 const STATISTICS: ReadonlyMap<string, string> = new Map([
   ['mined', 'block'],
@@ -98,12 +98,8 @@ function checkBlock(context: CommandContext, { id, properties }: BlockInput): vo
 function checkItem(context: CommandContext, { id, components }: ItemInput, isPredicate: boolean): void {
   if (id) checkEntry(context, 'item', id);
   for (const { id: component, operator } of components) {
-    if (isPredicate && component.id === 'minecraft:count') continue;
-    const isComponent =
-      operator !== '~' ||
-      (context.ids.status('data_component_type', component.id) === 'present' &&
-        context.target.has(COMPONENTS_ARE_PREDICATES));
-    checkEntry(context, isComponent ? 'data_component_type' : 'data_component_predicate_type', component);
+    if (operator === '~' || (isPredicate && component.id === 'minecraft:count')) continue;
+    checkEntry(context, 'data_component_type', component);
   }
 }
 
@@ -142,6 +138,10 @@ function checkStatistic(context: CommandContext, { value: text, start, end }: Ar
 
 function checkPlainId(context: CommandContext, { parser, registry, value }: ArgumentOf<'id'>): void {
   if (registry === undefined || UNLISTED.has(registry)) return;
+  if (registry === 'sound_event') {
+    noteSound(value, context);
+    return;
+  }
   const atLoad = LOOKED_UP_AT_LOAD.get(parser) ?? era.never;
   checkId(context, registry, value, value.isTag && atLoad !== era.never ? MISSING_TAG_FAILS : atLoad);
 }

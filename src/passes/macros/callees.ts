@@ -30,6 +30,12 @@ function macroOf(resource: Resource, macro: MacroFunction): Macro {
   return { ...macro, resource, lines, variables };
 }
 
+function foldersOf(ids: Iterable<Id>): NameIndex {
+  const folders = new Set<string>();
+  for (const id of ids) for (const { index } of id.matchAll(/\//g)) folders.add(id.slice(0, index + 1));
+  return new NameIndex(folders);
+}
+
 /** The functions that calls lead to. */
 export class Callees {
   private readonly macros = new Map<Id, readonly [Macro]>();
@@ -37,6 +43,8 @@ export class Callees {
   private readonly matches = new Map<string, readonly Id[]>();
   private readonly functionNames = once(() => new NameIndex(this.context.stack.ofKind('function').keys()));
   private readonly tagNames = once(() => new NameIndex(this.context.stack.ofKind('tags/function').keys()));
+  private readonly functionFolders = once(() => foldersOf(this.context.stack.ofKind('function').keys()));
+  private readonly tagFolders = once(() => foldersOf(this.context.stack.ofKind('tags/function').keys()));
 
   constructor(private readonly context: StackContext) {
     for (const { resource, value } of context.facts(MACRO_FUNCTION)) {
@@ -53,6 +61,12 @@ export class Callees {
     return getOrMake(this.macrosOfTags, id, () =>
       [...this.members(id)].flatMap((member) => this.macros.get(member) ?? []),
     );
+  }
+
+  /** A folder that is a slip away from the fixed one of a built id. */
+  nearestFolder({ id, isTag }: Pick<Call, 'id' | 'isTag'>): string | undefined {
+    const folder = id.slice(0, id.lastIndexOf('/', id.indexOf(HOLE)) + 1);
+    return folder ? (isTag ? this.tagFolders() : this.functionFolders()).nearest(folder, 2) : undefined;
   }
 
   /** The ids that one built by a macro can become. */

@@ -1,17 +1,27 @@
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
-import { type Compound, HOLE, isCompound } from '../../core/value.js';
+import { type Compound, HOLE, isCompound, type Value } from '../../core/value.js';
 import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
+import type { NbtPath } from '../../syntax/nbt-path.js';
 
 /** What is known of the compound that a call passes. */
 export interface Arguments {
   readonly values: Compound;
   /** It has no other keys. */
   readonly isClosed: boolean;
+  /** What the path leads to instead of a compound. */
+  readonly misfit?: Value;
 }
 
 export const UNKNOWN_ARGUMENTS: Arguments = { values: {}, isClosed: false };
+
+/** What follows `with`. */
+export interface Source {
+  readonly kind: 'storage' | 'entity' | 'block';
+  readonly storage: Id | undefined;
+  readonly path: NbtPath;
+}
 
 export interface Call {
   /** It holds a `HOLE` where a macro builds it. */
@@ -20,13 +30,14 @@ export interface Call {
   readonly by: 'function' | 'schedule' | 'condition';
   /** Undefined if it passes none. */
   readonly args: Arguments | undefined;
+  readonly source?: Source | undefined;
   readonly at: Span;
 }
 
 /** Left once by each function that calls any. */
 export const CALLS = defineFact<readonly Call[]>('calls');
 
-/** The variables that a function names on lines without `$`. */
+/** The variables that a function names on lines without `$`, or in braces. */
 export const PLAIN_VARIABLES = defineFact<readonly { readonly text: string; readonly at: Span }[]>('plain variables');
 
 const CALLERS: ReadonlyMap<string, Call['by']> = new Map([
@@ -47,6 +58,12 @@ function argumentsOf(clause: Clause, { isWhole }: Command): Arguments | undefine
   if (isCompound(literal))
     return { values: literal, isClosed: isWhole && !Object.keys(literal).some((key) => key.includes(HOLE)) };
   return isWhole && clause.words === 'function' && clause.args.length === 1 ? undefined : UNKNOWN_ARGUMENTS;
+}
+
+export function sourceOf({ words, args: [, owner, path] }: Clause): Source | undefined {
+  const kind = words.slice('function with '.length);
+  if ((kind !== 'storage' && kind !== 'entity' && kind !== 'block') || (path && path.type !== 'path')) return undefined;
+  return { kind, storage: owner?.type === 'id' ? owner.value.id : undefined, path: path?.value ?? [] };
 }
 
 /** The call that a clause makes, with its span in the command's text. */

@@ -1,32 +1,16 @@
-import { showPattern } from '../../core/holes.js';
-import { type Id, isVanilla, namespaceOf } from '../../core/id.js';
+import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import type { Resource } from '../../load/stack.js';
 import type { Pass, StackContext } from '../pass.js';
+import { checkBuiltId } from './built-ids.js';
 import { type Callees, findCallees } from './callees.js';
-import { CALLS, type Call, PLAIN_VARIABLES } from './calls.js';
+import { CALLS, PLAIN_VARIABLES } from './calls.js';
 import { Instantiator } from './instantiate.js';
 import { badMacroArgument, missingMacroArgument, unmarkedMacroLine, unmatchedMacroId } from './rules.js';
+import { keyNeverSaved } from './sources.js';
 import { reportMacrosInData, reportMacrosInEntryPoints, reportNoArguments } from './without-arguments.js';
 
 const CALLERS = { schedule: '`schedule`', condition: '`execute if function`' };
-
-function checkBuiltId(call: Call, { file }: Resource, callees: Callees, context: StackContext): void {
-  const fixed = call.id.slice(0, call.id.indexOf(HOLE));
-  // Without a namespace in the fixed part, the value may bring its own.
-  if (!fixed.includes(':') || isVanilla(fixed) || callees.matching(call).length) return;
-  const registry = call.isTag ? 'tags/function' : 'function';
-  if (context.ids.status(registry, `${namespaceOf(fixed)}:${HOLE}`) !== 'absent') return;
-  context.report({
-    rule: unmatchedMacroId,
-    message: `no ${call.isTag ? 'function tag' : 'function'} fits ${showPattern(call.id)}`,
-    effect: 'the call finds nothing, whatever the value is',
-    help: 'check the fixed parts of the id against the folders',
-    file,
-    at: call.at,
-  });
-}
 
 function checkCalls(callees: Callees, context: StackContext): void {
   let instantiator: Instantiator | undefined;
@@ -40,7 +24,7 @@ function checkCalls(callees: Callees, context: StackContext): void {
       if (call.by !== 'function') reportNoArguments(macro, CALLERS[call.by], site, context);
       else {
         instantiator ??= new Instantiator(callees, context.scope);
-        const fault = instantiator.faultOf(call);
+        const fault = instantiator.faultOf(call) ?? (call.source && keyNeverSaved(macro, call.source, context.scope));
         if (fault) context.report({ ...fault, ...site });
       }
     }
@@ -55,15 +39,19 @@ function reportPlainVariables(callees: Callees, context: StackContext): void {
     getsArguments.set(call.id, getsArguments.get(call.id) || call.args !== undefined);
   }
   for (const { value: variables, resource } of facts) {
-    const isPlain =
-      getsArguments.get(resource.id) === false && !callees.macrosOf({ id: resource.id, isTag: false }).length;
+    const isMacro = callees.macrosOf({ id: resource.id, isTag: false }).length > 0;
     for (const { text, at } of variables) {
+      const isInBraces = text.endsWith('}');
+      const isPlain = !isMacro && !(getsArguments.get(resource.id) ?? !isInBraces);
+      const cause = isInBraces ? 'a variable needs round brackets' : 'the line does not start with $';
       context.report({
         rule: unmarkedMacroLine,
         severity: isPlain ? 'info' : undefined,
-        message: `${quote(text)} is plain text here, as the line does not start with $`,
+        message: `${quote(text)} is plain text here, as ${cause}`,
         effect: 'the game does not put a value in its place',
-        help: 'start the line with $ to make it a macro line',
+        help: isInBraces
+          ? `write $(${text.slice(2, -1)}), on a line that starts with $`
+          : 'start the line with $ to make it a macro line',
         file: resource.file,
         at,
       });

@@ -1,13 +1,14 @@
 import { getOrMake } from '../../core/collections.js';
 import { LimitExceeded } from '../../core/errors.js';
-import type { Finding, Span } from '../../core/finding.js';
+import type { Finding, Related, Span } from '../../core/finding.js';
 import { nearest } from '../../core/near-miss.js';
 import { HOLE } from '../../core/value.js';
-import { listed, quote } from '../../core/words.js';
+import { describeValue, listed, quote } from '../../core/words.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
 import type { Command } from '../../syntax/commands/command.js';
+import { checkFailures } from '../flow/failing.js';
 import { problemsOfCommand } from '../functions/check-command.js';
-import type { CommandProblem } from '../functions/check-values.js';
+import { type CommandProblem, collecting } from '../functions/check-values.js';
 import { unknownCommand } from '../functions/rules.js';
 import type { MacroLine } from '../functions/visitor.js';
 import type { Callees, Macro } from './callees.js';
@@ -25,8 +26,21 @@ function describeVariables(names: Iterable<string>): string {
   return listed(Array.from(names, quote), 'and', 5);
 }
 
+export function useOf(macro: Macro, variable: string): Related {
+  return { file: macro.resource.file, at: macro.variables().get(variable)?.at, message: 'it is used here' };
+}
+
 /** For a macro function that is reached without some or all of its arguments. */
 export function missingArguments(macro: Macro, args: Arguments | undefined): Finding | undefined {
+  if (args?.misfit !== undefined) {
+    const message = `${macro.resource.id} needs a compound, but the path leads to ${describeValue(args.misfit)}`;
+    return {
+      rule: missingMacroArgument,
+      message,
+      effect: NOTHING_RUNS,
+      help: 'name the compound that holds the value',
+    };
+  }
   if (args && !args.isClosed) return undefined;
   const given = args?.values ?? {};
   const missing = [...macro.variables().keys()].filter((name) => !Object.hasOwn(given, name));
@@ -42,7 +56,7 @@ export function missingArguments(macro: Macro, args: Arguments | undefined): Fin
     message: args ? `${needs}, which this call lacks` : `${needs}, but gets none here`,
     effect: NOTHING_RUNS,
     help: slip ? `did you mean ${first} for ${slip}?` : `pass {${first}: …}, or a compound with \`with\``,
-    related: [{ file: macro.resource.file, at: macro.variables().get(first)?.at, message: 'it is used here' }],
+    related: [useOf(macro, first)],
   };
 }
 
@@ -139,7 +153,9 @@ export class Instantiator {
   private parse(text: string): Outcome | undefined {
     return getOrMake(this.outcomes, text, () => {
       try {
-        return problemsOfCommand(text, this.scope);
+        const outcome = problemsOfCommand(text, this.scope);
+        if (!outcome.command.fault) checkFailures(outcome.command, collecting(this.scope, outcome.problems));
+        return outcome;
       } catch (error) {
         if (error instanceof LimitExceeded) return undefined;
         throw error;
@@ -154,7 +170,10 @@ export class Instantiator {
     { text }: FilledLine,
   ): Finding {
     // A macro is the one way to use a mod's command in a function that must also load without the mod.
-    const mayBeOfMod = finding.rule === unknownCommand && !finding.help && !this.scope.target.environment.complete;
+    const mayBeOfMod =
+      finding.rule === unknownCommand &&
+      !finding.help?.startsWith('did you mean') &&
+      !this.scope.target.environment.complete;
     return {
       rule: fails ? badMacroArgument : finding.rule,
       severity: mayBeOfMod ? 'info' : fails ? undefined : finding.severity,

@@ -58,6 +58,8 @@ export class KnownStorage {
     let cell = address?.isExact ? this.roots.get(address.storage) : undefined;
     for (const key of address?.keys ?? []) cell = cell && keysOf(cell).get(key);
     if (!cell) return UNKNOWN_ARGUMENTS;
+    if (cell.value !== undefined && cell.value !== UNKNOWN && !isCompound(cell.value))
+      return { ...UNKNOWN_ARGUMENTS, misfit: cell.value };
     const values: Compound = {};
     for (const [key, inner] of keysOf(cell)) setKey(values, key, inner.value ?? UNKNOWN);
     return { values, isClosed: cell.isClosed };

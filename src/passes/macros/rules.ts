@@ -31,7 +31,7 @@ export const badMacroArgument: Rule = {
 export const unmarkedMacroLine: Rule = {
   id: 'unmarked-macro-line',
   severity: 'warning',
-  summary: 'A line holds `$(name)`, but does not start with `$`.',
+  summary: 'A line holds `$(name)`, but does not start with `$`, or it holds a variable in braces.',
   game: 'The line is not a macro line, so the game shows or stores the placeholder itself.',
   example: {
     mc: '1.21.1',

@@ -3,15 +3,19 @@ import type { Command } from '../../syntax/commands/command.js';
 import { MACROS } from '../../syntax/eras.js';
 import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
 import type { FileContext } from '../pass.js';
-import { CALLS, type Call, callOf, PLAIN_VARIABLES } from './calls.js';
+import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from './calls.js';
 import { KnownStorage } from './known-storage.js';
+import { NumberVariables } from './numbers.js';
 
-const VARIABLE = /\$\([\p{L}\p{Nd}_]+\)/u;
+const VARIABLE = /\$(?:\([\p{L}\p{Nd}_]+\)|\{[\p{L}\p{Nd}_]+\})/u;
+/** The template of a dialog's action has variables of its own. */
+const DIALOG_TEMPLATE = 'dynamic/run_command';
 
 class MacrosVisitor implements CommandVisitor {
   private readonly calls: Call[] = [];
   private readonly plainVariables: { text: string; at: Span }[] = [];
   private readonly storage: KnownStorage | undefined;
+  private numbers: NumberVariables | undefined;
 
   constructor(private readonly file: FileContext) {
     this.storage = file.text.includes(' with storage ') ? new KnownStorage() : undefined;
@@ -23,15 +27,25 @@ class MacrosVisitor implements CommandVisitor {
       if (!call) continue;
       const isFromStorage = clause.words === 'function with storage' && command.isWhole;
       const args = isFromStorage ? (this.storage?.argumentsOf(clause) ?? call.args) : call.args;
-      this.calls.push({ ...call, args, at: line.place(call.at) });
+      this.calls.push({
+        ...call,
+        args,
+        source: command.isWhole ? sourceOf(clause) : undefined,
+        at: line.place(call.at),
+      });
     }
     this.storage?.apply(command);
-    if (!line.isMacro && !command.fault && command.text.includes('$(')) this.notePlainVariable(command.text, line);
+    if (command.fault) return;
+    if (command.text.includes('$')) this.notePlainVariable(command.text, line);
+    if (line.isMacro && command.clauses.length && !command.doubt) {
+      this.numbers ??= new NumberVariables();
+      this.numbers.check(command.text, line);
+    }
   }
 
   private notePlainVariable(text: string, line: LineContext): void {
     const found = VARIABLE.exec(text);
-    if (!found || !line.target.has(MACROS)) return;
+    if (!found || !line.target.has(MACROS) || text.includes(DIALOG_TEMPLATE)) return;
     this.plainVariables.push({
       text: found[0],
       at: line.place({ start: found.index, end: found.index + found[0].length }),

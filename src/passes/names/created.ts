@@ -4,6 +4,7 @@ import { quote } from '../../core/words.js';
 import { CALLS, type Call } from '../macros/calls.js';
 import type { StackContext } from '../pass.js';
 import { Ledger } from './ledger.js';
+import { isConverted } from './one-sided.js';
 import { uncreatedName } from './rules.js';
 import type { Suspect } from './suspects.js';
 
@@ -15,6 +16,16 @@ const CREATED = [
 
 /** A pack that lacks more than this many was made for a world that has them. */
 const MOST_FORGOTTEN = 2;
+/** Unless it creates this many for each. */
+const CREATED_FOR_EACH_FORGOTTEN = 30;
+
+/** A test that is meant to match nothing names such a team or objective. */
+const MEANT_TO_FAIL = /invalid|non_?existent/i;
+
+/** Packs keep their names apart with a prefix, which ends at the first separator. */
+function prefixOf(name: string): string | undefined {
+  return /^[^._:]+[._:]/.exec(name)?.[0];
+}
 
 /** Whether the functions lean on a pack or a mod that is not here, which may create any name. */
 function mayLackAPack(context: StackContext): boolean {
@@ -31,17 +42,22 @@ function mayLackAPack(context: StackContext): boolean {
 export function uncreatedNames(context: StackContext): Suspect[] {
   return CREATED.flatMap(({ kind, noun, command, rest }) => {
     const ledger = new Ledger(kind, context);
-    const orphans = ledger.orphans('read').filter((orphan) => !ledger.isSupplied(orphan));
+    const orphans = ledger
+      .orphans('read')
+      .filter((orphan) => !ledger.isSupplied(orphan) && !MEANT_TO_FAIL.test(orphan.name));
     const isAnyCreated = ledger.anyName.has('write');
+    const created = ledger.namesIn('write');
+    const areFew = orphans.length <= Math.max(MOST_FORGOTTEN, created.length / CREATED_FOR_EACH_FORGOTTEN);
+    const ownPrefixes = new Set(created.map(prefixOf).filter(Boolean));
     return orphans.flatMap((orphan): Suspect | [] => {
       const { name, use } = orphan;
       const twin = ledger.twinOf(orphan);
       if (isAnyCreated && !twin) return [];
-      const isLikely = twin || (orphans.length <= MOST_FORGOTTEN && !context.derive(mayLackAPack));
+      const isLikely = twin || (areFew && (ownPrefixes.has(prefixOf(name)) || !context.derive(mayLackAPack)));
       const creation = twin?.totals.write;
       const finding = {
         rule: uncreatedName,
-        severity: isLikely ? undefined : ('info' as const),
+        severity: isLikely && !isConverted(orphan, twin?.name) ? undefined : ('info' as const),
         message: `nothing here creates the ${noun} ${quote(name)}`,
         effect: 'unless the world has it, commands that name it fail and selectors that test it match nothing',
         help: twin
@@ -51,7 +67,8 @@ export function uncreatedNames(context: StackContext): Suspect[] {
         at: use.at,
         related: creation && [{ file: creation.file, at: creation.at, message: `${twin.name} is created here` }],
       };
-      return isAnyCreated ? { name, known: use.count, finding } : { name, known: 0, after: `${command} `, finding };
+      const suspect = { name, finding, others: twin && use.others };
+      return isAnyCreated ? { ...suspect, known: use.count } : { ...suspect, known: 0, after: `${command} ` };
     });
   });
 }

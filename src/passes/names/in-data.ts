@@ -52,3 +52,13 @@ export function recordText(text: Value, at: Span, recorder: Recorder): void {
     for (const key in text) recordText(text[key] as Value, at, recorder);
   } else for (const part of elementsOf(text)) recordText(part, at, recorder);
 }
+
+const CLICKED_TRIGGER = /(?<=(?:value|command)["']?: ?["']\/?trigger )[\w.+-]+(?=[ "'])/g;
+
+/** The objectives that the click events of a text trigger. */
+export function recordTriggers(command: string, text: Span, recorder: Recorder): void {
+  for (const { 0: name, index } of command.slice(text.start, text.end).matchAll(CLICKED_TRIGGER)) {
+    const start = text.start + index;
+    recorder.name('objective', name, 'read', { start, end: start + name.length });
+  }
+}

@@ -1,13 +1,16 @@
 import type { Pass, StackContext } from '../pass.js';
 import { uncreatedNames } from './created.js';
 import { reportUnknownCriteria } from './criteria.js';
+import { reportUnwrittenArguments } from './macro-keys.js';
 import { oneSidedNames } from './one-sided.js';
 import { misspeltName, uncreatedName, unknownCriterion } from './rules.js';
 import { StorageKeys } from './storage-keys.js';
 import { reportSuspects } from './suspects.js';
 
 function checkNames(context: StackContext): void {
-  reportSuspects([...oneSidedNames(context), ...new StorageKeys(context).find(), ...uncreatedNames(context)], context);
+  const storages = new StorageKeys(context);
+  reportUnwrittenArguments(storages, context);
+  reportSuspects([...oneSidedNames(context), ...storages.find(), ...uncreatedNames(context)], context);
   reportUnknownCriteria(context);
 }
 

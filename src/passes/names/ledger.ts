@@ -1,6 +1,7 @@
-import { getOrMake } from '../../core/collections.js';
+import { getOrMake, once } from '../../core/collections.js';
 import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
+import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import type { StackContext } from '../pass.js';
 import { type Twin, Twins } from './twins.js';
@@ -16,6 +17,8 @@ const CONFIG_KEYS: Readonly<Record<NameKind, string | undefined>> = {
   holder: undefined,
 };
 
+const SHORTEST_FAR_TWIN = 7;
+
 /** A name that a linted pack uses in one role, and that nothing is seen to use in the other. */
 export interface Orphan {
   readonly name: string;
@@ -30,6 +33,7 @@ export class Ledger {
   /** The roles in which a macro passes a whole name, which may then be any. */
   readonly anyName = new Set<Role>();
   private readonly twins: Record<Role, Twins> = { read: this.twinsIn('read'), write: this.twinsIn('write') };
+  private readonly written = once(() => new NameIndex(this.namesIn('write')));
 
   constructor(
     readonly kind: NameKind,
@@ -60,8 +64,12 @@ export class Ledger {
     }
   }
 
+  namesIn(role: Role): string[] {
+    return [...this.totals].flatMap(([name, totals]) => (totals[role] ? name : []));
+  }
+
   private twinsIn(role: Role): Twins {
-    return new Twins(() => [...this.totals].flatMap(([name, totals]) => (totals[role] ? name : [])));
+    return new Twins(() => this.namesIn(role));
   }
 
   orphans(role: Role): Orphan[] {
@@ -88,5 +96,13 @@ export class Ledger {
   twinOf({ name, role }: Orphan): (Twin & { readonly totals: Totals }) | undefined {
     const twin = this.twins[opposite(role)].of(name);
     return twin && { ...twin, totals: this.totals.get(twin.name) ?? {} };
+  }
+
+  /** For a long name that is read in one place only: one that is two slips away, and far more often used. */
+  farTwinOf({ name, role, use }: Orphan): (Twin & { readonly totals: Totals }) | undefined {
+    const isLong = name.length - name.indexOf(':') > SHORTEST_FAR_TWIN && !/\d/.test(name);
+    const twin = role === 'read' && isLong && !use.others.length ? this.written().nearest(name, 2) : undefined;
+    const totals = twin === undefined ? undefined : this.totals.get(twin);
+    return twin && totals?.read?.others.length ? { name: twin, likeness: 'misspelt', totals } : undefined;
   }
 }

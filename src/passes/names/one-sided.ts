@@ -4,7 +4,7 @@ import type { StackContext } from '../pass.js';
 import { Ledger, type Orphan } from './ledger.js';
 import { misspeltName } from './rules.js';
 import type { Suspect } from './suspects.js';
-import type { Twin } from './twins.js';
+import { likenessOf, type Twin } from './twins.js';
 import { opposite, ROLES, type Role, type Totals } from './uses.js';
 
 export interface Wording {
@@ -44,10 +44,26 @@ export function describeSlip(
   };
 }
 
-/** Beside a twin that works, a label that nothing tests is harmless, and `$x` beside `#x` is a library's input. */
-function mayBeMeant({ name, role }: Orphan, twin: Twin & { readonly totals: Totals }): boolean {
+const WELL_USED = 5;
+
+/**
+ * Beside a twin that works, a label that nothing tests is harmless, unless it is a lone stray from a well used name.
+ * `$x` beside `#x` is a library's input.
+ */
+function mayBeMeant({ name, role, use }: Orphan, twin: Twin & { readonly totals: Totals }): boolean {
   const hasOtherSign = /^\W*/.exec(name)?.[0] !== /^\W*/.exec(twin.name)?.[0];
-  return twin.likeness === 'alike' && twin.totals[role] !== undefined && (role === 'write' || hasOtherSign);
+  const isStray = use.count === 1 && (twin.totals.read?.count ?? 0) + (twin.totals.write?.count ?? 0) >= WELL_USED;
+  return (
+    twin.likeness === 'alike' && twin.totals[role] !== undefined && ((role === 'write' && !isStray) || hasOtherSign)
+  );
+}
+
+const CONVERTS_OLD_WORLDS = /migrat|upgrade\/|legacy|uninstall|datafix|(?:^|[:/])v?\d+[._]\d+[._]\d/;
+
+/** A function that brings old worlds up to date reads names as earlier versions of the pack wrote them. */
+export function isConverted({ name, role, use }: Orphan, twin: string | undefined): boolean {
+  const isSlip = twin !== undefined && likenessOf(name, twin) !== 'alike';
+  return role === 'read' && !isSlip && !use.others.length && CONVERTS_OLD_WORLDS.test(use.resource.id);
 }
 
 /** Entity tags, fake players and storages that are only read or only written, and have a near twin. */
@@ -55,13 +71,14 @@ export function oneSidedNames(context: StackContext): Suspect[] {
   return KINDS.flatMap((wording) => {
     const ledger = new Ledger(wording.kind, context);
     return ROLES.flatMap((role) => ledger.orphans(role)).flatMap((orphan): Suspect | [] => {
-      const twin = ledger.twinOf(orphan);
+      const twin = ledger.twinOf(orphan) ?? (wording.kind === 'storage' ? ledger.farTwinOf(orphan) : undefined);
       if (!twin || !isTheSlip(orphan, twin.totals) || ledger.isSupplied(orphan)) return [];
       const name = wording.kind === 'storage' ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
-      const severity = mayBeMeant(orphan, twin) ? 'info' : undefined;
+      const severity = mayBeMeant(orphan, twin) || isConverted(orphan, twin.name) ? 'info' : undefined;
       return {
         name,
         known: orphan.use.count,
+        others: orphan.use.others,
         finding: { ...describeSlip(orphan, twin.name, twin.totals, wording), severity },
       };
     });

@@ -1,4 +1,4 @@
-import { getOrMake } from '../../core/collections.js';
+import { getOrMake, once } from '../../core/collections.js';
 import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
@@ -29,6 +29,8 @@ export class StorageKeys {
   private readonly anywhere: Record<Role, Set<string>> = { read: new Set(), write: new Set() };
   private readonly counts = new Map<string, number>();
   private readonly suspects: Suspect[] = [];
+  private readonly closed = new Map<Key, ReadonlySet<string> | undefined>();
+  private readonly builtIds = once(() => [...this.storages.keys()].filter((id) => id.includes(HOLE)));
 
   constructor(private readonly context: StackContext) {
     for (const { value, resource } of context.facts(NAMES)) {
@@ -48,12 +50,34 @@ export class StorageKeys {
     }
   }
 
+  private mayBeFilledElsewhere(storage: string): boolean {
+    const existing = this.context.target.environment.existingNames.storages ?? [];
+    return existing.some((id) => fitsPattern(qualify(id).replaceAll('*', HOLE), storage));
+  }
+
+  isEverRead(key: string): boolean {
+    return this.anywhere.read.has(key);
+  }
+
+  /** The keys that commands write at a place, if there are any and nothing unseen may write more. */
+  writtenAt(storage: string, path: readonly string[]): ReadonlySet<string> | undefined {
+    if (this.mayBeFilledElsewhere(storage) || this.builtIds().some((id) => fitsPattern(id, storage))) return undefined;
+    let key = this.storages.get(storage);
+    for (const name of path) key = key && this.closedKeys(key) && key.keys.get(name);
+    const written = key && this.closedKeys(key);
+    return written?.size ? written : undefined;
+  }
+
+  private closedKeys(key: Key): ReadonlySet<string> | undefined {
+    return getOrMake(this.closed, key, () => {
+      const written = [...key.keys].flatMap(([name, inner]) => (inner.write ? name : []));
+      return key.isOpen || written.some((name) => name.includes(HOLE)) ? undefined : new Set(written);
+    });
+  }
+
   find(): Suspect[] {
-    const existing = (this.context.target.environment.existingNames.storages ?? []).map((id) =>
-      qualify(id).replaceAll('*', HOLE),
-    );
     for (const [id, root] of this.storages) {
-      if (!existing.some((pattern) => fitsPattern(pattern, id))) this.search(root, { read: false, write: false });
+      if (!this.mayBeFilledElsewhere(id)) this.search(root, { read: false, write: false });
     }
     return this.suspects;
   }
@@ -86,6 +110,7 @@ export class StorageKeys {
     const wording = { noun: 'storage key', verbs: READ_AND_WRITTEN };
     this.suspects.push({
       name,
+      others: use.others,
       known: this.counts.get(name) ?? 0,
       finding: describeSlip(orphan, twin.name, totals, wording),
     });

@@ -1,5 +1,5 @@
 import { addTo } from '../../core/collections.js';
-import type { FileFinding } from '../../core/finding.js';
+import type { FileFinding, Site } from '../../core/finding.js';
 import { textOrNothing } from '../../load/text.js';
 import type { StackContext } from '../pass.js';
 import { STRUCTURE_TEXT } from '../structures/facts.js';
@@ -12,6 +12,8 @@ export interface Suspect {
   /** Counts only the occurrences that follow this text. */
   readonly after?: string | undefined;
   readonly finding: FileFinding;
+  /** Further places with the same slip, each of which has to be mended. */
+  readonly others?: readonly Site[] | undefined;
 }
 
 /** The kinds of file that can hold NBT or commands. */
@@ -62,5 +64,9 @@ export function reportSuspects(all: readonly Suspect[], context: StackContext): 
       }
     }
   }
-  for (const suspect of suspects) if ((seen.get(suspect) ?? 0) <= suspect.known) context.report(suspect.finding);
+  for (const suspect of suspects) {
+    if ((seen.get(suspect) ?? 0) > suspect.known) continue;
+    context.report(suspect.finding);
+    for (const site of suspect.others ?? []) context.report({ ...suspect.finding, ...site });
+  }
 }

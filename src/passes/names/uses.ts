@@ -36,7 +36,11 @@ export const NAMES = defineFact<NamesInFunction>('names');
 export interface Total extends Site {
   count: number;
   readonly resource: Resource;
+  /** Its first use in a few further functions. */
+  readonly others: Site[];
 }
+
+const MOST_OTHERS = 9;
 
 export type Totals = { [R in Role]?: Total };
 
@@ -48,8 +52,11 @@ export function addUsage(totals: Totals, usage: Usage, resource: Resource): void
     const tally = usage[role];
     const total = totals[role];
     if (!tally) continue;
-    if (total && (total.resource.pack.linted || !resource.pack.linted)) total.count += tally.count;
-    else totals[role] = { count: tally.count + (total?.count ?? 0), file: resource.file, at: tally.at, resource };
+    const { file } = resource;
+    if (total && (total.resource.pack.linted || !resource.pack.linted)) {
+      total.count += tally.count;
+      if (total.others.length < MOST_OTHERS) total.others.push({ file, at: tally.at });
+    } else totals[role] = { count: tally.count + (total?.count ?? 0), file, at: tally.at, resource, others: [] };
   }
 }
 

@@ -12,7 +12,7 @@ import {
 import type { Selector } from '../../syntax/commands/values.js';
 import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
 import type { FileContext } from '../pass.js';
-import { recordEntityTags, recordTagsIn, recordText } from './in-data.js';
+import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
 import { Recorder } from './recorder.js';
 import { NAMES, type NameKind, type Role } from './uses.js';
@@ -117,6 +117,7 @@ class NamesVisitor implements CommandVisitor {
     if (data.parser === 'component') {
       if (text.includes('objective', data.start) || text.includes('storage', data.start))
         recordText(value, data, recorder);
+      if (text.includes('trigger ', data.start)) recordTriggers(text, data, recorder);
     } else if (text.includes('Tags')) {
       const key = args[1]?.type === 'path' ? args[1].value.findLast((node) => node.type === 'key') : undefined;
       if (key?.key === 'Tags') recordEntityTags(value, 'write', data, recorder);

@@ -1,8 +1,9 @@
 import { isVanilla, pathOf } from '../../core/id.js';
 import { HOLE, numberOf } from '../../core/value.js';
 import { ITEM_VALIDATED_AT_PARSE } from '../../game/behaviour/nbt.js';
-import { componentPredicate } from '../../schemas/items/component-predicates.js';
-import { COMPONENTS } from '../../schemas/items/components.js';
+import { componentPredicate, componentPredicateType } from '../../schemas/items/component-predicates.js';
+import { COMPONENTS, isTransient, savedComponentType } from '../../schemas/items/components.js';
+import { writtenBookTag } from '../../schemas/items/legacy-books.js';
 import { legacyItemTag } from '../../schemas/items/legacy-tag.js';
 import { intBounds } from '../../schemas/predicates/bounds.js';
 import { anything, around, type Schema } from '../../schemas/vocabulary/index.js';
@@ -18,6 +19,14 @@ function schemaOf({ id: { id }, operator }: ItemComponent): Schema {
   return around(anything, (value, walk) => {
     (operator === '~' ? componentPredicate(id, walk) : COMPONENTS.value(id, walk)).check(value, walk);
   });
+}
+
+/** What the lists of ids cannot say: which predicates there are, and which components cannot be written down. */
+function judgeName({ id: { id, start, end }, operator }: ItemComponent, subject: Subject): void {
+  if (id === 'minecraft:count' || id.includes(HOLE)) return;
+  const name = { syntax: 'nbt', value: id, start, end } as const;
+  if (operator === '~') judge(name, componentPredicateType, subject);
+  else if (isTransient(id)) judge(name, savedComponentType, subject);
 }
 
 function checkStackable({ id, components }: ItemInput, { context }: Subject): void {
@@ -40,8 +49,12 @@ function checkStackable({ id, components }: ItemInput, { context }: Subject): vo
 
 /** An item to make, or with `isTest` one to look for. Its ids have been checked with the command. */
 export function judgeItem(item: ItemInput, isTest: boolean, subject: Subject): void {
-  if (item.nbt && !isTest && item.id && isVanilla(item.id.id)) judge(item.nbt, legacyItemTag, subject);
+  if (item.nbt && !isTest && item.id && isVanilla(item.id.id)) {
+    judge(item.nbt, legacyItemTag, subject);
+    if (item.id.id === 'minecraft:written_book') judge(item.nbt, writtenBookTag, subject);
+  }
   for (const component of item.components) {
+    judgeName(component, subject);
     if (component.data) judge(component.data, schemaOf(component), subject, pathOf(component.id.id));
   }
   if (!isTest) checkStackable(item, subject);

@@ -1,6 +1,7 @@
 import type { Span } from '../../core/finding.js';
 import { COMMAND_JUDGE } from '../../schemas/nbt/command-strings.js';
 import { around, checkValue, type Issue, type Schema, type Scope } from '../../schemas/vocabulary/index.js';
+import { missingReference } from '../../schemas/vocabulary/rules.js';
 import { type Data, locatorOf } from '../../syntax/data.js';
 import { problemsOfCommand } from '../functions/check-command.js';
 import type { CommandContext, CommandFinding } from '../functions/visitor.js';
@@ -18,7 +19,12 @@ export function reportIssue({ path: _path, key: _key, fails, fix, ...rest }: Iss
 }
 
 function refusalOf(text: string, scope: Scope): CommandFinding | undefined {
-  return problemsOfCommand(text, scope).problems.find((problem) => problem.fails)?.finding;
+  const { problems } = problemsOfCommand(text, scope);
+  const refusal = problems.find(({ fails }) => fails);
+  return (
+    refusal ??
+    problems.find(({ finding }) => finding.rule === missingReference && finding.missing?.registry === 'function')
+  )?.finding;
 }
 
 /** Has the commands in click events and command blocks checked as fully as the one that holds them. */

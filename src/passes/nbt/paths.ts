@@ -50,7 +50,7 @@ function filterOf(node: PathNode): Data | undefined {
 }
 
 /** The least data in which the path leads to `leaf`. A path is right if the owner's schema accepts that. */
-function dataAlong(path: NbtPath, leaf: Value): Value {
+export function dataAlong(path: NbtPath, leaf: Value): Value {
   return path.reduceRight<Value>((rest, node) => {
     const filter = filterOf(node)?.value;
     const filtered = isCompound(filter) && (isCompound(rest) || rest === UNKNOWN);

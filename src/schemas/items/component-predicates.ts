@@ -87,9 +87,10 @@ export function componentPredicate(name: string, walk: Walk): Schema {
   return testsPresence(name, walk) ? PRESENCE : PREDICATES.value(name, walk);
 }
 
-export const componentPredicates: Schema = lazy(() => {
-  const key = around(PREDICATES.key, (value, walk, checkInner) => {
+export const componentPredicateType: Schema = lazy(() =>
+  around(PREDICATES.key, (value, walk, checkInner) => {
     if (typeof value !== 'string' || !testsPresence(value, walk)) checkInner();
-  });
-  return map(key, componentPredicate);
-});
+  }),
+);
+
+export const componentPredicates: Schema = lazy(() => map(componentPredicateType, componentPredicate));

@@ -10,6 +10,10 @@ import { variantComponents } from './variant-components.js';
 
 const TRANSIENT = /^(?:minecraft:)?(?:creative_slot_lock|map_post_processing|additional_trade_cost)$/;
 
+export function isTransient(component: string): boolean {
+  return TRANSIENT.test(component);
+}
+
 export const COMPONENTS: KeyedSchemas = new KeyedSchemas('data_component_type', () => ({
   ...generalComponents(),
   ...behaviourComponents(),
@@ -23,7 +27,7 @@ export const componentType: Schema = COMPONENTS.key;
 /** The id of a component that can be written down. */
 export const savedComponentType: Schema = lazy(() =>
   around(qualified(componentType), (value, walk, checkInner) => {
-    if (typeof value !== 'string' || !TRANSIENT.test(value)) checkInner();
+    if (typeof value !== 'string' || !isTransient(value)) checkInner();
     else walk.fail({ rule: invalidValue, message: `the component ${quote(value)} is only for the game's own use` });
   }),
 );

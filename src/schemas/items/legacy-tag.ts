@@ -1,5 +1,7 @@
 import { parseId } from '../../core/id.js';
-import { isCompound, UNKNOWN } from '../../core/value.js';
+import { nearest } from '../../core/near-miss.js';
+import { type Compound, isCompound, UNKNOWN } from '../../core/value.js';
+import { quote } from '../../core/words.js';
 import { each } from '../common/basics.js';
 import { anyBlockEntity } from '../nbt/block-entities.js';
 import { attributeName, oldModifier } from '../nbt/entities/attributes.js';
@@ -14,6 +16,7 @@ import {
   changes,
   either,
   id,
+  idOrTag,
   lazy,
   map,
   openStruct,
@@ -22,7 +25,9 @@ import {
   since,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
+import { unknownKey } from '../vocabulary/rules.js';
 import { effectInstance, equipmentSlot } from './parts.js';
 import { savedItem } from './stack.js';
 
@@ -45,6 +50,15 @@ function enchantmentId(): Schema {
   });
 }
 
+/** A block or a #tag, which states and data may follow. */
+function blockTest(): Schema {
+  const block = idOrTag('block');
+  return around(plainString, (value, walk, checkInner) => {
+    if (typeof value === 'string') block.check(value.replace(/[[{].*/s, ''), walk);
+    else checkInner();
+  });
+}
+
 /** Only the keys that no author would pick for data of their own: `title` or `map` may be anything on another item. */
 function knownKeys(): NbtRecord {
   const enchantments = listOf(record({ id: enchantmentId(), lvl: short }));
@@ -54,7 +68,7 @@ function knownKeys(): NbtRecord {
     CustomModelData: since('1.14', integer),
     Unbreakable: flag,
     ench: until('1.13', anything, { renamedTo: 'Enchantments', help: 'its ids are now names' }),
-    ...each('CanDestroy CanPlaceOn', listOf(plainString)),
+    ...each('CanDestroy CanPlaceOn', listOf(blockTest())),
     ...each('Enchantments StoredEnchantments', enchantments),
     AttributeModifiers: listOf(record({ AttributeName: attributeName, Slot: equipmentSlot }, oldModifier)),
     display: record({
@@ -76,6 +90,21 @@ function knownKeys(): NbtRecord {
   });
 }
 
+const SHORTEST_DISTINCT_KEY = 9;
+
+/** A key of the author's own is hardly ever one slip from a long key of the game, with a value that fits that. */
+function keyMeantBy(key: string, tag: Compound, known: NbtRecord, walk: Walk): string | undefined {
+  const { fields } = known.table(walk.target);
+  const value = tag[key] ?? null;
+  const isDisplay = isCompound(value) && ('Name' in value || 'Lore' in value);
+  if (fields.has(key) || (key.length < SHORTEST_DISTINCT_KEY && !isDisplay)) return undefined;
+  const meant = nearest(key, fields.keys(), 1);
+  if (!meant || meant in tag) return undefined;
+  const first = walk.issues.length;
+  known.check({ [meant]: value }, walk);
+  return walk.issues.splice(first).length ? undefined : meant;
+}
+
 /** The `tag` of an item before 1.20.5. Keys of the author's own are normal in it. */
 export const legacyItemTag: Schema = lazy(() => {
   const known = knownKeys();
@@ -85,6 +114,13 @@ export const legacyItemTag: Schema = lazy(() => {
     const { closed, fields } = known.table(walk.target);
     // A key of another release is no key of the author's own. Alone, it is reported as in any closed record.
     for (const key of closed.keys()) if (key in value && !fields.has(key)) known.check({ [key]: UNKNOWN }, walk);
+    for (const key in value) {
+      const meant = closed.has(key) ? undefined : keyMeantBy(key, value, known, walk);
+      if (!meant) continue;
+      const message = `the key ${quote(key)} is not read here`;
+      const effect = 'the item keeps it as data of your own';
+      walk.warn({ rule: unknownKey, message, effect, help: `did you mean ${meant}?`, below: [key], key: true });
+    }
   });
   return unlessMatching(savedData('load', tag));
 });

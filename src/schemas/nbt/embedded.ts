@@ -1,3 +1,5 @@
+import { defineFact } from '../../core/fact.js';
+import { type Id, parseId } from '../../core/id.js';
 import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { COMPOUND_FOR_SNBT, TYPED_DATA_IDS } from '../../game/behaviour/nbt.js';
@@ -6,7 +8,7 @@ import { parseSnbt } from '../../syntax/snbt/parse.js';
 import { anything, around, either, lazy, openStruct, type Schema, string, struct } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { anyBlockEntity } from './block-entities.js';
-import { anyEntity, entityByOptionalId } from './entities/index.js';
+import { anyEntity, entityByOptionalId, entityOfType } from './entities/index.js';
 import { checkNested } from './nested.js';
 import { savedData, unlessMatching } from './saved-data.js';
 import { savedId } from './values.js';
@@ -53,7 +55,25 @@ function nbtFilter(owner: Schema): Schema {
   return orSnbt(savedData('match', owner));
 }
 
-export const entityNbt: Schema = lazy(() => nbtFilter(anyEntity));
+const ENTITY_TYPE = defineFact<Id | undefined>('entity type');
+
+/** Lets `entityNbt` inside a predicate know the one type of entity that the predicate asks for. */
+export function namingEntityType(predicate: Schema): Schema {
+  return around(predicate, (value, walk, checkInner) => {
+    const written = isCompound(value) ? (value.type ?? value.entity_type ?? value['minecraft:entity_type']) : undefined;
+    walk.providing(ENTITY_TYPE, typeof written === 'string' ? parseId(written) : undefined, checkInner);
+  });
+}
+
+export const entityNbt: Schema = lazy(() =>
+  nbtFilter(
+    around(anyEntity, (value, walk, checkAny) => {
+      const type = walk.provided(ENTITY_TYPE);
+      if (type) entityOfType(type).check(value, walk);
+      else checkAny();
+    }),
+  ),
+);
 
 export const blockEntityNbt: Schema = lazy(() => nbtFilter(anyBlockEntity));
 

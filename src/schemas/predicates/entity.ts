@@ -2,7 +2,7 @@ import { era } from '../../core/era.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
 import { keyedMap } from '../items/keyed.js';
-import { entityNbt } from '../nbt/embedded.js';
+import { entityNbt, namingEntityType } from '../nbt/embedded.js';
 import {
   anything,
   between,
@@ -123,4 +123,6 @@ function asMapOfIds(): Schema {
   });
 }
 
-export const entityPredicate: Schema = lazy(() => nullable(changes(lazy(withFixedFields), ['26.2', lazy(asMapOfIds)])));
+export const entityPredicate: Schema = lazy(() =>
+  nullable(namingEntityType(changes(lazy(withFixedFields), ['26.2', lazy(asMapOfIds)]))),
+);

@@ -30,6 +30,7 @@ import {
 import { invalidValue, missingField, unknownKey } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
 import { textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
+import { translationKey } from './translation-keys.js';
 
 /** One of several kinds of content. `key` marks it, unless a type key names it. */
 interface Kind {
@@ -134,7 +135,7 @@ export const textContents: Schema = lazy(() =>
   oneKindOf('type', [
     kind('text', 'text', { text: string() }),
     kind('translatable', 'translate', {
-      translate: string(),
+      translate: translationKey,
       fallback: since('1.19.4', lenient(string())),
       with: opt(list(either(textComponent, float(), bool))),
     }),

@@ -1,0 +1,47 @@
+import { groupBy } from '../core/collections.js';
+import type { Diagnostic } from '../core/diagnostic.js';
+import { namespaceOf } from '../core/id.js';
+import { counted } from '../core/words.js';
+import type { Settings } from './settings.js';
+
+/** Beyond this many, the same words on further lines tell nothing new. */
+const MOST_REPEATS = 10;
+/** Beyond this many, the ids are no slips: they are optional, generated, or in a pack that is not here. */
+const MOST_MISSING = 20;
+const NAMESPACE_OF_FILE = /(?:^|\/)data\/([^/]+)\/functions?\//;
+
+/** A warning that stands for others, or one of those. */
+type Folds = Map<Diagnostic, Diagnostic>;
+
+function fold([first, ...others]: readonly Diagnostic[], note: string, folds: Folds): void {
+  if (!first) return;
+  const shown = folds.get(first) ?? first;
+  folds.set(first, { ...shown, effect: [shown.effect, note].filter(Boolean).join('; ') });
+  for (const other of others) folds.set(other, { ...other, severity: 'info' });
+}
+
+/** An id with a likely meaning, or a function that its own namespace calls, is a slip however many there are. */
+function mayLieElsewhere({ missing, help, file }: Diagnostic): boolean {
+  if (!missing || help) return false;
+  return missing.registry !== 'function' || namespaceOf(missing.id) !== NAMESPACE_OF_FILE.exec(file)?.[1];
+}
+
+/** Makes one warning of a flood in functions, and info of the rest. A rule whose severity the user set is left alone. */
+export function foldFloods(diagnostics: readonly Diagnostic[], settings: Settings): Diagnostic[] {
+  const folds: Folds = new Map();
+  const warnings = diagnostics.filter(
+    ({ severity, file, rule }) =>
+      severity === 'warning' && file.endsWith('.mcfunction') && !settings.settingFor(file, rule),
+  );
+  for (const same of groupBy(warnings, ({ pack, rule, message }) => `${pack} ${rule} ${message}`).values()) {
+    if (same.length <= MOST_REPEATS) continue;
+    fold(same, `the same in ${counted(same.length - 1, 'more place')} is counted as info`, folds);
+  }
+  const lacking = warnings.filter((warning) => folds.get(warning)?.severity !== 'info' && mayLieElsewhere(warning));
+  const sourceOf = ({ missing }: Diagnostic): string => `${missing?.registry} ${namespaceOf(missing?.id ?? '')}`;
+  for (const alike of groupBy(lacking, sourceOf).values()) {
+    const ids = new Set(alike.map(({ missing }) => missing?.id)).size;
+    if (ids > MOST_MISSING) fold(alike, `${ids - 1} more that this namespace lacks are counted as info`, folds);
+  }
+  return diagnostics.map((diagnostic) => folds.get(diagnostic) ?? diagnostic);
+}
