@@ -11,9 +11,13 @@ export const LIMITS = {
   functionLines: 500_000,
   scriptTokens: 1_000_000,
   /** Characters of one YAML or TOML file. */
-  configSize: MIB / 2,
+  configSize: MIB / 4,
   /** Faults of shape in one value. */
   shapeFaults: 20_000,
+  /** Findings of one rule that are listed for one file. */
+  likeFindings: 500,
+  /** Missing ids for which a near miss is looked for, in one release. */
+  guesses: 5000,
   /** Bytes of an archive inside another, which has to be held in memory. */
   nestedArchiveSize: 256 * MIB,
   /** Bytes that all entries of one archive claim to inflate to. */

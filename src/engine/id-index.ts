@@ -1,6 +1,7 @@
 import { getOrMake } from '../core/collections.js';
 import { type Id, isVanilla, namespaceOf, pathOf } from '../core/id.js';
 import type { BlockStates, IdAdvice, IdStatus, Ids } from '../core/ids.js';
+import { LIMITS } from '../core/limits.js';
 import { NameIndex } from '../core/name-index.js';
 import { nearest, slipsBetween } from '../core/near-miss.js';
 import { listed } from '../core/words.js';
@@ -150,6 +151,7 @@ export class IdIndex implements Ids {
     if (!registry.startsWith('assets/') && this.status(other, id) === 'present') {
       return { help: isTag ? `${id} is not a tag; name it without #` : `there is a tag of that name, #${id}` };
     }
+    if (this.advice.size >= LIMITS.guesses) return undefined;
     const names = this.namesOf(registry);
     const meant = this.meantNamespace(registry, id) ?? names.nearest(id) ?? names.moved(id);
     return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?`, nearest: meant } : undefined;

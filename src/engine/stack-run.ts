@@ -9,6 +9,7 @@ import type { Pack, Workspace } from '../load/workspace.js';
 import type { Fact, FileContext, StackContext } from '../passes/pass.js';
 import type { Scope } from '../schemas/vocabulary/walk.js';
 import { describeCrash, type FileResult, FileRun } from './file-run.js';
+import { FindingList } from './finding-list.js';
 import { IdIndex } from './id-index.js';
 import type { Round } from './plan.js';
 import type { Project } from './project.js';
@@ -22,7 +23,8 @@ export class StackRun implements StackContext {
   readonly stack: Stack;
   readonly workspace: Workspace;
   readonly kinds: readonly Kind[];
-  readonly findings: FileFinding[] = [];
+  private readonly found = new FindingList((text) => this.notice(text));
+  readonly findings: readonly FileFinding[] = this.found.all;
   readonly notices = new Set<string>();
   /** The files that were checked and are reported on. */
   readonly checked: SourceFile[] = [];
@@ -66,7 +68,7 @@ export class StackRun implements StackContext {
       } catch (error) {
         const file = this.checked[0] ?? this.workspace.packs.find((pack) => pack.linted)?.source.file('pack.mcmeta');
         if (!file) throw error;
-        this.findings.push({ ...describeCrash(error, pass.name), file });
+        this.found.add({ ...describeCrash(error, pass.name), file });
       }
     }
     return this;
@@ -111,7 +113,7 @@ export class StackRun implements StackContext {
     if (!this.isReported(resource.pack)) return;
     this.checked.push(resource.file);
     for (const finding of result.findings) {
-      this.findings.push(isRead ? { ...finding, file: resource.file } : this.asShadowed(finding, resource));
+      this.found.add(isRead ? { ...finding, file: resource.file } : this.asShadowed(finding, resource));
     }
   }
 
@@ -148,11 +150,11 @@ export class StackRun implements StackContext {
 
   report(finding: FileFinding): void {
     const pack = this.project.packOf(finding.file);
-    if (!pack || this.isReported(pack)) this.findings.push(finding);
+    if (!pack || this.isReported(pack)) this.found.add(finding);
   }
 
   reportInLibrary(finding: FileFinding): void {
-    this.findings.push(finding);
+    this.found.add(finding);
   }
 
   countChecked(file: SourceFile): void {

@@ -1,5 +1,6 @@
 /** The game's own shapes that mods build on. Plugins see them as `vanilla`. */
 
+export { componentPatch } from './items/components.js';
 export { itemStack } from './items/stack.js';
 export { lootCondition } from './loot/conditions.js';
 export { commandString } from './nbt/command-strings.js';

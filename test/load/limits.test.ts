@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/limits.js';
 import { scratchFolder, writeFiles } from '../support/files.js';
-import { lintFiles } from '../support/lint.js';
+import { lintFiles, lintResult } from '../support/lint.js';
 import { BROKEN, packAt } from '../support/packs.js';
 
 const ENTRY = fileURLToPath(new URL('../../bin/packlint.js', import.meta.url));
@@ -19,7 +19,7 @@ test.each([
   ['500,000 lines', FUNCTION, () => filled('function demo:vast\n')],
   ['512 levels', FUNCTION, () => `data modify storage a:b c set value ${'['.repeat(100_000)}`],
   ['1,000,000 words', 'scripts/vast.zs', () => filled(';')],
-  ['524,288 characters', 'plugins/Nova/configs/upgrade_values.yml', () => `speed: [${filled('1,')}]`],
+  ['262,144 characters', 'plugins/Nova/configs/upgrade_values.yml', () => `speed: [${filled('1,')}]`],
   ['512 levels', 'plugins/Nova/recipes/minecraft/shaped/vast.json', () => '['.repeat(1000)],
 ])('past %s, %s is refused alone in a heap of 512 MiB', async (limit, name, content) => {
   const files = { 'server.properties': '', ...packAt('world/datapacks/a/', { tag: BROKEN }), [name]: content() };
@@ -47,4 +47,11 @@ test.each([
 ])('JSON that fails for %s says so', async (cause, tag) => {
   const found = await lintFiles(packAt('', { tag }));
   expect(found.map(({ severity, message }) => [severity, message.includes(cause)])).toEqual([['error', true]]);
+});
+
+test('a fault that one file repeats is listed up to a limit, with a notice', async () => {
+  const values = Array.from({ length: LIMITS.guesses + 1 }, (_, at) => `minecraft:x${at}`);
+  const { diagnostics, notices } = await lintResult(packAt('', { tag: { values } }));
+  expect(diagnostics).toHaveLength(LIMITS.likeFindings);
+  expect(notices.join()).toContain(`Only the first ${LIMITS.likeFindings} findings`);
 });

@@ -122,7 +122,20 @@ describe('with a loader', () => {
   const addTable = (table, rest) => ({ type: 'neoforge:add_table', conditions: [], table, ...rest });
   const withTable = (table) => ({ ...listed(addTable(table)), 'data/demo/loot_table/tier_1.json': {} });
 
+  const withComponents = (components) => ({
+    'data/demo/recipe/a.json': {
+      type: 'crafting_shapeless',
+      ingredients: [{ type: 'neoforge:components', items: 'bow', components }],
+      result: { id: 'flint' },
+    },
+  });
+  const modifierOf = (loader) => ({ [`data/demo/${loader}/biome_modifier/a.json`]: { type: `${loader}:none` } });
+
   test.each([
+    ['a component', 'neoforge', '1.21.1', withComponents({ damage: 1 }), []],
+    ['a misspelt component', 'neoforge', '1.21.1', withComponents({ damag: 1 }), ['error unknown-id']],
+    ["NeoForge's later folder", 'neoforge', '1.20.1', modifierOf('neoforge'), ['warning wrong-loader-folder']],
+    ['both folders', 'forge', '1.20.1', { ...modifierOf('neoforge'), ...modifierOf('forge') }, []],
     ['a wide pattern', 'neoforge', '1.21.1', { 'data/demo/recipe/a.json': wide }, ['warning invalid-pattern']],
     ['a wide pattern', 'fabric', '1.21.1', { 'data/demo/recipe/a.json': wide }, ['error invalid-pattern']],
     ['cooking one item', 'fabric', '1.21.1', { 'data/demo/recipe/a.json': cooked(1) }, []],
@@ -147,4 +160,36 @@ describe('with a loader', () => {
   ])('%s on %s %s', async (_name, loader, mc, files, expected) => {
     expect(await verdicts(files, { loader, mc })).toEqual(expected);
   });
+});
+
+test.each([
+  [{}, ['warning wrong-loader']],
+  [{ 'minecraft/mods/a.jar!/META-INF/services/cpw.mods.modlauncher.api.ITransformationService': 'a.B' }, []],
+  [{ 'minecraft/mods/a.jar!/META-INF/MANIFEST.MF': 'FMLModType: GAMELIBRARY' }, []],
+])('on Forge, a Fabric jar with %j', async (others, expected) => {
+  expect(await verdicts({ ...forge('1.20.1'), ...fabricMod('minecraft/mods/a.jar', 'kiln'), ...others })).toEqual(
+    expected,
+  );
+});
+
+test('a project of several mods is read from each source set that ships', async () => {
+  const mod = (set, id) => ({ [`src/${set}/resources/fabric.mod.json`]: { schemaVersion: 1, id, version: '1' } });
+  const generated = { 'src/datagen/generated/tools/data/tools/tags/item/a.json': SOUND_TAG };
+  const files = { ...mod('main', 'kiln'), ...mod('tools', 'tools'), ...mod('gameTest', 'tests'), ...generated };
+  const { packs } = await lintResult(files, { mc: '1.21.1' });
+  expect(packs.map(({ path }) => path)).toEqual([
+    'src/datagen/generated/tools',
+    'src/tools/resources',
+    'src/main/resources',
+  ]);
+});
+
+test('a jar that the loader skips is no installed mod', async () => {
+  const recipe = { conditions: [{ type: 'forge:mod_loaded', modid: 'kiln' }], type: 'crafting_shaped' };
+  const files = { ...fabricMod('minecraft/mods/a.jar', 'kiln'), 'minecraft/kubejs/data/demo/recipes/a.json': recipe };
+  expect(await verdicts({ ...forge('1.20.1'), ...files })).toEqual(['warning wrong-loader']);
+});
+
+test('Open Loader takes an ending in capitals', async () => {
+  expect(await verdicts(packAt('config/openloader/data/a.ZIP!/', { tag: BROKEN }))).toEqual(['error json-syntax']);
 });

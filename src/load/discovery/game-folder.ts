@@ -2,7 +2,7 @@ import { includes } from '../../core/era.js';
 import { NEOFORGE_IS_ITS_OWN_LOADER } from '../../game/behaviour/packs.js';
 import { resolveVersion } from '../../game/version-spec.js';
 import { readProperties } from '../metadata/read.js';
-import { commonLoader, commonReleases, idsOf, type ModJar, modsIn } from '../mods/installation.js';
+import { commonLoader, commonReleases, idsOf, isOfOtherFamily, type ModJar, modsIn } from '../mods/installation.js';
 import type { Source } from '../source.js';
 import { linkPolicyOf } from './allow-list.js';
 import type { Harvest, Host, StatedVersion } from './harvest.js';
@@ -100,6 +100,8 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
   const named =
     manifest?.loader ?? software?.loader ?? commonLoader(jars.map(({ metadata }) => metadata)) ?? loaderOfConfigs(main);
   const isForgeFork = named === 'neoforge' && version && !includes(NEOFORGE_IS_ITS_OWN_LOADER, version.release.version);
+  const hasBridge = jars.some(({ source }) => BRIDGE_JAR.test(source.name));
+  const running = jars.filter((jar) => hasBridge || !isOfOtherFamily(jar, harvest.loader ?? named));
   const isWhole =
     jars.length > 0 &&
     holdsEveryMod(root, folders, manifest) &&
@@ -109,7 +111,7 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     version,
     loader: isForgeFork ? 'forge' : named,
     modded: Boolean(named || software?.runsPlugins) || folders.some(showsMods),
-    mods: idsOf(modsIn(jars.flatMap(allMetadata))),
+    mods: idsOf(modsIn(running.flatMap(allMetadata))),
     allModsKnown: isWhole,
     permissionLevel: permissionLevelOf(main),
   };
@@ -128,12 +130,12 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
       loaderVersion: manifest?.loaderVersion ?? software?.loaderVersion,
       gameVersion: manifest?.gameVersion ?? software?.gameVersion ?? level?.versionName,
       isWhole,
-      hasBridge: jars.some(({ source }) => BRIDGE_JAR.test(source.name)),
+      hasBridge,
       isServer,
       overridden: new Set(folders.flatMap(overriddenMods)),
     });
   }
-  for (const jar of jars) addModJar(harvest, jar, { host, isLibrary: !harvest.focus.names(modsFolder) });
+  for (const jar of running) addModJar(harvest, jar, { host, isLibrary: !harvest.focus.names(modsFolder) });
   const { cwd } = harvest.focus;
   for (const game of folders) {
     addPackFolder(harvest, game.folder('resourcepacks'), { host, linkPolicy: linkPolicyOf(game, 'game-folder', cwd) });

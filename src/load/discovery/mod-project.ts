@@ -13,8 +13,9 @@ const GENERATED_ROOTS = [
   'src/main/generated',
   'src/main/generated/resources',
 ];
-/** Generated files come first, as a build lets the written ones win. */
-const RESOURCE_ROOTS = [...GENERATED_ROOTS, 'src/client/resources', 'src/main/resources'];
+/** Some projects generate here, into a folder for each of their mods. */
+const GENERATOR_OUTPUT = 'src/datagen/generated';
+const UNSHIPPED_SOURCE_SET = /test|^data|^generated$/i;
 const TEMPLATE_ROOT = 'src/main/templates';
 const VERSION_PROPERTIES = ['minecraft_version', 'mc_version', 'minecraftVersion', 'mcVersion'];
 const SHARED_NAMESPACES = new Set(['minecraft', 'c', 'forge', 'neoforge', 'fabric']);
@@ -26,10 +27,25 @@ export function withGradleProperties(source: Source, inherited: GradleProperties
   return new Map([...inherited, ...readProperties(source, 'gradle.properties')]);
 }
 
+function generatedRoots(project: Source): string[] {
+  const ofEachMod = subfolders(project, GENERATOR_OUTPUT).map((name) => `${GENERATOR_OUTPUT}/${name}`);
+  return [...GENERATED_ROOTS, GENERATOR_OUTPUT, ...ofEachMod].filter((path) => project.hasFolder(path));
+}
+
+/** Generated files come first, as a build lets the written ones win. */
+function candidateRoots(project: Source): string[] {
+  const isShipped = (name: string): boolean =>
+    !UNSHIPPED_SOURCE_SET.test(name) &&
+    (name === 'client' || loadersDeclaredIn(project.folder(`src/${name}/resources`)).length > 0);
+  const sets = [...subfolders(project, 'src').filter((name) => name !== 'main' && isShipped(name)), 'main'];
+  return [...generatedRoots(project), ...sets.map((name) => `src/${name}/resources`)];
+}
+
 /** The resource roots of a mod's or a plugin's project. Empty for any other folder. */
 export function resourceRoots(project: Source): Source[] {
   if (!project.hasFolder('src')) return [];
-  const roots = RESOURCE_ROOTS.filter((path) => project.hasFolder(path))
+  const roots = candidateRoots(project)
+    .filter((path) => project.hasFolder(path))
     .map((path) => project.folder(path))
     .filter(
       (root) => root.hasFile(METADATA) || hasPackContent(root) || loadersDeclaredIn(root).length || isNovaAddon(root),
@@ -78,7 +94,7 @@ export function addModProject(
   const host: Host = { source: project, version, loader: commonLoader([metadata]), modded: true, mods: modIds };
   harvest.hosts.push(host);
   harvest.gameFolders.push(...roots.filter(isNovaAddon));
-  const awaitsGeneration = hasGenerator(project) && !GENERATED_ROOTS.some((root) => project.hasFolder(root));
+  const awaitsGeneration = hasGenerator(project) && !generatedRoots(project).length;
   harvest.addOwnMods(metadata);
   // Nova builds its own resource pack from an addon's assets, which have no namespace level.
   for (const root of roots.filter((each) => !isNovaAddon(each) || each.hasFolder('data'))) {

@@ -10,7 +10,7 @@ const OTHER_ARCHIVE = /\.(?:rar|7z|tar|tar\.gz|tgz)$/i;
 
 /** How the game or a mod reads a folder whose children are packs. */
 export interface PackFolderRules extends PackDetails {
-  /** Mods that load packs take jars too. */
+  /** Some mods that load packs take jars too, and endings in any case. */
   readonly takesJars?: boolean;
   /** Names from the lowest priority to the highest. Any others go above them, or with `listedOnTop` below. */
   readonly order?: readonly string[];
@@ -52,7 +52,7 @@ export function addListedPack(harvest: Harvest, folder: Source, entry: Entry, ru
     if (closed)
       harvest.report(unreadable(source.file(''), 'folder', new UnreadableFile(closed.cause), 'it was not checked'));
     else addIntendedPack(harvest, source, details);
-  } else if (name.endsWith('.zip') || (rules.takesJars && name.endsWith('.jar'))) {
+  } else if (name.endsWith('.zip') || (rules.takesJars && /\.(?:zip|jar)$/i.test(name))) {
     const archive = harvest.openArchive(folder, name);
     if (archive) addIntendedPack(harvest, archive, details);
   } else if (/\.(?:zip|jar)$/i.test(name) || OTHER_ARCHIVE.test(name)) harvest.report(wrongEnding(folder, name));

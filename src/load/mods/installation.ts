@@ -2,6 +2,7 @@ import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { RELEASES, type Release } from '../../game/releases.js';
 import { LOADERS, type Loader } from '../../game/target.js';
+import { looseText } from '../metadata/read.js';
 import type { Source } from '../source.js';
 import { attempt } from '../sources/faults.js';
 import { accepts, jarJarPaths, type Mod, type ModMetadata, readModMetadata } from './mod-metadata.js';
@@ -51,6 +52,26 @@ export function readModJar(
     }
   }
   return { ...top, nested: queue.slice(1) };
+}
+
+const FORGE_SERVICE = /\/(?:cpw\.mods|net\.minecraftforge|net\.neoforged)\./;
+
+/** Forge and NeoForge also run a jar that has no metadata for them, if it is a service of theirs or a library. */
+export function hooksIntoForge({ source }: ModJar): boolean {
+  return (
+    source.files('META-INF/services').some((path) => FORGE_SERVICE.test(path)) ||
+    /^FMLModType:/m.test(looseText(source.file('META-INF/MANIFEST.MF')))
+  );
+}
+
+/** Whether a jar is for Fabric or Quilt where Forge or NeoForge runs, or the other way round, and so gives nothing. */
+export function isOfOtherFamily(jar: ModJar, loader: Loader | undefined): boolean {
+  if (!loader || !jar.metadata.length) return false;
+  const isForge = loader.endsWith('forge');
+  const fits = [jar, ...jar.nested].some(({ metadata }) =>
+    metadata.some((each) => each.loader.endsWith('forge') === isForge),
+  );
+  return !fits && !(isForge && hooksIntoForge(jar));
 }
 
 export function modsIn(metadata: readonly ModMetadata[]): Mod[] {

@@ -29,7 +29,10 @@ function neoforgeIngredient(key: string): Schema {
       intersection: group,
       block_tag: openStruct({ tag: bareTag('block') }),
       nbt: until('1.20.5', openStruct({})),
-      components: since('1.20.5', openStruct({ items: holderSet('item'), components: anything, strict: opt(bool) })),
+      components: since(
+        '1.20.5',
+        openStruct({ items: holderSet('item'), components: vanilla.componentPatch, strict: opt(bool) }),
+      ),
       custom_display: openStruct({ base: vanilla.ingredient }),
     }),
   );
@@ -41,7 +44,7 @@ const fabricIngredient = lazy(() =>
     any: openStruct({ ingredients: parts }),
     difference,
     nbt: until('1.20.5', openStruct({ base: vanilla.ingredient, nbt: unchecked, strict: opt(bool) })),
-    components: since('1.20.5', openStruct({ base: vanilla.ingredient, components: anything })),
+    components: since('1.20.5', openStruct({ base: vanilla.ingredient, components: vanilla.componentPatch })),
     custom_data: since('1.20.5', openStruct({ base: vanilla.ingredient, nbt: anything })),
   }),
 );

@@ -135,12 +135,33 @@ function reportMissingLevel(context: StackContext): void {
   }
 }
 
+/** NeoForge took its own folder only after 1.20.1, where it still reads Forge's. */
+function reportEarlyNeoForgeFolders(context: StackContext): void {
+  if (familyOf(context.target) !== 'forge') return;
+  const reported = new Set<string>();
+  for (const { innerPath, file, pack } of context.stack.strays) {
+    const [written, namespace, folder] =
+      /^data\/([^/]+)\/neoforge\/((?:biome|structure)_modifier)\//.exec(innerPath) ?? [];
+    const home = `data/${namespace}/forge/${folder}`;
+    if (!written || pack.source.hasFolder(home) || reported.has(`${pack.source.path} ${home}`)) continue;
+    reported.add(`${pack.source.path} ${home}`);
+    context.report({
+      file,
+      rule: wrongLoaderFolder,
+      message: `the folder neoforge/${folder} is read only by NeoForge from 1.20.2 on`,
+      effect: 'no modifier in it is applied',
+      help: `move them to ${home}, with types such as forge:add_spawns`,
+    });
+  }
+}
+
 export const worldModifiers: Pass = {
   name: 'world modifiers',
   rules: [],
   schemas: Object.fromEntries(MODIFIERS.map(({ kind, shape }) => [kind.name, shape])),
   stack(context: StackContext): void {
     reportOtherLoadersFolders(context);
+    reportEarlyNeoForgeFolders(context);
     reportMissingLevel(context);
   },
 };

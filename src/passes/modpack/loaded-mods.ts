@@ -2,7 +2,7 @@ import { addTo } from '../../core/collections.js';
 import type { Clock } from '../../core/era.js';
 import { NEOFORGE_HAS_OWN_METADATA_FILE } from '../../game/behaviour/packs.js';
 import type { Loader } from '../../game/target.js';
-import type { Installation, ModJar } from '../../load/mods/installation.js';
+import { hooksIntoForge, type Installation, type ModJar } from '../../load/mods/installation.js';
 import type { Mod, ModMetadata } from '../../load/mods/mod-metadata.js';
 
 export interface LoadedMod extends Mod {
@@ -38,7 +38,8 @@ export class LoadedMods {
       const mods = [jar, ...jar.nested].flatMap((inner) => modsOf(inner, jar));
       const read = readIn(jar);
       if (read) this.metadata.push(read);
-      else if (!mods.length && jar.metadata.length) this.foreign.push(jar);
+      else if (!mods.length && jar.metadata.length && !(loader.endsWith('forge') && hooksIntoForge(jar)))
+        this.foreign.push(jar);
       this.mods.push(...mods.filter((mod) => !(isServer && mod.isClientOnly)));
     }
     for (const mod of this.mods) for (const id of [mod.id, ...mod.provides]) addTo(this.byId, id, mod);
