@@ -9,6 +9,7 @@ import type { LintOptions } from './options.js';
 import type { Round } from './plan.js';
 import { Project } from './project.js';
 import { StackRun } from './stack-run.js';
+import { noticeOfStaleFormat } from './stale-format.js';
 
 /** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
 function misfitsIn(run: StackRun): number {
@@ -79,8 +80,13 @@ export async function examine(options: LintOptions): Promise<Examination> {
   const releasesOfPack = (file: SourceFile): readonly string[] =>
     releasesByPack.get(project.packOf(file) as Pack) ?? releases;
   for (const finding of workspace.findings) findings.push({ finding, releases: releasesOfPack(finding.file) });
+  const diagnostics = toDiagnostics(
+    findings,
+    project,
+    (file) => releasesByFile.get(file)?.flat() ?? releasesOfPack(file),
+  );
   const result: LintResult = {
-    diagnostics: toDiagnostics(findings, project, (file) => releasesByFile.get(file)?.flat() ?? releasesOfPack(file)),
+    diagnostics,
     target: { releases, reason: plan.reason, loader: project.environment.loader ?? null },
     packs: workspace.packs.map((pack) => ({
       name: pack.name,
@@ -89,7 +95,11 @@ export async function examine(options: LintOptions): Promise<Examination> {
       releases: releasesByPack.get(pack) ?? [],
     })),
     files: releasesByFile.size,
-    notices: [...noticesOf(project, unjudged), ...notices],
+    notices: [
+      ...(plan.isDeclared ? noticeOfStaleFormat(diagnostics) : []),
+      ...noticesOf(project, unjudged),
+      ...notices,
+    ],
   };
   return { project, result, faultyFiles: new Map(findings.map(({ finding: { file } }) => [file.path, file])) };
 }

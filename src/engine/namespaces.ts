@@ -80,13 +80,21 @@ export class Namespaces {
     return this.withContent().size > 0 && !this.withContent().has(namespace);
   }
 
+  /** Whether its functions lie in the sources of a generator such as beet, whose plugins may write more. */
+  private isGenerated(namespace: string): boolean {
+    return this.stack.packs.some(
+      ({ awaitsGeneration, source }) => awaitsGeneration && source.hasFolder(`data/${namespace}`),
+    );
+  }
+
   coverage(namespace: string, kind: Kind): Coverage {
     const { side } = kind;
     if (this.environment.complete && side === 'data') return 'whole';
     if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
     const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
     if (mod) return mod.linted && !mod.awaitsGeneration ? 'linted-mod' : 'part';
-    if (side === 'data' && this.ofKind('function').has(namespace)) return 'whole';
+    if (side === 'data' && this.ofKind('function').has(namespace))
+      return this.isGenerated(namespace) ? 'linted-mod' : 'whole';
     if (side === 'data' && !isTagKind(kind) && this.isOnlyHookedInto(namespace)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';

@@ -18,6 +18,8 @@ export interface Plan {
   readonly reason: string;
   readonly beyondKnown: boolean;
   readonly isGuess?: boolean;
+  /** The releases are those that the packs declare. */
+  readonly isDeclared?: boolean;
 }
 
 function roundsFor(releases: readonly Release[], releaseOf: (pack: Pack, release: Release) => Release): Round[] {
@@ -79,6 +81,7 @@ function declaredPlan(packs: readonly Pack[]): Plan {
     steps: [...groupBy(rounds, rivalry).values()].map((rivals) => rivals.reverse()),
     reason: reasonFor(declaring),
     isGuess: !declaring.length,
+    isDeclared: declaring.length > 0,
     beyondKnown: declaring.some(isBeyondKnown),
   };
 }

@@ -36,7 +36,7 @@ export interface Pack {
   readonly releases: readonly Release[] | undefined;
   /** The mods that it is, or holds. */
   readonly modIds: readonly string[];
-  /** It is part of a mod whose build generates further files, which are not here. */
+  /** Its build may generate further files, which are not here. */
   readonly awaitsGeneration?: boolean | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { testClean, testFaults } from '../nbt/table.js';
-import { brief, lintCommands } from '../support/lint.js';
+import { brief, lintCommands, lintResult } from '../support/lint.js';
 
 const click = (command: string): string =>
   `tellraw @a {"text":"a","clickEvent":{"action":"run_command","value":"${command}"}}`;
@@ -8,6 +8,15 @@ const predicate = (type: string): string =>
   `execute if predicate {condition:"entity_properties",entity:"this",predicate:{type:"${type}",nbt:"{Fuse:1s}"}}`;
 
 testFaults([
+  ['1.21.1', 'tellraw @a {"nbt":"SelectedItem.tag.Damage","entity":"@s"}', 'warning unknown-nbt-path', 'components'],
+  [
+    '1.20.4',
+    `data modify storage demo:a b set value {c:['{"text":"a" "bold":true}']}`,
+    'warning ignored-value',
+    'JSON',
+  ],
+  ['1.20.4', `data merge storage demo:a {b:'{"text":"a","colour":"red"}'}`, 'warning unknown-key', 'color'],
+  ['1.21.1', 'summon zombie ~ ~ ~ {Pose:{}}', 'warning unknown-key', 'armor_stand'],
   ['1.21.1', 'playsound entity.player.levelupp master @s', 'warning suspicious-id', 'entity.player.levelup?'],
   ['1.16.5', 'playsound block.note.harp master @s', 'warning suspicious-id', 'block.note_block.harp'],
   ['1.21.1', 'tellraw @a {"translate":"item.minecraft.gunpower"}', 'warning suspicious-id', 'item.minecraft.gunpowder'],
@@ -25,6 +34,8 @@ testFaults([
 ]);
 
 testClean([
+  ['1.21.1', 'tellraw @a [{"nbt":"data.mine","entity":"@s"},{"nbt":"Items[0].id","block":"~ ~ ~"}]'],
+  ['1.20.4', `data modify storage demo:a b set value ['{"text":"','{"text":"a"}']`],
   ['1.21.1', 'playsound custom.fanfare master @s'],
   ['1.21.1', 'playsound entity.pig.hurt2 master @s'],
   ['1.21.1', 'tellraw @a {"translate":"item.minecraft.lodestone_compass"}'],
@@ -44,6 +55,21 @@ test('a namespace whose tags a pack only hooks into belongs to a library that is
   const text = 'execute if predicate power:is_on run function power:api/drain';
   const hook = { 'data/power/tags/function/update.json': '{"values": ["demo:main"]}' };
   expect(await lintCommands('1.21.1', text, hook)).toEqual([]);
+});
+
+test('the plugins of a generator may write what its sources lack', async () => {
+  const text = 'loot give @s loot demo:generated';
+  expect(brief(await lintCommands('1.21.1', text))).toEqual(['1 error unknown-id']);
+  expect(brief(await lintCommands('1.21.1', text, { 'beet.yaml': '' }))).toEqual(['1 warning suspicious-id']);
+});
+
+test('many errors about later releases hint at a stale format', async () => {
+  const files = {
+    'pack.mcmeta': '{"pack": {"pack_format": 6, "description": ""}}',
+    'data/demo/functions/main.mcfunction': 'ride @s dismount\n'.repeat(10),
+  };
+  expect((await lintResult(files)).notices.join()).toContain('--mc 1.19.4');
+  expect((await lintResult(files, { mc: '1.16.5' })).notices).toEqual([]);
 });
 
 const functions = (texts: Record<string, string>) =>

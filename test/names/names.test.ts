@@ -15,6 +15,7 @@ test.each([
   ['#-1', '#1', undefined],
   ['step-1', 'step1', undefined],
   ['left', 'lift', undefined],
+  ['Lose', 'Close', undefined],
   ['min', 'max', undefined],
 ])('%s beside %s is %s', (a, b, likeness) => {
   expect(likenessOf(a, b)).toBe(likeness);

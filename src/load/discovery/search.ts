@@ -77,7 +77,7 @@ class Search {
   private visitPack(source: Source, trail: Trail): void {
     const overlays = declaredOverlays(readLooseJson(source, METADATA));
     this.descend(source, { ...trail, isInPack: true }, [...SIDES, ...overlays]);
-    addPack(this.harvest, source, { host: trail.host });
+    addPack(this.harvest, source, { host: trail.host, awaitsGeneration: trail.isBuilt });
   }
 
   private visitProject(source: Source, roots: readonly Source[], trail: Trail): void {

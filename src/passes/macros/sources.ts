@@ -1,30 +1,24 @@
 import type { Finding } from '../../core/finding.js';
-import { HOLE, UNKNOWN } from '../../core/value.js';
+import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { issuesOfReading } from '../../schemas/nbt/along-path.js';
 import { anyBlockEntity } from '../../schemas/nbt/block-entities.js';
 import { anyEntity } from '../../schemas/nbt/entities/index.js';
-import { savedData } from '../../schemas/nbt/saved-data.js';
-import { checkValue, type Issue, type Scope } from '../../schemas/vocabulary/index.js';
-import type { NbtPath } from '../../syntax/nbt-path.js';
-import { dataAlong } from '../nbt/paths.js';
+import type { Scope } from '../../schemas/vocabulary/index.js';
 import type { Macro } from './callees.js';
 import type { Source } from './calls.js';
 import { useOf } from './instantiate.js';
 import { missingMacroArgument } from './rules.js';
 
-function issuesOf({ kind }: Source, path: NbtPath, scope: Scope): readonly Issue[] {
-  const schema = savedData('match', kind === 'entity' ? anyEntity : anyBlockEntity);
-  return checkValue(schema, dataAlong(path, UNKNOWN), scope, { syntax: 'nbt', partial: true });
-}
-
 /** For a call `with` an entity or a block, whose data can never hold one of the variables. */
 export function keyNeverSaved(macro: Macro, source: Source, scope: Scope): Finding | undefined {
   const { kind, path } = source;
   if (kind === 'storage' || path.some((node) => node.type === 'key' && node.key.includes(HOLE))) return undefined;
+  const owner = kind === 'entity' ? anyEntity : anyBlockEntity;
   // A fault of the path itself has been reported.
-  if (path.length && issuesOf(source, path, scope).length) return undefined;
+  if (path.length && issuesOfReading(path, owner, scope).length) return undefined;
   for (const key of macro.variables().keys()) {
-    const [issue] = issuesOf(source, [...path, { type: 'key', key, filter: undefined, start: 0, end: 0 }], scope);
+    const [issue] = issuesOfReading([...path, { type: 'key', key, filter: undefined, start: 0, end: 0 }], owner, scope);
     if (!issue) continue;
     return {
       rule: missingMacroArgument,

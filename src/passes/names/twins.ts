@@ -40,7 +40,8 @@ export function likenessOf(a: string, b: string): Likeness | undefined {
   )
     return undefined;
   const [shorter, longer] = one.length <= other.length ? [one, other] : [other, one];
-  if (longer.length < SHORTEST_WORD) return undefined;
+  // `lose` and `close` are two words.
+  if (longer.length < (longer.slice(1) === shorter ? SHORTEST_MISSPELT_WORD : SHORTEST_WORD)) return undefined;
   const isAtEdge =
     longer.startsWith(shorter.slice(0, longer.length - 1)) || longer.endsWith(shorter.slice(1 - longer.length));
   if (longer.length >= SHORTEST_MISSPELT_WORD && !isAtEdge) return 'misspelt';

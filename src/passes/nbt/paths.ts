@@ -1,14 +1,6 @@
 import type { Span } from '../../core/finding.js';
-import {
-  type Compound,
-  isCompound,
-  NbtNumber,
-  type NbtNumberType,
-  setKey,
-  UNKNOWN,
-  type Value,
-  type ValuePath,
-} from '../../core/value.js';
+import { isCompound, NbtNumber, type NbtNumberType, UNKNOWN, type Value, type ValuePath } from '../../core/value.js';
+import { among, dataAlong, filterOf } from '../../schemas/nbt/along-path.js';
 import { unknownNbtPath, unmatchableNbt } from '../../schemas/nbt/rules.js';
 import { savedData } from '../../schemas/nbt/saved-data.js';
 import { checkValue, type Issue, type Schema } from '../../schemas/vocabulary/index.js';
@@ -28,11 +20,6 @@ interface Written {
 const STORED_TYPE = /^execute store .* (byte|short|int|long|float|double)$/;
 const ADDS_ENTRY = / (?:append|prepend|insert)\b/;
 
-/** An entry at an unknown place in a list of unknown length. */
-function among(entry: Value): Value {
-  return [UNKNOWN, entry];
-}
-
 function writtenBy(clause: Clause, path: ArgumentOf<'path'>): Written | undefined {
   if (clause.words.startsWith('execute store')) {
     const type = STORED_TYPE.exec(clause.words)?.[1] as NbtNumberType | undefined;
@@ -43,24 +30,6 @@ function writtenBy(clause: Clause, path: ArgumentOf<'path'>): Written | undefine
   const value = data ? data.value : UNKNOWN;
   const addsEntry = ADDS_ENTRY.test(clause.words);
   return { value: addsEntry ? among(value) : value, source: data && { data, depth: addsEntry ? 1 : 0 } };
-}
-
-function filterOf(node: PathNode): Data | undefined {
-  return node.type === 'index' ? undefined : node.filter;
-}
-
-/** The least data in which the path leads to `leaf`. A path is right if the owner's schema accepts that. */
-export function dataAlong(path: NbtPath, leaf: Value): Value {
-  return path.reduceRight<Value>((rest, node) => {
-    const filter = filterOf(node)?.value;
-    const filtered = isCompound(filter) && (isCompound(rest) || rest === UNKNOWN);
-    const inner = filtered ? { ...filter, ...(isCompound(rest) && rest) } : rest;
-    if (node.type === 'root') return inner;
-    if (node.type !== 'key') return among(inner);
-    const compound: Compound = {};
-    setKey(compound, node.key, inner);
-    return compound;
-  }, leaf);
 }
 
 /** Where an issue lies: on a node, or within a filter or the written value. */

@@ -22,6 +22,7 @@ import type { CommandContext } from '../functions/visitor.js';
 import { judgeItem } from './items.js';
 import { judge, type Subject } from './judge.js';
 import { judgePath } from './paths.js';
+import { mayStoreText, storedText } from './stored-text.js';
 
 interface Progress extends Subject {
   /** The type of `@s`, where the command itself says. */
@@ -109,6 +110,8 @@ function judgeArgument(argument: Argument, index: number, clause: Clause, progre
     const owner = argument.name === 'nbt' ? ownerBefore(clause, index, progress) : undefined;
     const schema = owner ? savedData(clause.words === 'summon' ? 'load' : 'merge', owner) : INLINE_VALUES[parser];
     if (schema) judge(argument.value, schema, progress);
+    else if (clause.args[0]?.registry === 'storage' && mayStoreText(progress.text))
+      judge(argument.value, storedText, progress);
   } else for (const selector of selectorsOf(argument)) judgeSelector(selector, progress);
 }
 

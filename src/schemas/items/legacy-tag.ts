@@ -100,9 +100,11 @@ function keyMeantBy(key: string, tag: Compound, known: NbtRecord, walk: Walk): s
   if (fields.has(key) || (key.length < SHORTEST_DISTINCT_KEY && !isDisplay)) return undefined;
   const meant = nearest(key, fields.keys(), 1);
   if (!meant || meant in tag) return undefined;
-  const first = walk.issues.length;
+  const [mark, count] = [walk.mark(), walk.issues.length];
   known.check({ [meant]: value }, walk);
-  return walk.issues.splice(first).length ? undefined : meant;
+  const fits = walk.issues.length === count;
+  walk.rewind(mark);
+  return fits ? meant : undefined;
 }
 
 /** The `tag` of an item before 1.20.5. Keys of the author's own are normal in it. */

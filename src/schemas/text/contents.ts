@@ -29,7 +29,7 @@ import {
 } from '../vocabulary/index.js';
 import { invalidValue, missingField, unknownKey } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
-import { textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
+import { checkShownPath, textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
 import { translationKey } from './translation-keys.js';
 
 /** One of several kinds of content. `key` marks it, unless a type key names it. */
@@ -106,7 +106,7 @@ function nbtContents(): Schema {
     kind('block', 'block', { block: textBlockPosition }),
     kind('storage', 'storage', { storage: since('1.15', anyId) }),
   ]);
-  const fields = struct(
+  const shape = struct(
     {
       nbt: textNbtPath,
       interpret: lenient(bool),
@@ -115,6 +115,7 @@ function nbtContents(): Schema {
     },
     source,
   );
+  const fields = refine(shape, checkShownPath);
   const exclusive = refine(fields, (value, walk) => {
     const isOn = (key: string): boolean => isCompound(value) && (value[key] === true || Boolean(numberOf(value[key])));
     if (!isOn('interpret') || !isOn('plain')) return;

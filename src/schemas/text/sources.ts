@@ -1,9 +1,15 @@
 import type { Era } from '../../core/era.js';
+import { isCompound, type Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { CHECKED_TEXT_SELECTORS, CHECKED_TEXT_SOURCES } from '../../game/behaviour/nbt.js';
 import { parseSelector } from '../../syntax/commands/selector.js';
 import { parseNbtPath } from '../../syntax/nbt-path.js';
 import type { Fault } from '../../syntax/reader.js';
+import { hasHole } from '../../syntax/reader.js';
+import { issuesOfReading } from '../nbt/along-path.js';
+import { anyBlockEntity } from '../nbt/block-entities.js';
+import { anyEntity } from '../nbt/entities/index.js';
+import { unknownNbtPath } from '../nbt/rules.js';
 import { type Schema, string, type Walk } from '../vocabulary/index.js';
 import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
 
@@ -38,3 +44,15 @@ export const textNbtPath: Schema = parsed(
 export const textBlockPosition: Schema = parsed('a block position', CHECKED_TEXT_SOURCES, (text) =>
   BLOCK_POSITION.test(text) ? undefined : { message: 'it needs three coordinates, whole or relative' },
 );
+
+/** The path of an `nbt` text, against what its entity or block can hold. */
+export function checkShownPath(text: Value, walk: Walk): void {
+  if (!isCompound(text) || typeof text.nbt !== 'string' || hasHole(text.nbt) || 'storage' in text) return;
+  if ('entity' in text === 'block' in text) return;
+  const read = parseNbtPath(text.nbt, walk.target);
+  if (read.fault || !read.path.length) return;
+  const [issue] = issuesOfReading(read.path, 'entity' in text ? anyEntity : anyBlockEntity, walk.scope);
+  if (!issue?.key) return;
+  const { message, help } = issue;
+  walk.warn({ rule: unknownNbtPath, message, help, effect: 'this part of the text is empty', below: ['nbt'] });
+}

@@ -72,7 +72,8 @@ export function failUnexpected(reader: Reader, node: GrammarNode): undefined {
   if (word === '') return reader.expected(next || 'the end of the command');
   if (next === '')
     return reader.fail(pos, text.length, `the command is complete, but ${quote(text.slice(pos))} follows`);
-  const help = didYouMean(word, literalsOf(node, clock));
+  const ownRule = node.words === 'gamerule' ? 'game rules of your own went in 1.13; use a score' : undefined;
+  const help = didYouMean(word, literalsOf(node, clock)) ?? ownRule;
   if (node.words === '') {
     return reader.fail(pos, end, `there is no command ${quote(word)}`, {
       kind: 'unknown-command',

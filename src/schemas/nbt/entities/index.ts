@@ -24,6 +24,8 @@ import { objects } from './objects.js';
 import { people } from './people.js';
 import { projectiles } from './projectiles.js';
 
+const MOST_OWNERS_NAMED = 8;
+
 let declared: ReadonlyMap<string, NbtRecord> | undefined;
 
 function entityRecords(): ReadonlyMap<string, NbtRecord> {
@@ -51,7 +53,8 @@ function adviseOnOwners(key: string, { target, ids }: Walk): string | undefined 
         table(target).fields.has(key) && ids.status('entity_type', `minecraft:${type}`) === 'present',
     )
     .map(([type]) => type);
-  return owners.length ? `it belongs to ${listed(owners, 'and', 4)}` : undefined;
+  if (owners.length > MOST_OWNERS_NAMED) return 'other types of entity have it, but not this one';
+  return owners.length ? `it belongs to ${listed(owners, 'and', MOST_OWNERS_NAMED)}` : undefined;
 }
 
 /** The data of an entity of one type. That of a mod's entity is free. */
@@ -63,9 +66,9 @@ export function entityOfType(type: Id): Schema {
     checkInner();
     for (const issue of walk.issues.splice(first)) {
       const isOwnKey = issue.rule === unknownKey && issue.path.length === walk.path.length + 1;
-      walk.issues.push(
-        isOwnKey && !issue.help ? { ...issue, help: adviseOnOwners(String(issue.path.at(-1)), walk) } : issue,
-      );
+      const isRenamed = issue.help?.includes(' became ');
+      const owners = isOwnKey && !isRenamed ? adviseOnOwners(String(issue.path.at(-1)), walk) : undefined;
+      walk.issues.push(owners ? { ...issue, help: owners } : issue);
     }
   });
 }
