@@ -135,11 +135,9 @@ export class IdIndex implements Ids {
   }
 
   advise(registry: string, id: Id): IdAdvice | undefined {
-    return getOrMake(
-      this.advice,
-      `${registry} ${id}`,
-      () => historyOf(registry, id, this.target) ?? this.guess(registry, id),
-    );
+    const key = `${registry} ${id}`;
+    if (this.advice.size >= LIMITS.guesses) return this.advice.get(key);
+    return getOrMake(this.advice, key, () => historyOf(registry, id, this.target) ?? this.guess(registry, id));
   }
 
   private guess(registry: string, id: Id): IdAdvice | undefined {
@@ -151,7 +149,6 @@ export class IdIndex implements Ids {
     if (!registry.startsWith('assets/') && this.status(other, id) === 'present') {
       return { help: isTag ? `${id} is not a tag; name it without #` : `there is a tag of that name, #${id}` };
     }
-    if (this.advice.size >= LIMITS.guesses) return undefined;
     const names = this.namesOf(registry);
     const meant = this.meantNamespace(registry, id) ?? names.nearest(id) ?? names.moved(id);
     return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?`, nearest: meant } : undefined;

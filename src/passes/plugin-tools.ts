@@ -1,4 +1,4 @@
-import { UnreadableFile } from '../core/errors.js';
+import { LimitExceeded, UnreadableFile } from '../core/errors.js';
 import type { Finding, SourceFile, Span } from '../core/finding.js';
 import { libraries } from '../core/libraries.js';
 import { LIMITS, tooMany } from '../core/limits.js';
@@ -67,6 +67,7 @@ export function readYaml(text: string): Yaml {
   const { parseDocument, isMap, isNode, isScalar } = libraries.yaml();
   const document = parseDocument(text, { version: '1.1', uniqueKeys: false, prettyErrors: false, logLevel: 'silent' });
   const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw new LimitExceeded('it nests too deeply');
   if (error) return { fault: { message: error.message, at: { start: error.pos[0], end: error.pos[1] } } };
   const locate = (path: ValuePath, key?: boolean): Span | undefined => {
     const parent = document.getIn(path.slice(0, -1), true);

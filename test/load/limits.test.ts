@@ -20,6 +20,7 @@ test.each([
   ['512 levels', FUNCTION, () => `data modify storage a:b c set value ${'['.repeat(100_000)}`],
   ['1,000,000 words', 'scripts/vast.zs', () => filled(';')],
   ['262,144 characters', 'plugins/Nova/configs/upgrade_values.yml', () => `speed: [${filled('1,')}]`],
+  ['too deeply', 'plugins/Nova/configs/upgrade_values.yml', () => `speed: ${'['.repeat(20_000)}`],
   ['512 levels', 'plugins/Nova/recipes/minecraft/shaped/vast.json', () => '['.repeat(1000)],
 ])('past %s, %s is refused alone in a heap of 512 MiB', async (limit, name, content) => {
   const files = { 'server.properties': '', ...packAt('world/datapacks/a/', { tag: BROKEN }), [name]: content() };

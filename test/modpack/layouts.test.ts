@@ -193,3 +193,17 @@ test('a jar that the loader skips is no installed mod', async () => {
 test('Open Loader takes an ending in capitals', async () => {
   expect(await verdicts(packAt('config/openloader/data/a.ZIP!/', { tag: BROKEN }))).toEqual(['error json-syntax']);
 });
+
+test.each([
+  ['fabric', ['common', 'fabric']],
+  [undefined, ['common', 'fabric', 'neoforge']],
+])('with the loader %s, a project for several is read from %j', async (loader, expected) => {
+  const files = Object.fromEntries(
+    ['common', 'fabric', 'neoforge'].map((name) => [
+      `${name}/src/main/resources/data/kiln/tags/item/a.json`,
+      SOUND_TAG,
+    ]),
+  );
+  const { packs } = await lintResult(files, { mc: '1.21.1', loader });
+  expect(packs.map(({ path }) => path.split('/')[0])).toEqual(expected);
+});

@@ -1,3 +1,4 @@
+import { LOADERS, type Loader } from '../../game/target.js';
 import { resolveVersion } from '../../game/version-spec.js';
 import { looseText, readProperties } from '../metadata/read.js';
 import { commonLoader, idsOf, modsIn } from '../mods/installation.js';
@@ -74,6 +75,12 @@ function guessIds(roots: readonly Source[]): string[] {
     subfolders(root, side).filter((name) => !SHARED_NAMESPACES.has(name));
   const named = roots.flatMap((root) => own(root, 'assets').filter((name) => root.hasFolder(`assets/${name}/lang`)));
   return [...new Set(named.length ? named : roots.flatMap((root) => own(root, 'data')))];
+}
+
+/** Whether a subproject, named as in `fabric`, is the build of a mod for another loader than the one asked for. */
+export function isBuildForOtherLoader({ name }: Source, loader: Loader | undefined): boolean {
+  const own = LOADERS.find((each) => each === name.toLowerCase());
+  return own !== undefined && loader !== undefined && own.endsWith('forge') !== loader.endsWith('forge');
 }
 
 /** Adds the resource roots of one project, which its build merges into one jar. */

@@ -11,7 +11,13 @@ import type { Harvest, Host } from './harvest.js';
 import { addPack, addUnmarkedPack, addWrappedPacks } from './intended-pack.js';
 import { readManifest } from './manifests.js';
 import { addLoneMod, isNovaAddon } from './mod-jars.js';
-import { addModProject, type GradleProperties, resourceRoots, withGradleProperties } from './mod-project.js';
+import {
+  addModProject,
+  type GradleProperties,
+  isBuildForOtherLoader,
+  resourceRoots,
+  withGradleProperties,
+} from './mod-project.js';
 import { addPackFolder } from './pack-folder.js';
 import { hasPackContent, isBuildInput, isParked, METADATA, visibleEntries, wrappedPacks } from './pack-shapes.js';
 import { addWorld, LEVEL_DATA, openWorld } from './world.js';
@@ -81,6 +87,10 @@ class Search {
   }
 
   private visitProject(source: Source, roots: readonly Source[], trail: Trail): void {
+    if (trail.depth > 0 && isBuildForOtherLoader(source, this.harvest.loader)) {
+      this.harvest.notices.push(`${source.path} is the build for another loader, so it was not checked.`);
+      return;
+    }
     const host = addModProject(this.harvest, source, roots, trail.properties);
     for (const root of roots) this.descend(root, { ...trail, host, ignored: new GitIgnore(), isInPack: true }, SIDES);
     this.descend(source, { ...trail, depth: trail.depth + 1, host }, BUILD_FOLDERS);

@@ -1,6 +1,7 @@
 import type { Finding, Related } from '../../core/finding.js';
 import { cycleThrough } from '../../core/graph.js';
 import type { Id } from '../../core/id.js';
+import { LIMITS } from '../../core/limits.js';
 import { UNBOUND_ELEMENT_IS_FATAL } from '../../game/behaviour/tags.js';
 import { failureOf, WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import { nounOf } from '../../game/nouns.js';
@@ -40,7 +41,9 @@ export class TagReport {
       for (const layer of discarded) this.reportDiscarded(layer);
     }
     for (const [tag, drop] of this.tags.drops) {
-      for (const { entry, resource } of drop.missing) this.reportMissing(entry, resource, this.effectOf(tag, entry));
+      // One more than is listed, so that the notice is given.
+      const missing = drop.missing.slice(0, LIMITS.likeFindings + 1);
+      for (const { entry, resource } of missing) this.reportMissing(entry, resource, this.effectOf(tag, entry));
       if (drop.loop?.values().next().value === tag) this.reportLoop(tag, drop.loop);
       if (drop.inherited && !drop.missing.length) this.reportInherited(drop.inherited, drop);
     }
