@@ -26,12 +26,16 @@ function mayLieElsewhere({ missing, help, file }: Diagnostic): boolean {
   return missing.registry !== 'function' || namespaceOf(missing.id) !== NAMESPACE_OF_FILE.exec(file)?.[1];
 }
 
-/** Makes one warning of a flood in functions, and info of the rest. A rule whose severity the user set is left alone. */
+/** In data files only a key that a generator or a habit repeats is a flood. Each slip is still worth its warning. */
+function mayFlood({ file, rule, help, fix }: Diagnostic): boolean {
+  return file.endsWith('.mcfunction') || (rule === 'unknown-key' && !fix && !help?.startsWith('did you mean'));
+}
+
+/** Makes one warning of a flood, and info of the rest. A rule whose severity the user set is left alone. */
 export function foldFloods(diagnostics: readonly Diagnostic[], settings: Settings): Diagnostic[] {
   const folds: Folds = new Map();
   const warnings = diagnostics.filter(
-    ({ severity, file, rule }) =>
-      severity === 'warning' && file.endsWith('.mcfunction') && !settings.settingFor(file, rule),
+    (each) => each.severity === 'warning' && mayFlood(each) && !settings.settingFor(each.file, each.rule),
   );
   for (const same of groupBy(warnings, ({ pack, rule, message }) => `${pack} ${rule} ${message}`).values()) {
     if (same.length <= MOST_REPEATS) continue;

@@ -107,3 +107,11 @@ test.each([
   const files = { 'data/demo/worldgen/configured_feature/oak.json': { type: 'tree', config } };
   expect(await lintFiles(files, { mc: '26.1' })).toHaveLength(warnings);
 });
+
+test.each([
+  ['priority', 1],
+  ['replase', 12],
+])('the stray key %s in twelve files gives %i warnings', async (key, warnings) => {
+  const files = Array.from({ length: 12 }, (_, n) => [`data/demo/tags/blocks/t${n}.json`, { values: [], [key]: true }]);
+  expect(await lintFiles(Object.fromEntries(files), { mc: '1.20.4' })).toHaveLength(warnings);
+});
