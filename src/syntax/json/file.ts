@@ -5,6 +5,7 @@ import { explainNotText, offsetOfBadByte } from '../encoding.js';
 import { badEncoding, duplicateKey, jsonSyntax, trailingText } from '../file-rules.js';
 import { type JsonDocument, type JsonReader, readJsonDocument } from './document.js';
 import type { JsonFault } from './faults.js';
+import { blameUnclosedLine } from './unclosed.js';
 
 /** A file's value with what is odd about its text, or the fault for which the game refuses it. */
 export type JsonFile =
@@ -66,6 +67,6 @@ function remarksOn(file: SourceFile, text: string, { duplicates, trailing }: Jso
 export function readJsonFile(file: SourceFile, reader: JsonReader): JsonFile {
   const text = file.text();
   const document = readJsonDocument(text, reader);
-  if ('message' in document) return { fault: describeFault(file, document) };
+  if ('message' in document) return { fault: describeFault(file, blameUnclosedLine(text, document)) };
   return { value: document.value, remarks: remarksOn(file, text, document) };
 }
