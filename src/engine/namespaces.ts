@@ -87,6 +87,11 @@ export class Namespaces {
     );
   }
 
+  /** Hooks into a library's function tags say nothing of its other tags. */
+  private addsTags(namespace: string, kind: Kind): boolean {
+    return isTagKind(kind) && (this.ofKind(kind.name).has(namespace) || !this.ofKind('tags/function').has(namespace));
+  }
+
   coverage(namespace: string, kind: Kind): Coverage {
     const { side } = kind;
     if (this.environment.complete && side === 'data') return 'whole';
@@ -95,7 +100,7 @@ export class Namespaces {
     if (mod) return mod.linted && !mod.awaitsGeneration ? 'linted-mod' : 'part';
     if (side === 'data' && this.ofKind('function').has(namespace))
       return this.isGenerated(namespace) ? 'linted-mod' : 'whole';
-    if (side === 'data' && !isTagKind(kind) && this.isOnlyHookedInto(namespace)) return 'part';
+    if (side === 'data' && this.isOnlyHookedInto(namespace) && !this.addsTags(namespace, kind)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';
     return this.withCode().has(namespace) ? 'part' : 'whole';

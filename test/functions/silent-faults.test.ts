@@ -34,6 +34,7 @@ testFaults([
 ]);
 
 testClean([
+  ['1.21.1', '$data merge storage demo:a {b:$(head)$(tail)}}'],
   ['1.21.1', 'tellraw @a [{"nbt":"data.mine","entity":"@s"},{"nbt":"Items[0].id","block":"~ ~ ~"}]'],
   ['1.20.4', `data modify storage demo:a b set value ['{"text":"','{"text":"a"}']`],
   ['1.21.1', 'playsound custom.fanfare master @s'],
@@ -52,7 +53,7 @@ test('a sound that a resource pack in the stack defines is no slip', async () =>
 });
 
 test('a namespace whose tags a pack only hooks into belongs to a library that is not here', async () => {
-  const text = 'execute if predicate power:is_on run function power:api/drain';
+  const text = 'execute if predicate power:is_on if block ~ ~ ~ #power:wires run function power:api/drain';
   const hook = { 'data/power/tags/function/update.json': '{"values": ["demo:main"]}' };
   expect(await lintCommands('1.21.1', text, hook)).toEqual([]);
 });

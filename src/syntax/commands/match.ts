@@ -20,6 +20,8 @@ interface Attempt {
 
 const RUN = ' run ';
 const VARIABLE_WORD = /(?:^|[ \]}])\uffff/;
+/** Variables in a row are pieces of one text, which may open brackets of its own. */
+const SPLICED = HOLE.repeat(2);
 const WHOLLY_VARIABLE: Command = {
   text: HOLE,
   clauses: [],
@@ -32,7 +34,8 @@ const WHOLLY_VARIABLE: Command = {
 /** A variable that starts a word or follows a bracket may be any number of arguments, and so makes all after it uncertain. */
 function doubtOf(fault: Fault, text: string, commandStart: number): Fault | undefined {
   const { start, end } = fault;
-  if (VARIABLE_WORD.test(text.slice(commandStart, end))) return undefined;
+  const before = text.slice(commandStart, end);
+  if (VARIABLE_WORD.test(before) || before.includes(SPLICED)) return undefined;
   const isUnclosed = end === text.length && '[{"'.includes(text.charAt(start)) && !text.endsWith(HOLE);
   const doubt = { ...fault, end: isUnclosed ? Math.min(end, start + 1) : end, replacement: undefined };
   return touchesHole(text, doubt) ? undefined : doubt;
