@@ -23,6 +23,15 @@ describe('the target', () => {
     expect(target.releases).toEqual(['1.13.1', '1.13.2']);
   });
 
+  test.each([
+    [[18, 57], '1.21.3'],
+    [[18, 46], '1.21.4'],
+  ])('of a pack with data and assets follows the numbering that %j fits', async (range, newest) => {
+    const metadata = { pack: { pack_format: 18, supported_formats: range, description: '' } };
+    const files = { 'pack.mcmeta': metadata, [TAG]: { values: [] }, 'assets/demo/lang/en_us.json': {} };
+    expect((await lintResult(files)).target.releases.at(-1)).toBe(newest);
+  });
+
   test('beyond the known releases lets unknown ids through, with a notice', async () => {
     const metadata = { pack: { min_format: 900, max_format: 900, description: '' } };
     const { diagnostics, notices } = await lintResult({

@@ -78,13 +78,17 @@ function salvagedRange(file: SourceFile): FormatRange | undefined {
   return major === undefined ? undefined : majorRange(Number(major));
 }
 
-/** The two sides number their formats apart. A pack with both is a data pack, unless only the other side fits. */
+/** The two sides number their formats apart. A pack with both is a data pack, unless the other side fits better. */
 function sideOf(source: Source, metadata: Value | undefined, range: FormatRange): Side {
   const roots = ['', ...declaredOverlays(metadata).map((overlay) => `${overlay}/`)];
   const has = (side: Side): boolean => roots.some((root) => source.hasFolder(root + side));
-  const fits = (side: Side): boolean => RELEASES.some(({ formats }) => holdsFormat(range, formats[side]));
+  const fitness = (side: Side): number => {
+    const known = RELEASES.map(({ formats }) => formats[side]);
+    const knownEnds = [range.min, range.max].filter((end) => known.some(({ major }) => major === end.major));
+    return knownEnds.length + Number(known.some((format) => holdsFormat(range, format)));
+  };
   if (!has('assets')) return 'data';
-  return has('data') && (fits('data') || !fits('assets')) ? 'data' : 'assets';
+  return has('data') && fitness('data') >= fitness('assets') ? 'data' : 'assets';
 }
 
 export function declaredFormats(
