@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lintFiles } from '../support/lint.js';
+import { lintFiles, lintZipped } from '../support/lint.js';
 
 const shapeless = (...ingredients) => ({ type: 'crafting_shapeless', ingredients });
 const shaped = (...pattern) => {
@@ -45,5 +45,21 @@ test('the same result is no conflict, but another count is', async () => {
       effect: 'the crafting table gives only one of 2 × minecraft:flint and minecraft:flint',
       related: [{ file: 'data/demo/recipe/a.json' }],
     },
+  ]);
+});
+
+test('a recipe with a tag is found to conflict among a thousand that share its items', async () => {
+  const items = ['egg', 'bone', 'stick', 'paper', 'sugar', 'wheat'];
+  const grid = (key, result) =>
+    JSON.stringify({ type: 'crafting_shaped', pattern: ['ab', 'cd'], key, result: { id: result } });
+  const keyOf = (number) =>
+    Object.fromEntries([...'abcd'].map((symbol, place) => [symbol, items[Math.floor(number / 6 ** place) % 6]]));
+  const files = Object.fromEntries(
+    Array.from({ length: 6 ** 4 }, (_, number) => [`data/demo/recipe/r${number}.json`, grid(keyOf(number), 'flint')]),
+  );
+  files['data/demo/recipe/wide.json'] = grid({ ...keyOf(6 ** 4 - 1), a: '#demo:crops' }, 'clock');
+  files['data/demo/tags/item/crops.json'] = '{"values": ["wheat", "carrot"]}';
+  expect(await lintZipped('1.21.4', files)).toMatchObject([
+    { message: expect.stringContaining('4 × minecraft:wheat') },
   ]);
 });

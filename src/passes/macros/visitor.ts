@@ -28,7 +28,9 @@ class MacrosVisitor implements CommandVisitor {
       const isFromStorage = clause.words === 'function with storage' && command.isWhole;
       const args = isFromStorage ? (this.storage?.argumentsOf(clause) ?? call.args) : call.args;
       this.calls.push({
-        ...call,
+        id: call.id,
+        isTag: call.isTag,
+        by: call.by,
         args,
         source: command.isWhole ? sourceOf(clause) : undefined,
         at: line.place(call.at),

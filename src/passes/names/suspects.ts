@@ -3,6 +3,7 @@ import type { FileFinding, Site } from '../../core/finding.js';
 import { textOrNothing } from '../../load/text.js';
 import type { StackContext } from '../pass.js';
 import { STRUCTURE_TEXT } from '../structures/facts.js';
+import { FUNCTION_TEXT } from './uses.js';
 
 /** A finding about a name, which stands only if the name occurs nowhere that was not understood. */
 export interface Suspect {
@@ -24,12 +25,13 @@ const NAME_CHARACTER = /[\w.+/-]/;
 const MOST_SUSPECTS = 500;
 
 function* textsOf(context: StackContext): Iterable<string> {
+  const kept = new Map(context.facts(FUNCTION_TEXT).map(({ resource, value }) => [resource, value]));
   for (const kind of context.stack.kinds) {
     if (!SEARCHED_KINDS.test(kind.name)) continue;
     for (const files of context.stack.ofKind(kind.name).values()) {
       const winner = files.at(-1);
       if (winner && (winner.pack.linted || winner.pack.type !== 'mod' || kind.name === 'function'))
-        yield textOrNothing(winner.file);
+        yield kept.get(winner) ?? textOrNothing(winner.file);
     }
   }
   for (const { value } of context.facts(STRUCTURE_TEXT)) yield [...value.entityTags, ...value.commands].join('\n');

@@ -15,7 +15,7 @@ import type { FileContext } from '../pass.js';
 import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
 import { Recorder } from './recorder.js';
-import { NAMES, type NameKind, type Role } from './uses.js';
+import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from './uses.js';
 
 export const CRITERION_USE = defineFact<{ readonly advancement: Id; readonly criterion: string; readonly at: Span }>(
   'criterion use',
@@ -31,6 +31,7 @@ const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
 /** Packs remove what older versions of themselves made. */
 const CLEAN_UP = new Set(['scoreboard objectives remove', 'team remove', 'bossbar remove']);
 const CHANGES_SCORE = /^(?:scoreboard players (?:set|add|remove|operation|enable)|execute store)/;
+const LONGEST_KEPT_TEXT = 4096;
 
 class NamesVisitor implements CommandVisitor {
   private recorder: Recorder | undefined;
@@ -127,6 +128,7 @@ class NamesVisitor implements CommandVisitor {
 
   end(): void {
     if (this.recorder) this.file.emit(NAMES, this.recorder.found);
+    if (this.file.text.length <= LONGEST_KEPT_TEXT) this.file.emit(FUNCTION_TEXT, this.file.text);
   }
 }
 

@@ -73,13 +73,23 @@ class Contest {
     });
   }
 
-  /** A rival must take an item of every slot, so the search starts from the slot that fewest recipes share. */
+  /**
+   * A rival with other slots has a neighbour of every slot, and at least one that is not that slot itself. The search
+   * starts from whichever of these fewer recipes have.
+   */
+  private slotsToSearch(own: readonly Slot[]): Iterable<Slot> {
+    const rarest = own.map((slot) => this.neighboursOf(slot)).reduce((a, b) => (b.recipes < a.recipes ? b : a));
+    const sharers = (slot: Slot): number => this.neighboursOf(slot).recipes - (this.bySlot.get(slot)?.length ?? 0);
+    if (own.reduce((sum, slot) => sum + sharers(slot), 0) >= rarest.recipes) return rarest.slots;
+    return own.flatMap((slot) => [...this.neighboursOf(slot).slots].filter((other) => other !== slot));
+  }
+
   private candidates({ layout }: Rival): Rival[] {
-    const around = [...new Set(layout.slots)].filter(Boolean).map((slot) => this.neighboursOf(slot));
-    const rarest = around.reduce((a, b) => (b.recipes < a.recipes ? b : a));
+    const own = [...new Set(layout.slots)].filter(Boolean);
+    const around = own.map((slot) => this.neighboursOf(slot));
     const found = this.bySignature.get(signatureOf(layout))?.slice(0, MOST_CANDIDATES) ?? [];
     let tried = 0;
-    for (const slot of rarest.slots) {
+    for (const slot of this.slotsToSearch(own)) {
       for (const other of this.bySlot.get(slot) ?? []) {
         if (++tried > MOST_CANDIDATES) return found;
         if (around.every(({ slots }) => other.layout.slots.some((each) => slots.has(each)))) found.push(other);

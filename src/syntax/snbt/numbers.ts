@@ -14,6 +14,7 @@ const TYPE_OF_SUFFIX: Readonly<Record<string, NbtNumberType>> = {
   d: 'double',
 };
 
+const PLAIN_INT = /^(?:0|-?[1-9]\d{0,8})$/;
 const LEGACY_INTEGER = /^([-+]?(?:0|[1-9]\d*))([bsl]?)$/i;
 const LEGACY_FLOAT = /^([-+]?(?:\d+(\.\d*)?|(\.)\d+)(?:e[-+]?\d+)?)([fd]?)$/i;
 
@@ -57,6 +58,7 @@ function signedInteger(type: IntegerType, digits: string): NbtNumber | undefined
 
 /** What `TagParser` makes of a word that starts like a number. One that is none is silently a string. */
 export function legacyNumber(word: string): Value {
+  if (PLAIN_INT.test(word)) return new NbtNumber('int', Number(word));
   const whole = LEGACY_INTEGER.exec(word);
   if (whole) return signedInteger((typeOfSuffix(whole[2]) ?? 'int') as IntegerType, whole[1] as string) ?? word;
   const [, digits, innerDot, leadingDot, suffix] = LEGACY_FLOAT.exec(word) ?? [];
