@@ -11,9 +11,10 @@ import { printable } from '../report/terminal-text.js';
 import { applyFixes, printFixes } from './fixing.js';
 import { filesChangedSince, stagedFiles } from './git.js';
 import { type Host, wantsColor } from './host.js';
+import { refuseInputAsOutput } from './output-guard.js';
 import { withProgress } from './progress.js';
 import { addReportFlags, printReport, type ReportFlags } from './report-flags.js';
-import { type RunSettings, settingsOf } from './run-settings.js';
+import { findNearest, type RunSettings, settingsOf } from './run-settings.js';
 import { addTargetFlags, type TargetFlags, wholeNumber } from './target-flags.js';
 
 export interface CheckFlags extends TargetFlags, ReportFlags {
@@ -70,9 +71,15 @@ function changesOf(paths: readonly string[], flags: CheckFlags, host: Host): Cha
 }
 
 /** The baseline's absolute path. One that the user named has to exist. */
-function baselineOf(flags: CheckFlags, { config }: RunSettings, cwd: string): { file: string; isUsed: boolean } {
+function baselineOf(
+  paths: readonly string[],
+  flags: CheckFlags,
+  { config }: RunSettings,
+  cwd: string,
+): { file: string; isUsed: boolean } {
   const named = flags.baseline || config?.baselineFile;
-  const file = path.resolve(cwd, named ?? path.join(config?.options.root ?? cwd, BASELINE_NAME));
+  const usual = config ? path.join(config.options.root, BASELINE_NAME) : findNearest(BASELINE_NAME, paths, cwd);
+  const file = path.resolve(cwd, named ?? usual ?? BASELINE_NAME);
   return { file, isUsed: flags.baseline !== false && (named !== undefined || fs.existsSync(file)) };
 }
 
@@ -83,8 +90,10 @@ async function recordBaseline(file: string, options: RunOptions, host: Host): Pr
 }
 
 export async function runCheck(paths: readonly string[], flags: CheckFlags, host: Host): Promise<number> {
-  const settings = await settingsOf(flags.changed ? [] : paths, flags, host);
-  const { file, isUsed } = baselineOf(flags, settings, host.cwd);
+  const loaded = flags.changed ? [] : paths;
+  const settings = await settingsOf(loaded, flags, host);
+  const { file, isUsed } = baselineOf(loaded, flags, settings, host.cwd);
+  if (flags.output) refuseInputAsOutput(flags.output, [file, settings.config?.name], host.cwd);
   if (flags.updateBaseline) return recordBaseline(file, settings.options, host);
   const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
   const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) ?? settings.options.changed };

@@ -8,17 +8,18 @@ import { toJson } from '../report/json.js';
 import { type Host, wantsColor } from './host.js';
 import { withProgress } from './progress.js';
 import { settingsOf } from './run-settings.js';
-import { addTargetFlags, choice, type TargetFlags } from './target-flags.js';
+import { addColorFlags, addTargetFlags, type ColorFlags, choice, type TargetFlags } from './target-flags.js';
 
-export interface CompatFlags extends TargetFlags {
+export interface CompatFlags extends TargetFlags, ColorFlags {
   readonly format?: 'text' | 'json';
 }
 
 export function addCompatFlags(command: Command): Command {
-  return addTargetFlags(command.description('show in which releases each pack loads, and what breaks it in the others'))
+  addTargetFlags(command.description('show in which releases each pack loads, and what breaks it in the others'))
     .argument('[paths...]', 'the packs; --mc narrows the releases that are tried')
     .optionsGroup('The report:')
     .addOption(choice('-f, --format <name>', 'the form of the report', ['text', 'json']));
+  return addColorFlags(command);
 }
 
 function claimsTooMuch({ releases, declared }: PackCompat): boolean {
@@ -30,7 +31,7 @@ export async function runCompat(paths: readonly string[], flags: CompatFlags, ho
   const packs = await withProgress(host, (onProgress) => compat({ ...options, mc: flags.mc, onProgress }));
   if (!packs.length) throw new UsageError('There is no pack here that the game would load.');
   const text =
-    flags.format === 'json' ? toJson({ packs }) : compatText(packs, RELEASE_NAMES, wantsColor(host, undefined));
+    flags.format === 'json' ? toJson({ packs }) : compatText(packs, RELEASE_NAMES, wantsColor(host, flags.color));
   await host.stdout.write(text);
   return packs.some(claimsTooMuch) ? 1 : 0;
 }

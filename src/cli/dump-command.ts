@@ -7,9 +7,9 @@ import { toJson } from '../report/json.js';
 import { type Host, wantsColor } from './host.js';
 import { withProgress } from './progress.js';
 import { settingsOf } from './run-settings.js';
-import { addTargetFlags, choice, type TargetFlags } from './target-flags.js';
+import { addColorFlags, addTargetFlags, type ColorFlags, choice, type TargetFlags } from './target-flags.js';
 
-export interface DumpFlags extends TargetFlags {
+export interface DumpFlags extends TargetFlags, ColorFlags {
   readonly id?: string;
   readonly kind?: string;
   readonly format?: 'text' | 'json';
@@ -18,12 +18,13 @@ export interface DumpFlags extends TargetFlags {
 const ID_WITH_NAMESPACE = /^#?[a-z0-9_.-]+:[a-z0-9_.-][a-z0-9_./-]*$/;
 
 export function addDumpFlags(command: Command): Command {
-  return addTargetFlags(command.description('show what the game ends up with after merging the packs'))
+  addTargetFlags(command.description('show what the game ends up with after merging the packs'))
     .argument('[paths...]', 'the packs; an argument such as demo:tick or #minecraft:logs is taken as --id')
     .optionsGroup('The dump:')
     .option('--id <id>', 'only this resource or #tag')
     .option('--kind <kind>', 'only this kind, such as recipe, tags or tags/item')
     .addOption(choice('-f, --format <name>', 'the form of the dump', ['text', 'json']));
+  return addColorFlags(command);
 }
 
 export async function runDump(args: readonly string[], flags: DumpFlags, host: Host): Promise<number> {
@@ -35,6 +36,6 @@ export async function runDump(args: readonly string[], flags: DumpFlags, host: H
     host,
   );
   const result = await withProgress(host, (onProgress) => dump({ ...options, id, kind: flags.kind, onProgress }));
-  await host.stdout.write(flags.format === 'json' ? toJson(result) : dumpText(result, wantsColor(host, undefined)));
+  await host.stdout.write(flags.format === 'json' ? toJson(result) : dumpText(result, wantsColor(host, flags.color)));
   return 0;
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { LintResult } from '../core/diagnostic.js';
 import { counted } from '../core/words.js';
 import { type FixResult, fix } from '../fix/fix.js';
@@ -5,6 +6,7 @@ import type { RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
 import { patch } from '../report/patch.js';
 import { printable } from '../report/terminal-text.js';
+import { folderInRepository } from './git.js';
 import type { Host } from './host.js';
 import { withProgress } from './progress.js';
 
@@ -33,7 +35,14 @@ export async function printFixes(options: RunOptions, color: boolean, host: Host
   const outcome = await withProgress(host, (onProgress) => fix({ ...options, dryRun: true, onProgress }));
   const { error } = countBySeverity(outcome.result.diagnostics);
   const summary = `--fix would mend ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
-  await host.stdout.write(patch(outcome.changes, color));
+  // git takes a patch's paths from the repository's root, and passes over those outside the current folder.
+  const folder = folderInRepository(host);
+  const changes = outcome.changes.map(({ from, to, text }) => ({
+    from: path.posix.join(folder, from),
+    to: path.posix.join(folder, to),
+    text,
+  }));
+  await host.stdout.write(patch(changes, color));
   await host.stderr.write([...outcome.refusals, summary].map((line) => `${printable(line)}\n`).join(''));
   return outcome.changes.length || error ? 1 : 0;
 }

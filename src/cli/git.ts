@@ -34,3 +34,9 @@ export function filesChangedSince(revision: string, host: Host): string[] {
     ['ls-files', '--others', '--exclude-standard', '--full-name', '-z', ':/'],
   ]);
 }
+
+/** The way from the repository's root to the current folder. Empty outside a repository, or without git. */
+export function folderInRepository({ cwd, env }: Host): string {
+  const { status, stdout } = spawnSync('git', ['rev-parse', '--show-prefix'], { cwd, env, encoding: 'utf8' });
+  return status === 0 ? stdout.replace(/\n$/, '') : '';
+}

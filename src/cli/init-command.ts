@@ -52,7 +52,7 @@ export async function runInit(paths: readonly string[], flags: GameFlags, host: 
     ignore: [],
     rules: {},
   };
-  writeAtomically(file, `${JSON.stringify(content, null, 2)}\n`, CONFIG_NAME);
+  writeAtomically([{ file, content: `${JSON.stringify(content, null, 2)}\n`, name: CONFIG_NAME }]);
   const { error } = countBySeverity(result.diagnostics);
   const lines = [
     printable(`Wrote ${CONFIG_NAME} for ${describeScope(result)} and ${describeTarget(result, RELEASE_NAMES)}.`),

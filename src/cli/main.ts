@@ -16,10 +16,24 @@ const COULD_NOT_RUN = 2;
 
 function refuseMistypedCommand(program: Command, word: string | undefined, { cwd }: Host): void {
   if (!word || !/^[a-z]+$/.test(word) || fs.existsSync(path.join(cwd, word))) return;
+  if (word === 'help') program.help();
   const names = program.commands.map((command) => command.name());
   if (names.includes(word)) throw new UsageError(`The command ${word} must come before the options.`);
   const meant = nearest(word, names);
   if (meant) throw new UsageError(`${word} does not exist; did you mean the command ${meant}?`);
+}
+
+/** An empty value is as a rule a variable that the shell did not have. */
+function refuseEmptyValues(command: Command): void {
+  const empty = command.options.find((option) => [command.getOptionValue(option.attributeName())].flat().includes(''));
+  if (empty) throw new UsageError(`${empty.long} was given an empty value.`);
+}
+
+/** A hook passes the names of changed files with no `--` before them, and one may start with a dash. */
+function withChangedFilesAsPaths(args: readonly string[], { cwd }: Host): string[] {
+  const flag = args.indexOf('--changed');
+  const isFile = (arg: string): boolean => arg.startsWith('-') && fs.existsSync(path.join(cwd, arg));
+  return args.map((arg, at) => (flag >= 0 && at > flag && isFile(arg) ? `./${arg}` : arg));
 }
 
 function buildProgram(host: Host, print: (text: string) => void, finish: (status: number) => void): Command {
@@ -29,6 +43,7 @@ function buildProgram(host: Host, print: (text: string) => void, finish: (status
     .helpOption('-h, --help', 'print this help')
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preAction', (_program, command) => refuseEmptyValues(command))
     .configureOutput({ writeOut: print, outputError: () => undefined })
     .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
   addCheckFlags(program).action(async (paths, flags) => {
@@ -69,7 +84,7 @@ export async function main(args: readonly string[], host: Host = processHost()):
     },
   );
   try {
-    await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+    await program.parseAsync(withChangedFilesAsPaths(args, host), { from: 'user' }).catch((error: unknown) => {
       if (!(error instanceof CommanderError) || error.exitCode !== 0) throw error;
       return host.stdout.write(help);
     });

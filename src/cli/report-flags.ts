@@ -10,24 +10,23 @@ import { FORMATS, type FormatName } from '../report/index.js';
 import type { ReportOptions } from '../report/options.js';
 import { statistics } from '../report/statistics.js';
 import { type Host, wantsColor } from './host.js';
-import { choice, wholeNumber } from './target-flags.js';
+import { addColorFlags, type ColorFlags, choice, wholeNumber } from './target-flags.js';
 import { VERSION } from './version.js';
 
-export interface ReportFlags {
+export interface ReportFlags extends ColorFlags {
   readonly format?: FormatName;
   readonly output?: string;
   readonly info?: boolean;
   readonly quiet?: boolean;
   readonly statistics?: boolean;
   readonly maxRepeats?: number;
-  readonly color?: boolean;
 }
 
 const MAX_REPEATS = 3;
 const WIDTH_IN_A_PIPE = 120;
 
 export function addReportFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('The report:')
     .addOption(choice('-f, --format <name>', 'the form of the report', Object.keys(FORMATS)))
     .option('-o, --output <file>', 'write it to a file, and print the pretty one')
@@ -38,9 +37,8 @@ export function addReportFlags(command: Command): Command {
       '--max-repeats <n>',
       `show one message at most this often, or 0 for no cap (default: ${MAX_REPEATS})`,
       wholeNumber,
-    )
-    .option('--color', 'use colour even in a pipe')
-    .option('--no-color', 'use no colour');
+    );
+  return addColorFlags(command);
 }
 
 function repositoryFolder({ cwd, env }: Host): string {
@@ -68,6 +66,6 @@ export async function printReport(
   const format = flags.statistics ? statistics : FORMATS[flags.format ?? 'pretty'];
   if (flags.output === undefined) return host.stdout.write(format(result, options));
   const text = format(result, { ...options, color: false, width: WIDTH_IN_A_PIPE });
-  writeInPlace(path.resolve(host.cwd, flags.output), text, flags.output);
+  writeInPlace({ file: path.resolve(host.cwd, flags.output), content: text, name: flags.output });
   return host.stdout.write(FORMATS.pretty(result, options));
 }

@@ -8,16 +8,16 @@ import { explanation, ruleList } from '../report/rule-text.js';
 import { internalError } from '../syntax/file-rules.js';
 import { type Host, wantsColor } from './host.js';
 import { pluginsOf } from './run-settings.js';
-import { addConfigFlags, type ConfigFlags, choice } from './target-flags.js';
+import { addColorFlags, addConfigFlags, type ColorFlags, type ConfigFlags, choice } from './target-flags.js';
 
-export interface RulesFlags extends ConfigFlags {
+export interface RulesFlags extends ConfigFlags, ColorFlags {
   readonly format?: 'text' | 'json';
 }
 
 const PROSE_WIDTH = 100;
 
 export function addRulesFlags(command: Command): Command {
-  return addConfigFlags(command.description('list the rules')).addOption(
+  return addConfigFlags(addColorFlags(command).description('list the rules')).addOption(
     choice('-f, --format <name>', 'the form of the list', ['text', 'json']),
   );
 }
@@ -27,22 +27,21 @@ export async function runRules(flags: RulesFlags, host: Host): Promise<number> {
   const entries = groups.flatMap(({ name: group, rules }) =>
     rules.map(({ id, severity, summary, game }) => ({ id, group, severity, summary, game })),
   );
-  await host.stdout.write(flags.format === 'json' ? toJson(entries) : ruleList(groups, wantsColor(host, undefined)));
+  await host.stdout.write(flags.format === 'json' ? toJson(entries) : ruleList(groups, wantsColor(host, flags.color)));
   return 0;
 }
 
 export function addExplainFlags(command: Command): Command {
-  return addConfigFlags(command.description('say what a rule finds and what the game does, with an example')).argument(
-    '<rule>',
-    'the id of a rule',
-  );
+  return addConfigFlags(
+    addColorFlags(command).description('say what a rule finds and what the game does, with an example'),
+  ).argument('<rule>', 'the id of a rule');
 }
 
-export async function runExplain(id: string, flags: ConfigFlags, host: Host): Promise<number> {
+export async function runExplain(id: string, flags: ConfigFlags & ColorFlags, host: Host): Promise<number> {
   const rules = new Map([...allRules(await pluginsOf(flags, host)), internalError].map((rule) => [rule.id, rule]));
   const rule = rules.get(id);
   if (!rule) throw new UsageError(`There is no rule ${quote(id)}; ${helpForUnknownRule(id, rules.keys())}`);
   const width = Math.min(host.stdout.columns ?? PROSE_WIDTH, PROSE_WIDTH);
-  await host.stdout.write(explanation(rule, wantsColor(host, undefined), width));
+  await host.stdout.write(explanation(rule, wantsColor(host, flags.color), width));
   return 0;
 }

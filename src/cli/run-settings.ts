@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findConfig } from '../config/find.js';
+import { CONFIG_NAME, findUpwards } from '../config/find.js';
 import { type Config, loadConfig } from '../config/load.js';
 import { loadPlugin } from '../config/plugins.js';
 import { isWithin } from '../core/paths.js';
@@ -24,6 +24,12 @@ function commonFolder(paths: readonly string[]): string | undefined {
   return folder;
 }
 
+/** The file of this name at or above the paths, or else at or above the current folder. */
+export function findNearest(name: string, paths: readonly string[], cwd: string): string | undefined {
+  const folder = commonFolder(paths.map((named) => path.resolve(cwd, named)));
+  return (folder && findUpwards(name, folder)) ?? findUpwards(name, cwd);
+}
+
 async function configAndPlugins(
   paths: readonly string[],
   flags: ConfigFlags,
@@ -31,7 +37,7 @@ async function configAndPlugins(
 ): Promise<{ config: Config | undefined; plugins: readonly Plugin[] }> {
   const plugins: Plugin[] = [];
   for (const file of flags.plugin ?? []) plugins.push(await loadPlugin(file, cwd));
-  const file = flags.config ?? findConfig(commonFolder(paths) ?? cwd) ?? findConfig(cwd);
+  const file = flags.config ?? findNearest(CONFIG_NAME, paths, cwd);
   if (!file) return { config: undefined, plugins };
   const config = await loadConfig(file, { cwd, plugins, runPlugins: flags.config !== undefined });
   return { config, plugins: config.options.plugins ?? [] };

@@ -3,6 +3,10 @@ import { didYouMean } from '../core/near-miss.js';
 import { listed } from '../core/words.js';
 import { LOADERS, type Loader } from '../game/target.js';
 
+export interface ColorFlags {
+  readonly color?: boolean;
+}
+
 export interface ConfigFlags {
   /** False for `--no-config`. */
   readonly config?: string | false;
@@ -20,7 +24,7 @@ export interface GameFlags {
   readonly registryDump?: string;
 }
 
-export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+function repeatable(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -35,6 +39,10 @@ export function choice(flags: string, description: string, names: readonly strin
     const guess = didYouMean(text, names);
     throw new InvalidArgumentError(`It must be ${listed(names, 'or', names.length)}${guess ? `; ${guess}` : '.'}`);
   });
+}
+
+export function addColorFlags(command: Command): Command {
+  return command.option('--color', 'use colour even in a pipe').option('--no-color', 'use no colour');
 }
 
 export function addConfigFlags(command: Command): Command {

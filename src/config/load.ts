@@ -3,7 +3,10 @@ import path from 'node:path';
 import { compareText } from '../core/collections.js';
 import { UsageError } from '../core/errors.js';
 import { libraries } from '../core/libraries.js';
+import { didYouMean } from '../core/near-miss.js';
+import { isCompound, type Value, valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
+import { builtInTable } from '../game/data/table.js';
 import { parseVersionSpecs } from '../game/version-spec.js';
 import type { Plugin } from '../passes/plugin.js';
 import type { RunOptions } from '../policy/options.js';
@@ -31,6 +34,19 @@ export interface ConfigOptions {
   readonly plugins?: readonly Plugin[] | undefined;
 }
 
+const OFTEN_DECLARED = [
+  'item',
+  'block',
+  'fluid',
+  'entity_type',
+  'mob_effect',
+  'enchantment',
+  'function',
+  'recipe',
+  'loot_table',
+  'worldgen/biome',
+];
+
 function checkedVersions(file: SettingsFile, mc: ConfigContent['mc']): readonly string[] | undefined {
   const specs = typeof mc === 'string' ? [mc] : mc;
   for (const [at, spec] of specs?.entries() ?? []) {
@@ -55,6 +71,23 @@ function checkRuleIds(file: SettingsFile, { rules, overrides = [] }: ConfigConte
     const place = { path: [...table.at, 'rules', id], key: true };
     throw file.errorAt(place, `there is no rule ${quote(id)}; ${helpForUnknownRule(id, known)}`);
   }
+}
+
+/** Mods add registries, so only a near miss of one that is often declared is taken for a slip. */
+function checkRegistries(file: SettingsFile, content: ConfigContent): void {
+  const usual = OFTEN_DECLARED.flatMap((registry) => [registry, `tags/${registry}`]);
+  for (const key of ['extraIds', 'aliases'] as const) {
+    for (const name of Object.keys(content[key] ?? {})) {
+      const guess = !name.includes(':') && !builtInTable(`ids/${name}`) && didYouMean(name, usual);
+      if (guess) throw file.errorAt({ path: [key, name], key: true }, `${quote(name)} is not a registry; ${guess}`);
+    }
+  }
+}
+
+function readCommandTree(given: string, cwd: string): Value {
+  const { value, name } = readSettingsFile(given, cwd);
+  if (isCompound(valueAt(value, 'children'))) return value;
+  throw new UsageError(`${name} is not a command tree, which has its commands under "children".`);
 }
 
 /** A name that exists is taken as it is, as the names of packs often hold brackets. */
@@ -83,6 +116,7 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
   const { $schema: _, packs, commandTree, plugins: pluginFiles = [], baseline, maxWarnings, ...plain } = content;
   const resolve = (relative: string | undefined): string | undefined => relative && path.resolve(root, relative);
   const mc = checkedVersions(file, content.mc);
+  checkRegistries(file, content);
   const plugins = [...(wishes.plugins ?? [])];
   for (const plugin of wishes.runPlugins ? pluginFiles : [])
     plugins.push(await loadPlugin(path.resolve(root, plugin), cwd));
@@ -99,7 +133,7 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
     mcReason: mc && `from ${file.name}`,
     game: resolve(content.game),
     registryDump: resolve(content.registryDump),
-    commandTree: commandTree && readSettingsFile(path.resolve(root, commandTree), cwd).value,
+    commandTree: commandTree && readCommandTree(path.resolve(root, commandTree), cwd),
     plugins,
     allowUnknownRules,
   };

@@ -2,9 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../core/errors.js';
 
+const OWNER_MAY_WRITE = 0o200;
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EDQUOT: 'the disk quota is used up',
   EISDIR: 'it is a folder',
   ENOENT: 'it does not exist',
   ENOSPC: 'the disk is full',
@@ -18,30 +21,60 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-/** Writes into whatever is there, which may be a device or a pipe. Throws `UsageError`. */
-export function writeInPlace(file: string, content: string, name: string): void {
+export function isReadOnly({ mode }: fs.Stats): boolean {
+  return !(mode & OWNER_MAY_WRITE);
+}
+
+export interface FileContent {
+  readonly file: string;
+  readonly content: string | Uint8Array;
+  /** The file, as messages show it. */
+  readonly name: string;
+}
+
+function writing<T>(name: string, step: () => T): T {
   try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
+    return step();
   } catch (error) {
     throw new UsageError(`${name} cannot be written: ${causeOf(error)}.`);
   }
 }
 
-/** A reader sees the old content or the new, never a part. The file keeps its mode. Throws `UsageError`. */
-export function writeAtomically(file: string, content: string | Uint8Array, name = file): void {
-  const draft = path.join(path.dirname(file), `.packlint-${process.pid}.tmp`);
-  let isDrafted = false;
-  try {
+/** Writes into whatever is there, which may be a device or a pipe. Throws `UsageError`. */
+export function writeInPlace({ file, content, name }: FileContent): void {
+  writing(name, () => {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    const mode = fs.statSync(file, { throwIfNoEntry: false })?.mode;
-    fs.writeFileSync(draft, '', { flag: 'wx' });
-    isDrafted = true;
-    fs.writeFileSync(draft, content);
-    if (mode !== undefined) fs.chmodSync(draft, mode);
-    fs.renameSync(draft, file);
+    fs.writeFileSync(file, content);
+  });
+}
+
+/** Writes the content beside the file that it is to replace, and adds both paths to `drafts`. */
+function writeDraft({ file, content }: FileContent, drafts: [draft: string, target: string][]): void {
+  const old = fs.statSync(file, { throwIfNoEntry: false });
+  if (old && isReadOnly(old)) throw new Error('it is read-only');
+  const target = old ? fs.realpathSync(file) : file;
+  const draft = path.join(path.dirname(target), `.packlint-${process.pid}-${drafts.length}.tmp`);
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  fs.writeFileSync(draft, '', { flag: 'wx' });
+  drafts.push([draft, target]);
+  // Run by root, as in a container, the new file would otherwise be closed to its owner.
+  if (old && process.getuid?.() === 0 && old.uid !== 0) fs.chownSync(draft, old.uid, old.gid);
+  if (old) fs.chmodSync(draft, old.mode);
+  fs.writeFileSync(draft, content);
+}
+
+/**
+ * No file is replaced until all the new contents are on disk, and a reader never sees a part of one. A file keeps its
+ * mode, and a link stays a link. Throws `UsageError`.
+ */
+export function writeAtomically(files: readonly FileContent[]): void {
+  const drafts: [draft: string, target: string][] = [];
+  try {
+    for (const file of files) writing(file.name, () => writeDraft(file, drafts));
+    for (const [at, [draft, target]] of drafts.entries())
+      writing(files[at]?.name ?? target, () => fs.renameSync(draft, target));
   } catch (error) {
-    if (isDrafted) fs.rmSync(draft, { force: true });
-    throw new UsageError(`${name} cannot be written: ${causeOf(error)}.`);
+    for (const [draft] of drafts) fs.rmSync(draft, { force: true });
+    throw error;
   }
 }

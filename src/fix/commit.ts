@@ -30,7 +30,7 @@ export function commit({ rewrites, moves }: Draft, cwd: string): void {
     if (!fs.readFileSync(file).equals(before))
       throw new UsageError(`${shownPath(cwd, file)} changed while it was being fixed, so nothing was written.`);
   }
-  for (const [file, { after }] of rewrites) writeAtomically(file, after, shownPath(cwd, file));
+  writeAtomically([...rewrites].map(([file, { after }]) => ({ file, content: after, name: shownPath(cwd, file) })));
   for (const { from, to } of moves) {
     try {
       moveOnDisk(from, to);

@@ -1,10 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isReadOnly } from '../config/write-file.js';
 import { isWithin, shownPath } from '../core/paths.js';
 import type { Draft, Move } from './draft.js';
-
-const OWNER_MAY_WRITE = 0o200;
 
 /** Says why a change must not be made, to follow "was left as it is:". Paths are absolute. */
 export class Guards {
@@ -42,7 +41,7 @@ export class Guards {
   againstEdit(file: string): string | undefined {
     const objection = this.againstPlace(file);
     if (objection) return objection;
-    if (!(fs.statSync(this.draft.origin(file)).mode & OWNER_MAY_WRITE)) return 'it is read-only';
+    if (isReadOnly(fs.statSync(this.draft.origin(file)))) return 'it is read-only';
     return isUtf8(this.draft.read(file)) ? undefined : 'it is not UTF-8, and saving it would damage its other bytes';
   }
 

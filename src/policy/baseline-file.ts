@@ -5,8 +5,8 @@ import { writeAtomically } from '../config/write-file.js';
 import { UsageError } from '../core/errors.js';
 import { isWithin, shownPath } from '../core/paths.js';
 import { isCompound } from '../core/value.js';
-import { type BaselineEntry, compareEntries, toEntries } from './baseline.js';
-import { lint } from './lint.js';
+import { type BaselineEntry, compareEntries, matchBaseline, toEntries } from './baseline.js';
+import { lintUnfolded } from './lint.js';
 import type { RunOptions } from './options.js';
 
 export const BASELINE_NAME = 'packlint-baseline.json';
@@ -37,26 +37,23 @@ export function readBaseline(file: string, cwd = '.'): Baseline {
 }
 
 /**
- * Records today's errors and warnings in `file`, and gives their number. Entries for files outside `options.paths`
- * are kept. A file that is no baseline is never overwritten.
+ * Records today's errors and warnings in `file`, and gives their number. Entries for files outside `changed`, or
+ * else `paths`, are kept. A file that is no baseline is never overwritten.
  */
 export async function updateBaseline(file: string, options: RunOptions = {}): Promise<number> {
   const cwd = path.resolve(options.cwd ?? '.');
   const target = path.resolve(cwd, file);
   const folder = path.dirname(target);
   const earlier = fs.existsSync(target) ? readBaseline(target, cwd).entries : [];
-  const { diagnostics } = await lint({ ...options, baseline: undefined, changed: undefined });
-  const fresh = toEntries(diagnostics, cwd, folder);
-  const freshFiles = new Set(fresh.map((entry) => entry.file));
-  const scope = (options.paths?.length ? options.paths : ['.']).map((given) => path.resolve(cwd, given));
-  const outside = earlier.filter(
-    (entry) => !freshFiles.has(entry.file) && !scope.some((given) => isWithin(path.resolve(folder, entry.file), given)),
-  );
-  const findings = [...outside, ...fresh].sort(compareEntries);
-  writeAtomically(
-    target,
-    `${JSON.stringify({ version: FORMAT_VERSION, findings }, null, 2)}\n`,
-    shownPath(cwd, target),
-  );
+  const { diagnostics } = await lintUnfolded({ ...options, baseline: undefined });
+  const named = options.changed ?? (options.paths?.length ? options.paths : ['.']);
+  const scope = named.map((given) => path.resolve(cwd, given));
+  const outside = earlier.filter((entry) => !scope.some((given) => isWithin(path.resolve(folder, entry.file), given)));
+  // A named file may break one outside the scope, whose entries are kept and may know of that already.
+  const { known } = matchBaseline(diagnostics, outside, cwd, folder);
+  const fresh = diagnostics.filter((diagnostic) => !known.has(diagnostic));
+  const findings = [...outside, ...toEntries(fresh, cwd, folder)].sort(compareEntries);
+  const content = `${JSON.stringify({ version: FORMAT_VERSION, findings }, null, 2)}\n`;
+  writeAtomically([{ file: target, content, name: shownPath(cwd, target) }]);
   return findings.reduce((sum, { count }) => sum + count, 0);
 }

@@ -7,8 +7,9 @@ import { ARCHIVE } from '../load/discovery/search.js';
 import type { Changes } from './options.js';
 
 /** A change to one of these can alter how any file is judged. */
-const SETS_THE_SCENE = /(?:^|\/)(?:packlint\.json|packlint-baseline\.json|level\.dat|server\.properties)$/;
-const PACK_METADATA = /(?:^|\/)(?:pack\.mcmeta|(?:fabric|quilt)\.mod\.json|META-INF\/(?:neoforge\.)?mods\.toml)$/;
+export const SETS_THE_SCENE = /(?:^|\/)(?:packlint\.json|packlint-baseline\.json|level\.dat|server\.properties)$/;
+export const PACK_METADATA =
+  /(?:^|\/)(?:pack\.mcmeta|(?:fabric|quilt)\.mod\.json|META-INF\/(?:neoforge\.)?mods\.toml)$/;
 
 /** Each `registry id` that a file at this path would define. It need not exist any more. */
 export function idsDefinedBy(file: string, kinds: readonly Kind[]): string[] {

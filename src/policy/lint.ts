@@ -49,16 +49,23 @@ function owedToChanges(diagnostics: readonly Diagnostic[], options: RunOptions, 
   };
 }
 
-/** Says what the game will do with the packs. Throws `UsageError` if the run cannot happen. */
-export async function lint(options: RunOptions = {}): Promise<LintResult> {
-  const settings = new Settings(options);
+/** As `lint`, but each warning of a flood is still a warning, which is how a baseline has to know it. */
+export async function lintUnfolded(options: RunOptions, settings = new Settings(options)): Promise<LintResult> {
   const commented = new Map<string, SourceFile>();
   const deletions = new Deletions(options);
   const plugins = [...(options.plugins ?? []), commentCollector(commented), deletions.plugin];
   const examination = await examine({ ...options, plugins });
   const { project, result } = examination;
   const unsilenced = applyComments(examination, commented, options, settings).map((found) => deletions.judge(found));
-  const fresh = withoutKnown(foldFloods(settings.apply(unsilenced).sort(byPlace), settings), options, project.cwd);
+  const fresh = withoutKnown(settings.apply(unsilenced).sort(byPlace), options, project.cwd);
   const { diagnostics, notices } = owedToChanges(fresh.diagnostics, options, project);
   return { ...result, diagnostics, notices: [...result.notices, ...fresh.notices, ...notices] };
+}
+
+/** Says what the game will do with the packs. Throws `UsageError` if the run cannot happen. */
+export async function lint(options: RunOptions = {}): Promise<LintResult> {
+  const settings = new Settings(options);
+  const result = await lintUnfolded(options, settings);
+  // Folding comes last, or a new warning would turn to info behind one that is known or in an unchanged file.
+  return { ...result, diagnostics: foldFloods(result.diagnostics, settings) };
 }

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rulePages } from '../../scripts/docs/pages.js';
 import { withProgress } from '../../src/cli/progress.js';
 import { allRules } from '../../src/index.js';
-import { packlint, project } from '../support/cli.js';
+import { contentsOf, packlint, project } from '../support/cli.js';
 
 const TAG = 'data/demo/tags/item/a.json';
 const CLEAN = { [TAG]: { values: [] } };
@@ -26,6 +26,9 @@ describe('exit status', () => {
     [{}, '--help', 0],
     [{}, '--version', 0],
     [{}, 'compat --help', 0],
+    [{}, 'help', 0],
+    [CLEAN, 'compat --no-color --mc 1.21.1', 0],
+    [{ ...CLEAN, '-notes.txt': '' }, '--changed --max-warnings 0 -notes.txt', 0],
   ])('case %#', async (files, args, status) => {
     const outcome = await packlint(await project(files), args);
     expect(outcome.status).toBe(status);
@@ -43,6 +46,8 @@ describe('exit status', () => {
     [CLEAN, '--fix --update-baseline', /cannot be used with/],
     [CLEAN, '--config missing.json', /missing.json cannot be read: it does not exist/],
     [CLEAN, '--output data', /data cannot be written: it is a folder/],
+    [CLEAN, ['--baseline', ''], /--baseline was given an empty value/],
+    [CLEAN, ['dump', '--with', ''], /--with was given an empty value/],
     [CLEAN, '--staged', /could not ask git/],
     [{}, 'explain json-sintax', /did you mean json-syntax\?/],
   ])('is 2 with one sentence, case %#', async (files, args, message) => {
@@ -92,6 +97,22 @@ test('--output writes the format to a file and prints the pretty report', async 
   const cwd = await project(BROKEN);
   expect((await packlint(cwd, '-f gitlab -o out/report.json')).stdout).toContain('error[json-syntax]');
   expect(JSON.parse(fs.readFileSync(path.join(cwd, 'out/report.json'), 'utf8'))).toHaveLength(1);
+});
+
+test.each([
+  'packlint.json',
+  'packlint-baseline.json',
+  'pack.mcmeta',
+  'old.zip',
+  TAG,
+  'link.json',
+  'known.json --baseline known.json',
+])('--output does not replace %s', async (args) => {
+  const cwd = await project({ ...CLEAN, 'old.zip!/a.txt': '', 'known.json': '', 'link.json': { linkTo: TAG } });
+  const before = contentsOf(cwd);
+  const { status, stderr } = await packlint(cwd, `-f json -o ${args}`);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('names a file that packlint reads')]);
+  expect(contentsOf(cwd)).toEqual(before);
 });
 
 test('rules, explain and the rule pages each cover every rule', async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { applyEdits } from '../../src/fix/edits.js';
 import { fix } from '../../src/index.js';
 import { contentsOf, packlint, project } from '../support/cli.js';
@@ -88,6 +88,26 @@ describe('edits', () => {
     expect((await fix({ cwd, plugins })).refusals).toEqual([`${MAIN} was left as it is: it is read-only.`]);
   });
 
+  test('change no file, and leave no draft, if the disk fills up', async () => {
+    const cwd = await project({ [MAIN]: 'say BAD', [`${FOLDER}/other.mcfunction`]: 'say BAD too' });
+    const before = contentsOf(cwd);
+    const { writeFileSync } = fs;
+    const spy = vi.spyOn(fs, 'writeFileSync').mockImplementation((file, content, options) => {
+      if (content.includes('too')) throw Object.assign(new Error('full'), { code: 'ENOSPC' });
+      writeFileSync(file, content, options);
+    });
+    onTestFinished(() => spy.mockRestore());
+    await expect(fix({ cwd, plugins })).rejects.toThrow('other.mcfunction cannot be written: the disk is full.');
+    expect(contentsOf(cwd)).toEqual(before);
+  });
+
+  test.runIf(process.getuid?.() === 0)('keep the owner when root makes them', async () => {
+    const cwd = await project({ [MAIN]: 'say BAD' });
+    fs.chownSync(path.join(cwd, MAIN), 1234, 1234);
+    expect((await fix({ cwd, plugins })).fixes).toBe(1);
+    expect(fs.statSync(path.join(cwd, MAIN))).toMatchObject({ uid: 1234, gid: 1234 });
+  });
+
   test('never touch an archive', async () => {
     const cwd = await project({ 'a.zip!/pack.mcmeta': packMetadata(), [`a.zip!/${MAIN}`]: 'say BAD' });
     const { changes, result } = await fix({ cwd, plugins, paths: ['a.zip'] });
@@ -159,4 +179,13 @@ test('--diff writes nothing, and git makes of it what --fix does', async () => {
   });
   expect(contentsOf(patched)).toEqual(contentsOf(fixed));
   expect(await packlint(fixed, '--diff')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('--diff below the root of a repository gives a patch that git applies there', async () => {
+  const root = await project({ 'packs/a/pack.mcmeta': packMetadata(), [`packs/a/${MAIN}`]: '/say hi\n' });
+  const cwd = path.join(root, 'packs');
+  const env = { PATH: process.env.PATH };
+  execFileSync('git', ['init', '--quiet'], { cwd: root, env, stdio: 'pipe' });
+  execFileSync('git', ['apply'], { cwd, env, input: (await packlint(cwd, '--diff')).stdout });
+  expect(contentsOf(cwd)[`a/${MAIN}`]).toBe('say hi\n');
 });

@@ -63,3 +63,34 @@ test.each([
     expect(await packlint(cwd, args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   expect(fs.readFileSync(path.join(cwd, 'other.json'), 'utf8')).toBe(text);
 });
+
+test('with no config, is found upwards or beside the path', async () => {
+  const cwd = await project({ ...broken('a'), ...broken('b') });
+  await packlint(cwd, '--update-baseline');
+  expect(await reported(path.join(cwd, 'b'))).toEqual([]);
+  expect((await packlint(await project({}), [path.join(cwd, 'a')])).status).toBe(0);
+});
+
+test("updating one of the config's packs does not accept the faults of another", async () => {
+  const cwd = await project({ 'packlint.json': { packs: ['a', 'b'] }, ...broken('a'), ...broken('b') });
+  await packlint(cwd, '--update-baseline a');
+  expect(await reported(cwd)).toEqual(['b.json:1 error json-syntax']);
+});
+
+test('updating one file keeps the other entries of a file that it breaks', async () => {
+  const tag = { values: ['demo:main'], replce: false };
+  const cwd = await project({ [MAIN]: 'sya hi', 'data/minecraft/tags/function/load.json': tag });
+  const { stdout } = await packlint(cwd, '--update-baseline');
+  expect(stdout).toContain('3 known findings');
+  expect((await packlint(cwd, `--update-baseline ${MAIN}`)).stdout).toBe(stdout);
+  expect(await reported(cwd)).toEqual([]);
+});
+
+test('is updated through a link, and not if it is read-only', async () => {
+  const empty = { version: 1, findings: [] };
+  const cwd = await project({ ...broken('a'), 'real.json': empty, 'link.json': { linkTo: 'real.json' } });
+  await updateBaseline('link.json', { cwd });
+  expect(readBaseline('real.json', cwd).entries).toHaveLength(1);
+  fs.chmodSync(path.join(cwd, 'real.json'), 0o444);
+  await expect(updateBaseline('real.json', { cwd })).rejects.toThrow('real.json cannot be written: it is read-only.');
+});

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { packlint, project, reported } from '../support/cli.js';
+import { writeFiles } from '../support/files.js';
 import { lintCommands } from '../support/lint.js';
 
 const lines = (count: number, line: (index: number) => string): string =>
@@ -26,4 +28,26 @@ test('the one warning owns up to the others, which stay as info', async () => {
 test('a severity from the config holds for every line', async () => {
   const rules = { 'unknown-key': 'warning' };
   expect(await lintCommands('1.21.1', lines(12, leftover), {}, { rules })).toHaveLength(12);
+});
+
+const OLD = 'data/demo/function/a_old.mcfunction';
+const NEW = 'data/demo/function/b_new.mcfunction';
+
+test('one more in a changed file is a warning', async () => {
+  const cwd = await project({ [OLD]: lines(12, leftover), [NEW]: leftover() });
+  expect(await reported(cwd, `--changed ${NEW}`)).toEqual(['b_new.mcfunction:1 warning unknown-key']);
+});
+
+test('a baseline knows each one, so one more is new and mending some makes none new', async () => {
+  const cwd = await project({ [OLD]: lines(12, leftover) });
+  await packlint(cwd, '--update-baseline');
+  await writeFiles(cwd, { [NEW]: leftover() });
+  expect(await reported(cwd)).toEqual(['b_new.mcfunction:1 warning unknown-key']);
+  await writeFiles(cwd, { [OLD]: lines(5, leftover), [NEW]: '' });
+  expect(await reported(cwd)).toEqual([]);
+});
+
+test('silencing the one warning leaves another in its place', async () => {
+  const cwd = await project({ [OLD]: `# packlint-disable-next-line unknown-key\n${lines(13, leftover)}` });
+  expect(await reported(cwd)).toEqual(['a_old.mcfunction:3 warning unknown-key']);
 });
