@@ -1,16 +1,25 @@
 export { compat } from './compat/compat.js';
 export { findConfig } from './config/find.js';
-export { type Config, loadConfig } from './config/load.js';
+export { type Config, type ConfigOptions, loadConfig } from './config/load.js';
 export type { PackCompat, ReleaseCompat } from './core/compat.js';
-export type { Diagnostic, DiagnosticFix, LintResult, Location, PackSummary } from './core/diagnostic.js';
+export type {
+  Diagnostic,
+  DiagnosticFix,
+  Excerpt,
+  LintResult,
+  Location,
+  PackSummary,
+  TextEdit,
+} from './core/diagnostic.js';
 export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dump.js';
 export type { FileChange } from './core/file-change.js';
-export type { Rule, Severity } from './core/rule.js';
+export type { Severity } from './core/rule.js';
 export { allRules } from './engine/catalogue.js';
 export { type DumpOptions, dump } from './engine/dump.js';
 export type { Progress } from './engine/options.js';
-export { type FixResult, fix } from './fix/fix.js';
+export { type FixOptions, type FixResult, fix } from './fix/fix.js';
 export * from './plugin-api.js';
+export type { BaselineEntry } from './policy/baseline.js';
 export { type Baseline, readBaseline, updateBaseline } from './policy/baseline-file.js';
 export { lint } from './policy/lint.js';
 export type { Changes, Override, RuleSettings, RunOptions as LintOptions } from './policy/options.js';

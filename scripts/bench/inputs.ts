@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import JSZip from 'jszip';
 
-export type Files = Iterable<readonly [path: string, text: string]>;
+type Files = Iterable<readonly [path: string, text: string]>;
 
 /** The release that the generated packs are for. */
 export const RELEASE = '1.21.1';

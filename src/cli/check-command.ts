@@ -17,7 +17,7 @@ import { addReportFlags, printReport, type ReportFlags } from './report-flags.js
 import { findNearest, type RunSettings, settingsOf } from './run-settings.js';
 import { addTargetFlags, type TargetFlags, wholeNumber } from './target-flags.js';
 
-export interface CheckFlags extends TargetFlags, ReportFlags {
+interface CheckFlags extends TargetFlags, ReportFlags {
   readonly maxWarnings?: number;
   /** False for `--no-baseline`. */
   readonly baseline?: string | false;

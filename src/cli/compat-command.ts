@@ -10,7 +10,7 @@ import { withProgress } from './progress.js';
 import { settingsOf } from './run-settings.js';
 import { addColorFlags, addTargetFlags, type ColorFlags, choice, type TargetFlags } from './target-flags.js';
 
-export interface CompatFlags extends TargetFlags, ColorFlags {
+interface CompatFlags extends TargetFlags, ColorFlags {
   readonly format?: 'text' | 'json';
 }
 

@@ -9,7 +9,7 @@ import { withProgress } from './progress.js';
 import { settingsOf } from './run-settings.js';
 import { addColorFlags, addTargetFlags, type ColorFlags, choice, type TargetFlags } from './target-flags.js';
 
-export interface DumpFlags extends TargetFlags, ColorFlags {
+interface DumpFlags extends TargetFlags, ColorFlags {
   readonly id?: string;
   readonly kind?: string;
   readonly format?: 'text' | 'json';

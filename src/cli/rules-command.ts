@@ -10,7 +10,7 @@ import { type Host, wantsColor } from './host.js';
 import { pluginsOf } from './run-settings.js';
 import { addColorFlags, addConfigFlags, type ColorFlags, type ConfigFlags, choice } from './target-flags.js';
 
-export interface RulesFlags extends ConfigFlags, ColorFlags {
+interface RulesFlags extends ConfigFlags, ColorFlags {
   readonly format?: 'text' | 'json';
 }
 

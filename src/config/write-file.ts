@@ -25,7 +25,7 @@ export function isReadOnly({ mode }: fs.Stats): boolean {
   return !(mode & OWNER_MAY_WRITE);
 }
 
-export interface FileContent {
+interface FileContent {
   readonly file: string;
   readonly content: string | Uint8Array;
   /** The file, as messages show it. */

@@ -13,6 +13,10 @@ export interface RuleGroup {
   readonly rules: readonly Rule[];
 }
 
+function byId(a: Rule, b: Rule): number {
+  return compareText(a.id, b.id);
+}
+
 /** Every rule once, under the first pass or plugin that has it. */
 export function ruleGroups(plugins: readonly Plugin[] = []): RuleGroup[] {
   const seen = new Set<Rule>();
@@ -26,12 +30,12 @@ export function ruleGroups(plugins: readonly Plugin[] = []): RuleGroup[] {
     })),
   ];
   return groups
-    .map(({ name, rules }) => ({ name, rules: rules.filter((rule) => !seen.has(rule) && seen.add(rule)) }))
+    .map(({ name, rules }) => ({ name, rules: rules.filter((rule) => !seen.has(rule) && seen.add(rule)).sort(byId) }))
     .filter((group) => group.rules.length);
 }
 
 export function allRules(plugins: readonly Plugin[] = []): Rule[] {
   return ruleGroups(plugins)
     .flatMap((group) => group.rules)
-    .sort((a, b) => compareText(a.id, b.id));
+    .sort(byId);
 }

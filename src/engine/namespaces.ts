@@ -13,7 +13,7 @@ const SHARED_NAMESPACES = new Set(['c', 'fabric', 'forge', 'neoforge', 'quilt', 
  * How much of a namespace the stack holds. `whole`: a file that is not here does not exist. `linted-mod`: the mod's
  * files are here, but its code may make more. `part`: something that packlint cannot see may hold the rest.
  */
-export type Coverage = 'whole' | 'linted-mod' | 'part';
+type Coverage = 'whole' | 'linted-mod' | 'part';
 
 /** Items, blocks and recipe types come only from code, so a namespace that has any is a mod's. */
 const CODE_IDS: readonly (readonly [kind: string, pattern: RegExp])[] = [

@@ -10,7 +10,7 @@ import type { Schema } from '../schemas/vocabulary/schema.js';
 import type { Extensions } from '../schemas/vocabulary/walk.js';
 
 /** What checks the files of one kind. */
-export interface KindChecks {
+interface KindChecks {
   readonly schemas: readonly { readonly pass: Pass; readonly schema: Schema }[];
   readonly files: readonly { readonly pass: Pass; readonly check: (file: FileContext) => void }[];
   readonly readsLibraries: boolean;

@@ -12,7 +12,7 @@ export interface Move {
   readonly to: string;
 }
 
-export interface Rewrite {
+interface Rewrite {
   readonly before: Buffer;
   readonly after: Buffer;
 }

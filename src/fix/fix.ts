@@ -13,6 +13,11 @@ import { Fixer } from './fixer.js';
 const MOST_ROUNDS = 200;
 const MOST_OBJECTIONS = 10;
 
+export interface FixOptions extends RunOptions {
+  /** Work out the changes, and write nothing. */
+  readonly dryRun?: boolean | undefined;
+}
+
 export interface FixResult {
   /** How many findings were mended. */
   readonly fixes: number;
@@ -41,7 +46,7 @@ function inScope(diagnostics: readonly Diagnostic[], { paths = [], changed }: Ru
  * Makes the certain fixes of what `lint` reports, in memory and again and again until none is left, and then writes
  * them, unless it is a `dryRun`. Throws `UsageError`.
  */
-export async function fix(options: RunOptions & { readonly dryRun?: boolean | undefined } = {}): Promise<FixResult> {
+export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const cwd = path.resolve(options.cwd ?? '.');
   const given = (options.paths?.length ? options.paths : ['.']).map((named) => path.resolve(cwd, named));
   const fixer = new Fixer(cwd, given);

@@ -109,7 +109,7 @@ const TAGGED_SINCE_1_18_2 = `attribute banner_pattern block_entity_type cat_vari
   enchantment frog_variant instrument menu mob_effect painting_variant particle_type point_of_interest_type potion
   recipe_serializer recipe_type sound_event villager_profession villager_type`.split(/\s+/);
 
-export function tagKind(registryName: string, where: Kind['folders']): Kind {
+function tagKind(registryName: string, where: Kind['folders']): Kind {
   return {
     name: `tags/${registryName}`,
     noun: nounOf(`tags/${registryName}`),

@@ -9,7 +9,7 @@ import type { Obstacle, Resource, StrayFile } from './stack.js';
 import type { Pack } from './workspace.js';
 
 /** What one pack gives to one release. Its resources are ordered from the lowest overlay to the highest. */
-export interface Mount {
+interface Mount {
   readonly resources: (readonly Resource[])[];
   readonly strays: (readonly StrayFile[])[];
   readonly obstacles: Obstacle[];

@@ -14,7 +14,7 @@ import {
 import { readRegistryDump } from './ids/registry-dump.js';
 
 /** What the user says the game holds beyond its files. */
-export interface Declarations {
+interface Declarations {
   readonly registryDump: Source | undefined;
   /** By registry. `mod:*` stands for a whole namespace. */
   readonly extraIds: Readonly<Record<string, readonly string[]>>;

@@ -57,7 +57,7 @@ export function readLooseJson(context: StackContext, file: SourceFile, effect: s
   return read.fault ? undefined : read.value;
 }
 
-export type Yaml =
+type Yaml =
   | { readonly value: Value; readonly fault?: undefined; locate(path: ValuePath, key?: boolean): Span | undefined }
   | { readonly fault: { readonly message: string; readonly at: Span | undefined } };
 

@@ -9,7 +9,7 @@ const LONGEST_LINE = 400;
 /** A file of an example as a reader is shown it: its lines, or what it is. */
 export type ShownFile = { readonly name: string } & ({ readonly lines: string[] } | { readonly remark: string });
 
-export interface ExampleSection {
+interface ExampleSection {
   readonly title: string;
   readonly verdict: 'bad' | 'good' | 'neither';
   readonly files: readonly ShownFile[];

@@ -7,7 +7,7 @@ import type { ReportOptions } from './options.js';
 import { summaryLines } from './summary.js';
 import { aligned, paletteFor, tintOf } from './terminal-text.js';
 
-export interface RuleStatistics {
+interface RuleStatistics {
   readonly rule: string;
   readonly severity: Severity;
   readonly count: number;
@@ -16,7 +16,7 @@ export interface RuleStatistics {
 }
 
 /** The gravest first, and then the commonest. */
-export function statisticsOf(diagnostics: readonly Diagnostic[]): RuleStatistics[] {
+function statisticsOf(diagnostics: readonly Diagnostic[]): RuleStatistics[] {
   return [...groupBy(diagnostics, ({ rule, severity }) => `${rule} ${severity}`).values()]
     .map((group) => {
       const { rule, severity } = group[0] as Diagnostic;

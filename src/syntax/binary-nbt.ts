@@ -34,7 +34,7 @@ function decodeModifiedUtf8(bytes: Buffer): string {
 }
 
 /** The length in bytes of the compound at `at` if it is of no interest, or else 0. It is then left out of its list. */
-export type Skipper = (bytes: Buffer, at: number) => number;
+type Skipper = (bytes: Buffer, at: number) => number;
 
 class NbtReader {
   private at = 0;

@@ -10,7 +10,7 @@ export function wideEncodingOf(bytes: Uint8Array): 'UTF-16' | 'UTF-32' | undefin
 }
 
 /** The `._name` files in which macOS keeps a file's attributes on foreign disks and in archives. */
-export function isAppleDouble(bytes: Uint8Array): boolean {
+function isAppleDouble(bytes: Uint8Array): boolean {
   return bytes[0] === 0 && bytes[1] === 5 && bytes[2] === 0x16 && bytes[3] === 7;
 }
 

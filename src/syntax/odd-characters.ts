@@ -1,4 +1,4 @@
-export interface OddCharacter {
+interface OddCharacter {
   readonly offset: number;
   readonly message: string;
   readonly help: string;

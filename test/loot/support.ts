@@ -13,6 +13,6 @@ export function lintData(mc, files) {
   return lintFiles(Object.fromEntries(placed), { mc });
 }
 
-export const verdicts = (diagnostics) => diagnostics.map(({ severity, rule }) => `${severity} ${rule}`).join(', ');
+const verdicts = (diagnostics) => diagnostics.map(({ severity, rule }) => `${severity} ${rule}`).join(', ');
 
 export const judge = async (mc, files) => verdicts(await lintData(mc, files));

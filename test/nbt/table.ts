@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { lintCommands } from '../support/lint.js';
 
 /** The release, a command, its one finding as `severity rule`, and words from the message or the help. */
-export type Fault = readonly [mc: string, command: string, finding: string, words: string];
+type Fault = readonly [mc: string, command: string, finding: string, words: string];
 
 /** Objectives and tags that a lone command never creates are not what these tests are about. */
 async function findingsOf(mc: string, command: string) {

@@ -7,7 +7,7 @@ type NbtRegistry = { value: { value: { value: { value: { name: { value: string }
 export type LoginCodec = { value: Record<string, NbtRegistry> } | Record<string, { entries: { key: string }[] }>;
 
 /** Each registry's ids, in the order of their numbers. */
-export function loginRegistries(codec: LoginCodec): Map<string, string[]> {
+function loginRegistries(codec: LoginCodec): Map<string, string[]> {
   const registries = Object.entries<NbtRegistry | { entries: { key: string }[] }>(
     'value' in codec ? (codec.value as Record<string, NbtRegistry>) : codec,
   );

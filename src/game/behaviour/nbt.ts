@@ -2,8 +2,6 @@ import { era } from '../../core/era.js';
 
 /** Text is read by a codec, which refuses what the hand-written reader let pass. */
 export const TEXT_CODEC = era.since('1.20.3');
-/** Text in NBT is written out, and is no longer JSON inside a string. */
-export const INLINE_TEXT = era.since('1.21.5');
 export const HEX_TEXT_COLORS = era.since('1.16');
 /** A click that runs a command did nothing unless the command began with a slash. */
 export const CLICKED_COMMAND_NEEDS_SLASH = era.between('1.19.1', '1.21.5');

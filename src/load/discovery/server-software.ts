@@ -12,7 +12,7 @@ const LOADER_LIBRARIES: readonly (readonly [Loader, string])[] = [
 ];
 const PLUGIN_SERVER_FILES = ['bukkit.yml', 'spigot.yml'];
 
-export interface ServerSoftware {
+interface ServerSoftware {
   readonly loader: Loader | undefined;
   readonly loaderVersion: string | undefined;
   readonly gameVersion: string | undefined;

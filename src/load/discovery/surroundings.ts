@@ -19,7 +19,7 @@ const MODPACK_CHILDREN = /^(?:\.?minecraft|(?:client-|server-)?overrides|resourc
 const PACK_MARKERS = [METADATA, ...Object.values(METADATA_FILES)];
 
 /** What a path on disk is part of. Both are absolute. */
-export interface Surroundings {
+interface Surroundings {
   /** The pack that it is, or that reads it. */
   readonly pack: string | undefined;
   /** The outermost pack, world, server, modpack or mod project that loads it. */

@@ -1,7 +1,7 @@
 import { isCompound, type Value, valueAt } from '../../core/value.js';
 import { JavaPattern, type TimeBudget, timeBudget } from '../java-pattern.js';
 
-export interface FilterEntry {
+interface FilterEntry {
   /** An absent pattern matches everything. */
   readonly namespace: JavaPattern | undefined;
   readonly path: JavaPattern | undefined;

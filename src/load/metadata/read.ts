@@ -40,7 +40,7 @@ export function isTemplate(text: string): boolean {
   return /\$[{a-zA-Z]|@\w+@|\{\{|<%/.test(text);
 }
 
-export type Toml =
+type Toml =
   | { readonly value: Value; readonly fault?: undefined }
   | { readonly value?: undefined; readonly fault: { readonly message: string; readonly line: number } };
 

@@ -2,7 +2,7 @@ import { type Environment, loadConditions, type Truth, type zenscript } from '..
 
 const { all, isInstalled, not } = loadConditions;
 
-export interface Preprocessed {
+interface Preprocessed {
   /** What certainly remains of the script. */
   readonly tokens: readonly zenscript.Token[];
   /** Whether more may remain. */

@@ -4,7 +4,7 @@ import type { Node } from './spelling.js';
 import { isBareTag } from './values.js';
 
 /** What makes the mod throw while it builds a requirement that it could read. */
-export interface Contradiction {
+interface Contradiction {
   readonly node: Node;
   readonly message: string;
   readonly help?: string;

@@ -45,7 +45,7 @@ export const range = string('a range in a string, such as "[1,5)"', (written, wa
 
 export const mode = word('input', 'output');
 
-export const COMPARATORS = ['>>', '>=', '==', '<=', '<<'];
+const COMPARATORS = ['>>', '>=', '==', '<=', '<<'];
 export const comparator = word(...COMPARATORS, 'greater', 'greater_or_equals', 'equals', 'lesser_or_equals', 'lesser');
 
 export const box = around(list(float()), (value, walk, checkNumbers) => {

@@ -24,7 +24,7 @@ function idAt(source: Value, ...path: string[]): Id | undefined {
 }
 
 /** The sprites of one atlas, from the sources of all packs together. Filters are not applied. */
-export class Atlas {
+class Atlas {
   /** A source that a mod adds, or a file that cannot be read, may supply any sprite. */
   isOpen = false;
   private readonly named = new Set<Id>();

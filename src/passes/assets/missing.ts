@@ -40,7 +40,7 @@ export class Causes {
   }
 }
 
-export interface Wanted {
+interface Wanted {
   readonly registry: string;
   readonly id: Id;
   readonly from: Resource;

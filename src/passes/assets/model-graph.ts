@@ -28,7 +28,7 @@ export interface Lineage {
 }
 
 /** Where a variable ends up: at a texture of some model, or at a name that no model sets. */
-export interface Resolution {
+interface Resolution {
   readonly variable: string;
   readonly setBy: Model | undefined;
 }

@@ -7,7 +7,7 @@ import type { Suspect } from './suspects.js';
 import { likenessOf, type Twin } from './twins.js';
 import { opposite, ROLES, type Role, type Totals } from './uses.js';
 
-export interface Wording {
+interface Wording {
   readonly noun: string;
   readonly verbs: Readonly<Record<Role, string>>;
 }

@@ -18,7 +18,7 @@ export interface FormatFault {
   readonly help?: string;
 }
 
-export interface FormatRules {
+interface FormatRules {
   /** The last format without a minor version, on this side. */
   readonly lastMajorOnly: number;
   readonly rangeKey: 'supported_formats' | 'formats';

@@ -1,6 +1,6 @@
 import { type Compound, elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 
-export interface PaletteEntry {
+interface PaletteEntry {
   readonly block: string;
   readonly properties: Compound;
 }

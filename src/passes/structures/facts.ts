@@ -2,7 +2,7 @@ import { defineFact } from '../../core/fact.js';
 import type { Id } from '../../core/id.js';
 
 /** What a structure template brings into the world that functions may depend on. */
-export interface StructureText {
+interface StructureText {
   /** The `Tags` of its entities and their passengers, and of the mobs of its spawners. */
   readonly entityTags: readonly string[];
   /** The commands of its command blocks and command minecarts, with no leading slash and no repeats. */

@@ -10,7 +10,7 @@ export interface Layer extends TagPart {
   readonly resource: Resource | undefined;
 }
 
-export interface MergedTag {
+interface MergedTag {
   /** What the game builds the tag from, lowest pack first. */
   readonly layers: readonly Layer[];
   /** What a higher `replace` threw away, or the game refused. */

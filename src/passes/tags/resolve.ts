@@ -6,14 +6,14 @@ import { type Drop, findDrops } from './drops.js';
 import { type Layer, MergedTags } from './merge.js';
 import { TAG_PART, type TagEntry } from './parts.js';
 
-export interface Member {
+interface Member {
   /** The pack whose file names it. Undefined for vanilla. */
   readonly pack: Pack | undefined;
   /** The tag that names it. */
   readonly via: Id;
 }
 
-export interface Expansion {
+interface Expansion {
   /** In the game's order. */
   readonly members: ReadonlyMap<Id, Member>;
   /** The tags on the way whose entries are not known. With any, `members` may be incomplete. */
@@ -93,7 +93,7 @@ export class ResolvedTags {
   }
 }
 
-export interface Tags {
+interface Tags {
   /** The registries to whose tags a pack adds. */
   readonly registries: readonly string[];
   of(registry: string): ResolvedTags;

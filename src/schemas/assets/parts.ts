@@ -23,7 +23,7 @@ import {
 } from '../vocabulary/index.js';
 import { invalidValue, unknownKey } from '../vocabulary/rules.js';
 
-export interface AssetPlace {
+interface AssetPlace {
   /** Put before the path as it is written, to give the id of the file. */
   readonly folder?: string;
   /** The ending that the path is written with. */

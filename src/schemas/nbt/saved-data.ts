@@ -4,7 +4,7 @@ import { ignoredValue, missingReference, suspiciousId, unknownId, unknownKey } f
 import { unmatchableNbt } from './rules.js';
 
 /** What happens to NBT: it is loaded as it is, merged into what is there, or compared with what the game saves. */
-export type Use = 'load' | 'merge' | 'match';
+type Use = 'load' | 'merge' | 'match';
 
 export const USE = defineFact<Use>('nbt use');
 

@@ -169,5 +169,5 @@ export const blockPos: Schema = intArray(3);
 export const codecUuid: Schema = intsAsArray(4, isMatching);
 export const codecPos: Schema = intsAsArray(3, isMatching);
 
-export const uuidString: Schema = matching(/^[+\da-f]+(?:-[+\da-f]+){4}$/i, 'a UUID');
+const uuidString: Schema = matching(/^[+\da-f]+(?:-[+\da-f]+){4}$/i, 'a UUID');
 export const uuidOrString: Schema = either(codecUuid, uuidString);

@@ -48,7 +48,7 @@ const stateValue = lazy(() => {
 
 export const stateProperties: Schema = lazy(() => nullable(map(string(), stateValue)));
 
-export interface NamedBlocks {
+interface NamedBlocks {
   /** As a message names them. */
   readonly name: string;
   /** Each property that any of them has, with all its values. */

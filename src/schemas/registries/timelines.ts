@@ -23,7 +23,7 @@ import {
 } from '../vocabulary/index.js';
 import { attributeTracks } from '../worldgen/attributes.js';
 
-export interface TimeMarker {
+interface TimeMarker {
   readonly clock: Id;
   readonly marker: Id;
   readonly at: Place;

@@ -33,7 +33,7 @@ const referenceWithoutOptions: Schema = {
   describe: (clock) => reference.describe(clock),
 };
 
-export const tagEntry: Schema = lazy(() =>
+const tagEntry: Schema = lazy(() =>
   changes(referenceWithoutOptions, ['1.16.2', either(reference, struct({ id: reference, required: opt(bool) }))]),
 );
 

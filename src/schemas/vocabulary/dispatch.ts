@@ -13,7 +13,7 @@ import type { Schema } from './schema.js';
 import { ObjectSchema, struct } from './struct.js';
 import type { Walk } from './walk.js';
 
-export interface DispatchOptions {
+interface DispatchOptions {
   /** The variant of an object without the key, which makes the key optional. */
   readonly default?: string;
   /** Checks what it can of a variant that a mod adds. */

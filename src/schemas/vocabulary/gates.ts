@@ -2,7 +2,7 @@ import { type Clock, type Era, toVersion, versionName } from '../../core/era.js'
 import { Indirect, type Schema } from './schema.js';
 
 /** What to say of a key or a variant in the releases after it. */
-export interface Retirement {
+interface Retirement {
   readonly renamedTo?: string;
   /** The new key takes the very same value, so renaming it is a safe fix. */
   readonly sameValue?: boolean;

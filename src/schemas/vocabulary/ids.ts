@@ -22,7 +22,7 @@ export interface Reference {
 /** Left by every id of a function or function tag in a value, and by any other id that asks for it with `track`. */
 export const REFERENCE = defineFact<Reference>('reference');
 
-export interface IdProblem {
+interface IdProblem {
   /** It has no place and no fix yet. */
   readonly finding: Finding;
   readonly fails: boolean;

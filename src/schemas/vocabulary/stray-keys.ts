@@ -10,7 +10,7 @@ import type { Remark, Walk } from './walk.js';
 const DELIBERATE_KEY =
   /^(?:[_$#/].*|(?:.*_)?comments?(?:\d*|_.*)|credits?|author|note|(?!minecraft:)[a-z0-9_.-]+:.+)$/i;
 
-export function isDeliberateKey(key: string): boolean {
+function isDeliberateKey(key: string): boolean {
   return DELIBERATE_KEY.test(key);
 }
 

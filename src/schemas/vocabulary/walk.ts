@@ -42,7 +42,7 @@ export interface Issue extends Omit<Remark, 'below'> {
   readonly fails: boolean;
 }
 
-export interface WalkOptions {
+interface WalkOptions {
   readonly syntax: 'json' | 'nbt';
   readonly reading?: Reading;
   /** The value is a fragment, as in a filter or a merge: no field is required and no list has a fixed length. */
@@ -56,7 +56,7 @@ export interface WalkOptions {
 }
 
 /** A point that a walk can go back to. */
-export interface Mark {
+interface Mark {
   readonly issues: number;
   readonly facts: number;
 }

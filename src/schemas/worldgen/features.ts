@@ -28,7 +28,7 @@ const featureReference = lazy(() => holder('worldgen/feature', configuredFeature
 export const placedFeature: Schema = lazy(() => struct({ feature: featureReference, placement: placementModifiers }));
 
 /** A placed feature that another feature or a template pool places. */
-export interface NestedFeature {
+interface NestedFeature {
   /** Its id, or undefined if it is written out and has a biome filter. */
   readonly feature: Id | undefined;
   readonly at: Place;

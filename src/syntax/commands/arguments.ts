@@ -29,7 +29,7 @@ import { isSlotName, readSlot } from './slots.js';
 import { readMessage, readText } from './text.js';
 import type { ArgumentType, ArgumentValues } from './values.js';
 
-export type ArgumentParser = (reader: Reader, spec: ArgumentSpec) => Argument | undefined;
+type ArgumentParser = (reader: Reader, spec: ArgumentSpec) => Argument | undefined;
 
 export const LONGEST_SHORT_NAME = 16;
 const ID_PATTERN = characterClass(/[a-z\d_./:*?-]/);

@@ -17,7 +17,7 @@ const TEAM_SIDEBAR = 'sidebar.team.';
 const DISPLAY_SLOTS = ['list', 'sidebar', 'below_name', ...COLORS.map((color) => TEAM_SIDEBAR + color)];
 
 /** Fails for the word that was just read, which is none of `choices`. */
-export function failChoice(
+function failChoice(
   reader: Reader,
   word: string,
   noun: string,

@@ -42,7 +42,7 @@ export interface ArgumentEdge {
   readonly node: GrammarNode;
 }
 
-export interface Branches {
+interface Branches {
   readonly literals: ReadonlyMap<string, readonly LiteralEdge[]>;
   readonly args: readonly ArgumentEdge[];
   /** When the command may end here. */

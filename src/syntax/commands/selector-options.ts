@@ -20,7 +20,7 @@ export interface OptionSpec {
 
 const SORTS = ['nearest', 'furthest', 'random', 'arbitrary'];
 
-export function readName(reader: Reader): Name {
+function readName(reader: Reader): Name {
   const start = reader.pos;
   return { text: reader.word(), start, end: reader.pos };
 }

@@ -188,7 +188,7 @@ export function readEntityName(reader: Reader, playersOnly: boolean): string | u
   return reader.fail(start, reader.pos, `${quote(name)} is no UUID, and too long for the name of a player`, details);
 }
 
-export type ParsedSelector = { readonly selector: Selector | undefined; readonly end: number; fault?: undefined };
+type ParsedSelector = { readonly selector: Selector | undefined; readonly end: number; fault?: undefined };
 
 /** Reads the selector, name or UUID at the start of a string, as text components do. Throws `LimitExceeded`. */
 export function parseSelector(text: string, clock: Clock): ParsedSelector | { fault: Fault } {

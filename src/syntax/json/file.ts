@@ -8,7 +8,7 @@ import type { JsonFault } from './faults.js';
 import { blameUnclosedLine } from './unclosed.js';
 
 /** A file's value with what is odd about its text, or the fault for which the game refuses it. */
-export type JsonFile =
+type JsonFile =
   | { readonly value: Value; readonly remarks: readonly Finding[]; readonly fault?: undefined }
   | { readonly fault: Finding };
 

@@ -2,7 +2,7 @@ import { NbtNumber, type NbtNumberType, type Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import type { Reader } from '../reader.js';
 
-export type IntegerType = 'byte' | 'short' | 'int' | 'long';
+type IntegerType = 'byte' | 'short' | 'int' | 'long';
 
 const BITS: Readonly<Record<IntegerType, number>> = { byte: 8, short: 16, int: 32, long: 64 };
 const TYPE_OF_SUFFIX: Readonly<Record<string, NbtNumberType>> = {
