@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { LintResult } from '../core/diagnostic.js';
-import { counted } from '../core/words.js';
+import { counted, listed } from '../core/words.js';
 import { type FixResult, fix } from '../fix/fix.js';
+import { stalePackFormat } from '../passes/pack/rules.js';
 import type { RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
 import { patch } from '../report/patch.js';
@@ -17,6 +18,15 @@ function describeWork({ fixes, changes }: FixResult): string {
   return fixes ? `${counted(fixes, 'finding')} (${work.filter(Boolean).join(', ')})` : 'nothing';
 }
 
+/** Without --mc, the next run would take the old format at its word, and its fixes would undo these. */
+function warnOfStaleFormats({ fixes, result }: FixResult): string[] {
+  const files = new Set(result.diagnostics.filter(({ rule }) => rule === stalePackFormat.id).map(({ file }) => file));
+  if (!fixes || !files.size) return [];
+  return [
+    `Update the format in ${listed([...files], 'and')}, which still names another release; \`packlint compat\` gives the numbers.`,
+  ];
+}
+
 /** `--fix`: what is left to report, with a word on what was done. */
 export async function applyFixes(options: RunOptions): Promise<LintResult> {
   const outcome = await fix(options);
@@ -26,7 +36,7 @@ export async function applyFixes(options: RunOptions): Promise<LintResult> {
   return {
     ...result,
     diagnostics,
-    notices: [...result.notices, ...refusals, `--fix mended ${describeWork(outcome)}.`],
+    notices: [...result.notices, ...refusals, `--fix mended ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
   };
 }
 

@@ -58,6 +58,11 @@ export function byPlace(a: Diagnostic, b: Diagnostic): number {
   );
 }
 
+/** Fixes for a guessed release could break a sound pack. Only those of pack.mcmeta are made, which may name the real one. */
+function mendsMetadata({ path }: SourceFile, fix: DiagnosticFix | null): boolean {
+  return /(?:^|\/)pack\.mcmeta$/.test(fix && 'move' in fix ? fix.move.to : path);
+}
+
 /** Gives findings their positions, in a stable order. `releasesOf` says which releases a file was checked for. */
 export function toDiagnostics(
   findings: readonly DatedFinding[],
@@ -73,7 +78,10 @@ export function toDiagnostics(
       other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => new LocatedText(other));
     for (const { finding, location, releases, fix } of merge(inFile, text, project.cwd)) {
       const names = RELEASE_NAMES.filter((name) => releases.has(name));
-      const isFixable = file.diskPath !== undefined && releasesOf(file).every((name) => releases.has(name));
+      const isFixable =
+        file.diskPath !== undefined &&
+        releasesOf(file).every((name) => releases.has(name)) &&
+        (project.plan.isSureOf(project.packOf(file)) || mendsMetadata(file, fix));
       diagnostics.push({
         rule: finding.rule.id,
         severity: finding.severity ?? finding.rule.severity,

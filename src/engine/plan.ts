@@ -20,6 +20,8 @@ export interface Plan {
   readonly isGuess?: boolean;
   /** The releases are those that the packs declare. */
   readonly isDeclared?: boolean;
+  /** Whether the user or the files say which releases a pack is for. */
+  isSureOf(pack: Pack | undefined): boolean;
 }
 
 function roundsFor(releases: readonly Release[], releaseOf: (pack: Pack, release: Release) => Release): Round[] {
@@ -30,7 +32,8 @@ function roundsFor(releases: readonly Release[], releaseOf: (pack: Pack, release
 }
 
 function fixedPlan(releases: readonly Release[], reason: string, beyondKnown: boolean): Plan {
-  return { steps: roundsFor(releases, (_pack, release) => release).map((round) => [round]), reason, beyondKnown };
+  const steps = roundsFor(releases, (_pack, release) => release).map((round) => [round]);
+  return { steps, reason, beyondKnown, isSureOf: () => true };
 }
 
 /** A format between two releases is a snapshot's, and counts as the release that follows. */
@@ -82,6 +85,7 @@ function declaredPlan(packs: readonly Pack[]): Plan {
     reason: reasonFor(declaring),
     isGuess: !declaring.length,
     isDeclared: declaring.length > 0,
+    isSureOf: (pack) => (pack ? declared.get(pack) !== undefined : declaring.length > 0),
     beyondKnown: declaring.some(isBeyondKnown),
   };
 }
@@ -97,7 +101,8 @@ export function planRounds(options: LintOptions, workspace: Workspace, givenGame
   const { version, environment, likelyReleases } = workspace;
   if (likelyReleases) {
     const rivals = roundsFor(likelyReleases, (_pack, release) => release);
-    return { steps: [rivals], reason: 'the best fit, as nothing names a version; --mc would', beyondKnown: false };
+    const reason = 'the best fit, as nothing names a version; --mc would';
+    return { steps: [rivals], reason, beyondKnown: false, isSureOf: () => false };
   }
   return version
     ? fixedPlan([version.release], version.reason, environment.beyondKnown)

@@ -189,3 +189,23 @@ test('--diff below the root of a repository gives a patch that git applies there
   execFileSync('git', ['apply'], { cwd, env, input: (await packlint(cwd, '--diff')).stdout });
   expect(contentsOf(cwd)[`a/${MAIN}`]).toBe('say hi\n');
 });
+
+describe('where nothing names the release', () => {
+  const RULE = 'gamerule doDaylightCycle false';
+
+  test.each([
+    ['no pack.mcmeta', {}, ''],
+    ['a broken one', { 'old/pack.mcmeta': '{' }, ''],
+    ['a misnamed one', { 'old/pack.mcmeta.txt': packMetadata() }, 'old/pack.mcmeta'],
+    ['only a neighbour that does', { 'old/pack.mcmeta': '{', 'new/pack.mcmeta': packMetadata('26.2') }, ''],
+  ])('a pack with %s is not rewritten for a guess', async (_name, files, changed) => {
+    const cwd = await project({ [`old/${MAIN}`]: RULE, ...files });
+    expect((await fix({ cwd })).changes.map(({ to }) => to).join()).toBe(changed);
+    expect((await fix({ cwd, mc: '26.2' })).changes.map(({ to }) => to)).toEqual([`old/${MAIN}`]);
+  });
+});
+
+test('an upgrade says that pack.mcmeta still names the old release', async () => {
+  const cwd = await project({ 'data/demo/functions/main.mcfunction': 'say hi' }, '1.20.1');
+  expect((await packlint(cwd, '--mc 1.21.4 --fix')).stdout).toContain('Update the format in pack.mcmeta');
+});
