@@ -11,7 +11,7 @@ import { RELEASE_NAMES, releaseNamed } from '../game/releases.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
 import type { Pack } from '../load/workspace.js';
 import { invalidPackFormat, otherVersionFolder } from '../passes/pack/rules.js';
-import { lint } from '../policy/lint.js';
+import { lintUnfolded } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { readJsonDocument } from '../syntax/json/document.js';
 import { type FormatFields, formatFields } from './metadata.js';
@@ -59,7 +59,9 @@ export async function compat(given: RunOptions = {}): Promise<PackCompat[]> {
   const options = { ...given, rules, mc: given.mc ?? EVERY_RELEASE, baseline: undefined, changed: undefined };
   const project = await Project.open(options);
   const packs = project.workspace.packs.filter(({ linted }) => linted);
-  const { diagnostics, target } = await viewingDraft(loadableEverywhere(project.workspace.packs), () => lint(options));
+  const { diagnostics, target } = await viewingDraft(loadableEverywhere(project.workspace.packs), () =>
+    lintUnfolded(options),
+  );
   const byPack = groupBy(diagnostics.filter(isAboutContent), ({ file }) => project.packOf({ path: file }));
   const worldRelease = project.workspace.version && [project.workspace.version.release];
   return packs.map((pack) => {

@@ -49,7 +49,7 @@ function owedToChanges(diagnostics: readonly Diagnostic[], options: RunOptions, 
   };
 }
 
-/** As `lint`, but each warning of a flood is still a warning, which is how a baseline has to know it. */
+/** As `lint`, but each warning of a flood is still a warning, as a baseline and `compat` need to know each. */
 export async function lintUnfolded(options: RunOptions, settings = new Settings(options)): Promise<LintResult> {
   const commented = new Map<string, SourceFile>();
   const deletions = new Deletions(options);

@@ -55,7 +55,10 @@ function fieldsOf(value, prefix = '') {
 test('the exports, JSON fields and rule ids of 0.1.0 are all still there', async () => {
   const printed = async (args) => JSON.parse((await packlint('.', `${args} --format json`)).stdout);
   const today = {
-    exports: fieldsOf({ ...api }).filter((name) => name.split('.').length <= 2),
+    exports: Object.entries(api).flatMap(([name, value]) => [
+      name,
+      ...Object.keys(value).map((key) => `${name}.${key}`),
+    ]),
     check: fieldsOf(await printed('fixtures/world')),
     compat: fieldsOf(await printed('compat fixtures/world --mc 1.21.1')),
     dump: fieldsOf(await printed('dump fixtures/world')),

@@ -51,3 +51,8 @@ test('silencing the one warning leaves another in its place', async () => {
   const cwd = await project({ [OLD]: `# packlint-disable-next-line unknown-key\n${lines(13, leftover)}` });
   expect(await reported(cwd)).toEqual(['a_old.mcfunction:3 warning unknown-key']);
 });
+
+test('compat counts each one', async () => {
+  const cwd = await project({ [OLD]: lines(12, leftover) });
+  expect((await packlint(cwd, 'compat --mc 1.21.1')).stdout).toContain('12 warnings');
+});
