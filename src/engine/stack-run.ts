@@ -32,6 +32,7 @@ export class StackRun implements StackContext {
   private readonly indexes = new Map<Target, IdIndex>();
   private readonly factsByType = new Map<FactType<unknown>, Fact<unknown>[]>();
   private readonly rejections = new Map<Resource, Finding>();
+  private readonly libraryResults = new Map<Resource, FileResult>();
   private readonly conditionals = new Set<Resource>();
   private readonly derived = new Map<unknown, unknown>();
 
@@ -106,9 +107,13 @@ export class StackRun implements StackContext {
     }
   }
 
-  private keep(resource: Resource, result: FileResult, isRead: boolean): void {
+  private keepVerdict(resource: Resource, result: FileResult): void {
     if (result.rejection) this.rejections.set(resource, result.rejection);
     if (result.conditional) this.conditionals.add(resource);
+  }
+
+  private keep(resource: Resource, result: FileResult, isRead: boolean): void {
+    this.keepVerdict(resource, result);
     if (isRead) for (const { type, value } of result.facts) addTo(this.factsByType, type, { value, resource });
     if (!this.isReported(resource.pack)) return;
     this.checked.push(resource.file);
@@ -127,6 +132,16 @@ export class StackRun implements StackContext {
 
   facts<T>(type: FactType<T>): readonly Fact<T>[] {
     return (this.factsByType.get(type) ?? []) as Fact<T>[];
+  }
+
+  libraryFacts<T>(resource: Resource, type: FactType<T>): readonly T[] {
+    const { facts } = getOrMake(this.libraryResults, resource, () => {
+      const target = this.targetOf(resource.pack);
+      const result = new FileRun(resource, target, this.idsFor(target), this.toolkit).run();
+      this.keepVerdict(resource, result);
+      return result;
+    });
+    return facts.filter((fact) => fact.type === type).map(({ value }) => value as T);
   }
 
   rejection(resource: Resource): Finding | undefined {

@@ -42,6 +42,8 @@ export interface StackContext {
   targetOf(pack: Pack): Target;
   /** What the files that the game reads left behind, rejected files included, from the lowest pack up. */
   facts<T>(type: FactType<T>): readonly Fact<T>[];
+  /** The facts of one library file of a kind that no pass reads in libraries. It is checked on the first request. */
+  libraryFacts<T>(resource: Resource, type: FactType<T>): readonly T[];
   /** The first fault for which the game refuses this file, if it does. */
   rejection(resource: Resource): Finding | undefined;
   /** Whether a load condition switches the file off, or may. */

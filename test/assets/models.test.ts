@@ -166,3 +166,27 @@ test("a library's template and an archive's image are read when needed", async (
   const found = await lintFiles(files, { paths: ['pack.zip'], with: ['lib.zip'] });
   expect(verdicts(found).sort()).toEqual(['error bad-animation', 'warning unset-texture-variable']);
 });
+
+const filter = (pattern) => ({ type: 'filter', pattern });
+const FILTERED = ['warning texture-outside-atlas'];
+
+test.each([
+  ['removes what it matches anywhere', [filter({ path: 'til' })], FILTERED],
+  ['needs both patterns to match', [filter({ namespace: 'other', path: 'til' })], []],
+  ['spares what is added after it', [filter({}), { type: 'single', resource: 'demo:block/tile' }], []],
+  ['spares a folder that is added again', [filter({}), { type: 'directory', source: 'block', prefix: 'block/' }], []],
+  ['removes what was added before it', [{ type: 'single', resource: 'demo:block/tile' }, filter({})], FILTERED],
+])('an atlas filter %s', async (_name, list, expected) => {
+  const files = { ...IN_USE, [TILE]: cube('demo:block/tile'), 'demo/textures/block/tile.png': png() };
+  expect(verdicts(await lintAssets('1.21.1', { ...files, ...sources(...list) }))).toEqual(expected);
+});
+
+test.each([
+  [{ parent: 'cube' }, ['write minecraft:block/cube, with its folder']],
+  [cube('demo:tile'), ['write demo:block/tile, with its folder']],
+  [cube('demo:unseen'), []],
+])('a folder that is left out shows even where mods may add files: %j', async (model, expected) => {
+  const files = { ...IN_USE, [TILE]: model, 'demo/textures/block/tile.png': png() };
+  const found = await lintAssets('1.16.5', files, { loader: 'forge' });
+  expect(found.map(({ help }) => help)).toEqual(expected);
+});

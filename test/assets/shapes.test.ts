@@ -20,6 +20,8 @@ const select = (...whens) => ({
   model: { type: 'select', property: 'main_hand', cases: whens.map((when) => ({ when, model: BONE })) },
 });
 const nineSlice = (border) => ({ gui: { scaling: { type: 'nine_slice', width: 16, height: 16, border } } });
+const trimmed = (override) => ({ layers: { humanoid: [{ texture: 'iron' }] }, trim_overrides: [override] });
+const FROM_MAIN = { sampler_name: 'In', target: 'main' };
 const blit = (fields) => ({
   vertex_shader: 'core/screenquad',
   fragment_shader: 'post/blit',
@@ -91,6 +93,9 @@ describe.each(
       ['1.20.1', { Ring: {} }, ['error invalid-id']],
     ],
     'demo/textures/gui/sprites/box.png.mcmeta': [
+      ['1.20.2', nineSlice(7), []],
+      ['1.20.2', nineSlice(8), INVALID],
+      ['1.20.4', { gui: { scaling: { type: 'tile', width: 4 } } }, ['error missing-field']],
       ['1.21.1', nineSlice(7), []],
       ['1.21.1', nineSlice(8), INVALID],
       ['1.21.1', { animation: { frametime: 0 } }, INVALID],
@@ -99,11 +104,17 @@ describe.each(
       ['1.21.1', { animation: { height: 5 }, fusion: {} }, []],
     ],
     'minecraft/atlases/blocks.json': [
+      ['1.20.4', { sources: [{ type: 'filter', pattern: { path: '*.old' } }] }, ['warning invalid-value']],
+      ['1.20.5', { sources: [{ type: 'filter', pattern: { path: '*.old' } }] }, INVALID],
       ['1.20.1', { sources: [{ type: 'directory', source: 'a' }] }, ['error missing-field']],
       ['1.20.1', { sources: [{ type: 'single', resource: 'demo:a' }] }, MISSING],
     ],
     'demo/atlases/blocks.json': [['1.20.1', { sources: [] }, ['warning unread-asset']]],
     'demo/equipment/a.json': [
+      ['1.21.4', { layers: {} }, INVALID],
+      ['26.3', trimmed({ when: { material: 'iron' }, texture: 'coast' }), []],
+      ['26.3', trimmed({ when: {}, texture: 'coast' }), INVALID],
+      ['26.3', trimmed({ when: { material: 'iron' } }), INVALID],
       ['1.21.4', { layers: { humanoid: [{ texture: 'iron' }] } }, []],
       ['1.21.4', { layers: { humanoid: [{ texture: 'demo:tin' }] } }, MISSING],
       ['1.21.4', { layers: { pig_saddle: [{ texture: 'saddle' }] } }, INVALID],
@@ -122,6 +133,7 @@ describe.each(
     ],
     'demo/post_effect/a.json': [
       ['1.21.8', { targets: { swap: {} }, passes: [blit({ inputs: [{ sampler_name: 'In', target: 'swap' }] })] }, []],
+      ['1.21.8', { passes: [blit({ inputs: [FROM_MAIN, FROM_MAIN] })] }, INVALID],
       ['1.21.8', { passes: [blit({ output: 'swap' })] }, ['warning missing-reference']],
     ],
   }),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { lintFiles } from '../support/lint.js';
 import { FLINT, judge, lintData, tableOf } from './support.js';
 
 const when = (condition) => ({ ...FLINT, conditions: [condition] });
@@ -83,4 +84,23 @@ describe('recursion', () => {
     });
     expect(filesOf(found)).toEqual(['b.json']);
   });
+});
+
+test.each([
+  ['leads back', tableOf('chest', include('crate')), ['loot-recursion']],
+  ['needs a tool', tableOf('block', when(TOOL)), ['missing-loot-context']],
+  ['leads back, but is dropped', tableOf('chest', include('crate'), { type: 'item' }), []],
+])("a library's table that %s", async (_name, table, expected) => {
+  const metadata = { pack: { pack_format: 48, description: '' } };
+  const files = {
+    'own/pack.mcmeta': metadata,
+    'own/data/demo/loot_table/crate.json': tableOf('chest', { type: 'loot_table', value: 'lib:outer' }),
+    'lib/pack.mcmeta': metadata,
+    'lib/data/lib/loot_table/outer.json': {
+      pools: [{ rolls: 1, entries: [{ type: 'loot_table', value: 'lib:inner' }] }],
+    },
+    'lib/data/lib/loot_table/inner.json': table,
+  };
+  const found = await lintFiles(files, { mc: '1.21.1', paths: ['own'], with: ['lib'] });
+  expect(found.map(({ rule }) => rule)).toEqual(expected);
 });

@@ -129,3 +129,14 @@ describe('the fix for another release', () => {
     expect(await lintRecipe('1.21.4', text)).toMatchObject([{ severity: 'error', fix: null }]);
   });
 });
+
+test.each([
+  ['1.20.1', { type: 'Smelting' }, true],
+  ['1.20.1', smelting({ tag: 'Logs' }, 'flint'), true],
+  ['1.20.2', smelting({ tag: 'Logs' }, 'flint'), false],
+  ['1.19.4', smelting({ item: 'Stick' }, 'flint'), true],
+  ['1.20.1', smelting({ item: 'Stick' }, 'flint'), false],
+])('%s: the illegal id in %j keeps the world shut: %s', async (mc, recipe, isFatal) => {
+  const effect = isFatal ? 'the world will not open' : 'the game drops this recipe';
+  expect(await lintRecipe(mc, recipe)).toMatchObject([{ rule: 'invalid-id', effect }]);
+});

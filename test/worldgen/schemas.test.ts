@@ -171,3 +171,11 @@ test('a fault says that the world will not open', async () => {
   const [fault] = await lintFiles({ 'data/demo/worldgen/noise/hum.json': { firstOctave: 1 } }, { mc: '1.21.1' });
   expect(fault.effect).toBe('the world will not open');
 });
+
+test.each([
+  ['26.1', 'warning'],
+  ['26.2', 'error'],
+])('%s: a bad setting that has a default is a %s', async (mc, severity) => {
+  const modifier = { type: 'noise_based_count', noise_to_count_ratio: 2, noise_factor: 1, noise_offset: 'none' };
+  await expectFindings(mc, 'worldgen/placed_feature', placed(modifier), [`${severity}: "noise_offset"`]);
+});

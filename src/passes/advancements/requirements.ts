@@ -47,10 +47,10 @@ function checkGroups(groups: readonly (readonly string[])[], criteria: readonly 
 
 export function checkRequirements(criteria: readonly string[], file: FileContext): void {
   if (!criteria.length) {
-    const help = 'add one; the trigger minecraft:impossible never fires';
+    const help = 'add a criterion; the trigger minecraft:impossible never fires';
     file.reject({
       rule: requirementsMismatch,
-      message: 'the advancement has no criterion',
+      message: '"criteria" is empty',
       help,
       at: { path: ['criteria'] },
     });

@@ -2,7 +2,10 @@ import { getOrMake } from '../../core/collections.js';
 import { type Id, namespaceOf, parseId, pathOf, qualify } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 import { ITEMS_HAVE_OWN_ATLAS } from '../../game/behaviour/assets.js';
+import { timeBudget } from '../../load/java-pattern.js';
+import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
+import { spriteFilterOf } from './atlas-filters.js';
 import { jsonOf } from './json-of.js';
 
 /** What the game's own atlas files give models. A name that ends in `/` is a folder of every namespace. */
@@ -23,12 +26,22 @@ function idAt(source: Value, ...path: string[]): Id | undefined {
   return text === undefined ? undefined : parseId(text);
 }
 
-/** The sprites of one atlas, from the sources of all packs together. Filters are not applied. */
+interface Filter {
+  readonly removes: (sprite: Id) => boolean;
+  readonly resource: Resource;
+}
+
+/** The number of filters that ran before a source. Only those after it can remove its sprites. */
+type Stage = number;
+
+/** The sprites of one atlas, from the sources of all packs together. */
 class Atlas {
   /** A source that a mod adds, or a file that cannot be read, may supply any sprite. */
   isOpen = false;
-  private readonly named = new Set<Id>();
-  private readonly folders = new Map<string, Set<string>>();
+  private readonly named = new Map<Id, Stage>();
+  private readonly folders = new Map<string, Map<string, Stage>>();
+  private readonly filters: Filter[] = [];
+  private readonly patternTime = timeBudget();
 
   constructor(
     private readonly context: StackContext,
@@ -37,22 +50,22 @@ class Atlas {
   ) {
     for (const path of builtIn) {
       if (path.endsWith('/')) this.addFolder(path, path);
-      else this.named.add(qualify(path));
+      else this.named.set(qualify(path), 0);
     }
     for (const resource of context.stack.ofKind('assets/atlases').get(qualify(name)) ?? []) {
       const sources = valueAt(jsonOf(resource), 'sources');
       this.isOpen ||= !Array.isArray(sources);
-      for (const source of elementsOf(sources)) this.add(source);
+      for (const source of elementsOf(sources)) this.add(source, resource);
     }
   }
 
   private addFolder(prefix: string, folder: string): void {
-    getOrMake(this.folders, prefix, () => new Set()).add(folder);
+    getOrMake(this.folders, prefix, () => new Map()).set(folder, this.filters.length);
   }
 
-  private add(source: Value): void {
+  private add(source: Value, resource: Resource): void {
     const text = (key: string): string | undefined => stringOf(valueAt(source, key));
-    const name = (id: Id | undefined): unknown => id && this.named.add(id);
+    const name = (id: Id | undefined): unknown => id && this.named.set(id, this.filters.length);
     switch (idAt(source, 'type')) {
       case 'minecraft:directory':
         this.addFolder(text('prefix') ?? '', text('source') ? `${text('source')}/` : '');
@@ -72,6 +85,7 @@ class Atlas {
         break;
       }
       case 'minecraft:filter':
+        this.filters.push({ removes: spriteFilterOf(source, this.patternTime), resource });
         break;
       default:
         this.isOpen = true;
@@ -79,21 +93,35 @@ class Atlas {
   }
 
   /** The texture files that would each become this sprite. */
-  filesFor(sprite: Id): Id[] {
+  filesFor(sprite: Id): { file: Id; stage: Stage }[] {
     const path = pathOf(sprite);
-    const files: Id[] = [];
+    const files: { file: Id; stage: Stage }[] = [];
     for (let length = 0; length <= path.length; length++) {
-      for (const folder of this.folders.get(path.slice(0, length)) ?? []) {
-        files.push(`${namespaceOf(sprite)}:${folder}${path.slice(length)}`);
+      for (const [folder, stage] of this.folders.get(path.slice(0, length)) ?? []) {
+        files.push({ file: `${namespaceOf(sprite)}:${folder}${path.slice(length)}`, stage });
       }
     }
     return files;
   }
 
-  /** Whether a source names the sprite, or takes in a file for it that may exist. */
+  /** The last source that names the sprite, or takes in a file for it. */
+  private stageOf(sprite: Id): Stage | undefined {
+    const isTrim = this.builtIn.includes('item/') && sprite.startsWith(TRIM_SPRITES);
+    let last = this.named.get(sprite) ?? (isTrim ? 0 : undefined);
+    for (const { file, stage } of this.filesFor(sprite)) {
+      if (this.context.ids.status('assets/textures', file) === 'present') last = Math.max(last ?? 0, stage);
+    }
+    return last;
+  }
+
+  /** The atlas file whose filter takes the sprite out for good. */
+  removerOf(sprite: Id): Resource | undefined {
+    const stage = this.filters.length ? this.stageOf(sprite) : undefined;
+    return stage === undefined ? undefined : this.filters.slice(stage).find(({ removes }) => removes(sprite))?.resource;
+  }
+
   supplies(sprite: Id): boolean {
-    if (this.named.has(sprite) || (this.builtIn.includes('item/') && sprite.startsWith(TRIM_SPRITES))) return true;
-    return this.filesFor(sprite).some((file) => this.context.ids.status('assets/textures', file) === 'present');
+    return this.stageOf(sprite) !== undefined && !this.removerOf(sprite);
   }
 }
 

@@ -10,6 +10,7 @@ import { soundEvents } from '../../schemas/assets/sounds.js';
 import { textureMetadata } from '../../schemas/assets/texture-metadata.js';
 import type { Pass, StackContext } from '../pass.js';
 import { checkAnimations, noteAnimation } from './animations.js';
+import { checkAtlasFilters } from './atlas-filters.js';
 import { checkBlockVariants } from './block-variants.js';
 import { Causes } from './missing.js';
 import { checkModBlocks } from './mod-blocks.js';
@@ -48,6 +49,7 @@ export const assetsPass: Pass = {
     'assets/waypoint_style': waypointStyle,
   },
   files: {
+    'assets/atlases': checkAtlasFilters,
     'assets/blockstates': checkBlockVariants,
     'assets/models': (file) => file.emit(MODEL_OUTLINE, outlineOf(file.json)),
     'assets/texture_metadata': noteAnimation,

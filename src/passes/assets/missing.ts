@@ -9,6 +9,7 @@ import { restyledMods } from './restyled-mods.js';
 import { missingAsset } from './rules.js';
 
 const MOST_RELATED = 5;
+const SORTED_INTO_FOLDERS = ['assets/models', 'assets/textures'];
 const NEEDLESS_FOLDER = /:(?:assets\/[^/]+\/)?(?:textures|models|sounds)\//;
 const NEEDLESS_ENDING = /\.(?:png|json|ogg)$/;
 
@@ -40,7 +41,7 @@ export class Causes {
   }
 }
 
-interface Wanted {
+export interface Wanted {
   readonly registry: string;
   readonly id: Id;
   readonly from: Resource;
@@ -50,15 +51,26 @@ interface Wanted {
   readonly isIdle?: boolean;
 }
 
-/** The usual slips, tried before any near miss: the namespace left out, and a folder or an ending too many. */
-function slipIn({ ids, stack }: StackContext, { registry, id, from }: Wanted): string | undefined {
+/** Neither the game nor mods keep models or textures at the top of their folder, as a rule. */
+function withFolder({ ids }: StackContext, { registry, id, from }: Wanted): Id | undefined {
+  if (!SORTED_INTO_FOLDERS.includes(registry) || pathOf(id).includes('/')) return undefined;
+  const folders = pathOf(from.id).startsWith('item/') ? ['item', 'block'] : ['block', 'item'];
+  return folders
+    .map((folder) => `${namespaceOf(id)}:${folder}/${pathOf(id)}`)
+    .find((other) => ids.status(registry, other) === 'present');
+}
+
+/** The usual slips, tried before any near miss: a namespace or folder left out, and a folder or an ending too many. */
+function slipIn(context: StackContext, wanted: Wanted): string | undefined {
+  const { ids, stack } = context;
+  const { registry, id, from } = wanted;
   const own = `${namespaceOf(from.id)}:${pathOf(id)}`;
   if (isVanilla(id) && stack.winner(registry, own))
     return `an id without a namespace means minecraft; write the namespace ${namespaceOf(own)}`;
   const trimmed = id.replace(NEEDLESS_FOLDER, ':').replace(NEEDLESS_ENDING, '');
-  return trimmed !== id && ids.status(registry, trimmed) === 'present'
-    ? `write ${trimmed}; the game adds the rest`
-    : undefined;
+  if (trimmed !== id && ids.status(registry, trimmed) === 'present') return `write ${trimmed}; the game adds the rest`;
+  const meant = withFolder(context, wanted);
+  return meant && `write ${meant}, with its folder`;
 }
 
 /** Where the game's list is only partial, its block models and its block and item textures are still all in it. */

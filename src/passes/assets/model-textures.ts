@@ -4,10 +4,11 @@ import { pathOf } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { ATLASES_ARE_LISTED, ITEMS_HAVE_OWN_ATLAS } from '../../game/behaviour/assets.js';
+import type { Resource } from '../../load/stack.js';
 import { CHECKERBOARD, MISSING_MODEL } from '../../schemas/assets/parts.js';
 import type { StackContext } from '../pass.js';
 import { type Atlases, atlasesOf } from './atlases.js';
-import { type Causes, checkExists } from './missing.js';
+import { type Causes, checkExists, type Wanted } from './missing.js';
 import { type Lineage, type Model, resolve } from './model-graph.js';
 import { textureOutsideAtlas, unsetTextureVariable, wrongAtlas } from './rules.js';
 
@@ -62,8 +63,13 @@ export class ModelTextures {
     }
     const atlases = this.atlases.forModels().map((name) => this.atlases.named(name));
     if (this.atlasOf(id) || atlases.some(({ isOpen }) => isOpen)) return;
+    const [remover] = atlases.flatMap((atlas) => atlas.removerOf(id) ?? []);
+    if (remover) {
+      this.reportFiltered(wanted, remover);
+      return;
+    }
     const files = atlases.flatMap((atlas) => atlas.filesFor(id));
-    if (files.some((file) => file !== id && this.context.ids.status(TEXTURES, file) === 'unknown')) return;
+    if (files.some(({ file }) => file !== id && this.context.ids.status(TEXTURES, file) === 'unknown')) return;
     if (checkExists(this.context, this.causes, wanted) || this.context.ids.status(TEXTURES, id) !== 'present') return;
     const folder = pathOf(id).split('/').slice(0, -1)[0];
     const source = folder
@@ -75,6 +81,17 @@ export class ModelTextures {
       at: wanted.at,
       effect: CHECKERBOARD,
       help: `move it under textures/block or textures/item, or add ${source} to assets/minecraft/atlases/blocks.json`,
+      severity: isIdle ? 'info' : undefined,
+    });
+  }
+
+  private reportFiltered({ id, from, at, isIdle }: Wanted, remover: Resource): void {
+    this.causes.add(`filter ${remover.id}`, from, {
+      rule: textureOutsideAtlas,
+      message: `a filter takes the texture ${id} out of the atlas`,
+      at,
+      effect: CHECKERBOARD,
+      help: `narrow the filter in atlases/${pathOf(remover.id)}.json of ${remover.pack.name}, or add the texture again after it`,
       severity: isIdle ? 'info' : undefined,
     });
   }

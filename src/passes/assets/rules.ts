@@ -36,7 +36,7 @@ export const textureOutsideAtlas: Rule = {
   id: 'texture-outside-atlas',
   severity: 'warning',
   summary: 'A model uses a texture that exists, but that no atlas takes in.',
-  game: 'Since 1.19.3 models can use only `textures/block`, `textures/item` and what an atlas file adds. For any other texture the game draws the purple and black checkerboard.',
+  game: 'Since 1.19.3 models can use only `textures/block`, `textures/item` and what an atlas file adds, less what a `filter` source removes. For any other texture the game draws the purple and black checkerboard.',
   example: {
     mc: '1.21.1',
     common: SHOWN_AS_BRICKS,

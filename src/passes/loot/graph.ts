@@ -43,9 +43,18 @@ export function buildLootGraph(context: StackContext): LootNode[] {
   const nodes = new Map<Resource, LootNode>();
   const nodeOf = (resource: Resource): LootNode =>
     getOrMake(nodes, resource, () => ({ resource, edges: [], needs: [] }));
-  for (const { resource, value: link } of [...context.facts(LOOT_LINK), ...linksOfCommands(context)]) {
+  const links = [...context.facts(LOOT_LINK), ...linksOfCommands(context)];
+  const opened = new Set<Resource>();
+  const openLibraryTable = (resource: Resource): void => {
+    if (resource.pack.linted || resource.kind.name !== 'loot_table' || opened.has(resource)) return;
+    opened.add(resource);
+    for (const value of context.libraryFacts(resource, LOOT_LINK)) links.push({ resource, value });
+    for (const value of context.libraryFacts(resource, LOOT_NEED)) nodeOf(resource).needs.push(value);
+  };
+  for (const { resource, value: link } of links) {
     if (context.rejection(resource) || context.isConditional(resource)) continue;
     for (const target of linkedFiles(link, context)) {
+      openLibraryTable(target);
       if (!context.rejection(target)) nodeOf(resource).edges.push({ link, to: nodeOf(target) });
     }
   }

@@ -22,7 +22,7 @@ export const lootPass: Pass = {
     context_int_provider: intProviderFile,
     context_float_provider: floatProviderFile,
   },
-  // Not tables: mods ship thousands, and packs seldom include them.
+  // Not tables: mods ship thousands, so the graph opens only those that it reaches.
   readsLibraries: ['predicate', 'item_modifier'],
   stack(context) {
     const graph = buildLootGraph(context);

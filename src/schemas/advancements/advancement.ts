@@ -1,5 +1,5 @@
 import { legacyItemTag } from '../items/legacy-tag.js';
-import { itemStack } from '../items/stack.js';
+import { itemStackWith } from '../items/stack.js';
 import { lootFileId } from '../loot/links.js';
 import { lootTable } from '../loot/table.js';
 import { snbtString } from '../nbt/embedded.js';
@@ -18,6 +18,7 @@ import {
   map,
   oneOf,
   opt,
+  renamed,
   type Schema,
   since,
   string,
@@ -27,14 +28,15 @@ import {
 import { criterion } from './triggers.js';
 
 function display(): Schema {
+  const oldItemKey = renamed('1.20.5', 'id', id('item'));
   const legacyIcon = struct({
-    item: id('item'),
+    item: oldItemKey,
     nbt: opt(snbtString(legacyItemTag)),
     data: until('1.20.3', opt(numericItemData)),
     id: since('1.20.5', anything),
   });
   return struct({
-    icon: changes(legacyIcon, ['1.20.5', itemStack]),
+    icon: changes(legacyIcon, ['1.20.5', itemStackWith({ item: oldItemKey })]),
     title: textComponent,
     description: textComponent,
     background: opt(anyId),

@@ -72,7 +72,7 @@ function blockTriggers(): Fields {
   const item = opt(itemPredicate);
   const inBlock = blockAndState(stateProperties);
   const location = criterionConditions('advancement_location', "a criterion's test of a location");
-  const folded = { help: 'use match_tool or a test of the block in the list under "location"' };
+  const folded = { movedInto: 'location', help: 'use match_tool or a test of the block in the list under "location"' };
   const retired = optionals('item block state', until('1.20', anything, folded));
   const usedOn = (before: Schema): Schema =>
     changes(

@@ -1,6 +1,23 @@
 import { era } from '../../core/era.js';
+import { isCompound, valueAt } from '../../core/value.js';
+import { listed, quote } from '../../core/words.js';
+import { refuse } from '../common/basics.js';
 import { rgbColor } from '../items/parts.js';
-import { anyId, around, bool, lazy, list, map, oneOf, opt, type Schema, since, struct } from '../vocabulary/index.js';
+import {
+  anyId,
+  around,
+  bool,
+  type Fields,
+  lazy,
+  list,
+  map,
+  oneOf,
+  opt,
+  refine,
+  type Schema,
+  since,
+  struct,
+} from '../vocabulary/index.js';
 import { palette, texture } from './parts.js';
 
 const LAYER_TYPES_BY_FIRST_RELEASE: Readonly<Record<string, string>> = {
@@ -11,6 +28,15 @@ const LAYER_TYPES_BY_FIRST_RELEASE: Readonly<Record<string, string>> = {
   '1.21.11': 'nautilus_saddle nautilus_body camel_husk_saddle',
   '26.1': 'humanoid_baby',
 };
+
+/** An object that needs at least one of these optional fields. */
+function someOf(fields: Fields, ...bases: readonly Schema[]): Schema {
+  const keys = Object.keys(fields);
+  return refine(struct(fields, ...bases), (value, walk) => {
+    if (keys.some((key) => valueAt(value, key) !== undefined)) return;
+    refuse(walk, [], `${walk.subject()} needs ${listed(keys.map(quote), 'or')}`);
+  });
+}
 
 export const equipment: Schema = lazy(() => {
   const vanillaTypes = oneOf(
@@ -28,10 +54,12 @@ export const equipment: Schema = lazy(() => {
       struct({ texture: texture({ folder: `entity/equipment/${type}/` }), dyeable, use_player_texture: opt(bool) }),
       1,
     );
-  const trimOverride = struct({
-    when: struct({ pattern: opt(anyId), material: opt(anyId) }),
-    texture: opt(anyId),
-    palette: opt(palette),
+  const trimOverride = someOf(
+    { texture: opt(anyId), palette: opt(palette) },
+    struct({ when: someOf({ pattern: opt(anyId), material: opt(anyId) }) }),
+  );
+  const layers = refine(map(layerType, layersOf), (value, walk) => {
+    if (isCompound(value) && !Object.keys(value).length) refuse(walk, [], '"layers" is empty');
   });
-  return struct({ layers: map(layerType, layersOf), trim_overrides: since('26.3', opt(list(trimOverride))) });
+  return struct({ layers, trim_overrides: since('26.3', opt(list(trimOverride))) });
 });

@@ -1,5 +1,7 @@
 import { parseId } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
+import { quote } from '../../core/words.js';
+import { refuse } from '../common/basics.js';
 import { argbColor } from '../items/parts.js';
 import {
   anyId,
@@ -43,6 +45,15 @@ function checkTargets(effect: Value, walk: Walk): void {
   });
 }
 
+function refuseRepeatedSamplers(inputs: Value, walk: Walk): void {
+  const seen = new Set<string>();
+  elementsOf(inputs).forEach((input, index) => {
+    const name = stringOf(valueAt(input, 'sampler_name')) ?? '';
+    if (seen.has(name)) refuse(walk, [index, 'sampler_name'], `the sampler ${quote(name)} has an input already`);
+    seen.add(name);
+  });
+}
+
 function uniforms(): Schema {
   const valued = (value: Schema): Schema => struct({ value, name: opt(string()) });
   const inBlock = dispatchOnName('type', {
@@ -62,11 +73,12 @@ export const postEffect: Schema = lazy(() => {
   const sampler = { sampler_name: string(), bilinear: opt(bool) };
   const fromTarget = struct({ ...sampler, target: anyId, use_depth_buffer: opt(bool) });
   const fromTexture = struct({ ...sampler, location: texture({ folder: 'effect/' }), width: int(1), height: int(1) });
+  const input = dependent((value) => ('location' in value ? fromTexture : fromTarget));
   const pass = struct({
     program: until('1.21.5', anyId, { help: 'name "vertex_shader" and "fragment_shader"' }),
     vertex_shader: since('1.21.5', asset('vertex_shaders', EFFECT_FAILS)),
     fragment_shader: since('1.21.5', asset('fragment_shaders', EFFECT_FAILS)),
-    inputs: opt(list(dependent((value) => ('location' in value ? fromTexture : fromTarget)))),
+    inputs: opt(refine(list(input), refuseRepeatedSamplers)),
     output: anyId,
     uniforms: opt(uniforms()),
   });

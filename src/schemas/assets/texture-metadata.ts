@@ -64,7 +64,7 @@ export const textureMetadata: Schema = lazy(() => {
         interpolate: opt(bool),
       }),
     ),
-    gui: since('1.20.2', opt(readAs('codec', struct({ scaling: opt(guiScaling()) })))),
+    gui: since('1.20.2', opt(readAs('strict-codec', struct({ scaling: opt(guiScaling()) })))),
     texture: opt(
       tolerant({
         blur: opt(bool),

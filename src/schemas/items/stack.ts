@@ -5,6 +5,7 @@ import {
   around,
   changes,
   either,
+  type Fields,
   int,
   lazy,
   lenient,
@@ -56,8 +57,13 @@ function stackSize(): Schema {
 /** The keys of a stack, for an object that has them among its own. */
 export const itemStackFields: Schema = lazy(() => counted(changes(lenient(stackSize()), ['26.1', opt(stackSize())])));
 
+/** A stack in a place that has, or once had, keys of its own. */
+export function itemStackWith(fields: Fields): Schema {
+  return either(struct(fields, itemStackFields), since('26.1', itemId));
+}
+
 /** A stack in a data file or in a component. */
-export const itemStack: Schema = lazy(() => either(itemStackFields, since('26.1', itemId)));
+export const itemStack: Schema = lazy(() => itemStackWith({}));
 
 function isEmptyStack(value: Value): boolean {
   if (!isCompound(value)) return false;

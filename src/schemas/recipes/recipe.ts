@@ -30,6 +30,7 @@ import {
 } from '../vocabulary/index.js';
 import { unknownKey, wrongType } from '../vocabulary/rules.js';
 import { foreignRecipe } from './foreign.js';
+import { withFatalIds } from './illegal-ids.js';
 import { ingredient, ingredientOrNothing } from './ingredient.js';
 import { checkIngredientCount, checkPattern } from './pattern.js';
 import { cookingResult, result, stonecuttingResult, transmuteResult } from './result.js';
@@ -208,5 +209,5 @@ export const recipe: Schema = lazy(() => {
     stonecutting: since('1.14', stonecutting(book)),
     brewing: since('26.3', brewing(book)),
   };
-  return dispatch('type', 'recipe_serializer', types, { foreign: foreignRecipe });
+  return withFatalIds(dispatch('type', 'recipe_serializer', types, { foreign: foreignRecipe }));
 });

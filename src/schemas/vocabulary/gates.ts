@@ -6,6 +6,8 @@ interface Retirement {
   readonly renamedTo?: string;
   /** The new key takes the very same value, so renaming it is a safe fix. */
   readonly sameValue?: boolean;
+  /** The key whose value now says the same in another way. If that one is missing, the two are one fault. */
+  readonly movedInto?: string;
   readonly help?: string;
   /** The game no longer needs what the key said, so leaving it in is only untidy. */
   readonly harmless?: boolean;

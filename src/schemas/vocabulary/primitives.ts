@@ -67,8 +67,8 @@ class NumberSchema implements Schema {
     return !this.whole && Math.fround(read) >= Math.fround(this.min) && Math.fround(read) <= Math.fround(this.max);
   }
 
-  types(): number {
-    return Type.number;
+  types(walk: Walk): number {
+    return mixesNumbersAndBooleans(walk) ? Type.number | Type.boolean : Type.number;
   }
 
   describe(): string {

@@ -27,6 +27,11 @@ interface Advice {
   readonly harmless?: boolean | undefined;
 }
 
+/** The key that this release reads where a later one reads `newKey`. */
+function predecessorOf(set: FieldSet, newKey: string): string | undefined {
+  return set.tables.flatMap((table) => [...table.fields]).find(([, field]) => field.successor === newKey)?.[0];
+}
+
 /** A file for several releases gives a renamed field under its old and its new key, and each release reads one. */
 function hasBothNames(set: FieldSet, value: Compound, key: string, newKey: string | undefined): boolean {
   if (newKey !== undefined) return Object.hasOwn(value, newKey);
@@ -40,7 +45,8 @@ function advise(set: FieldSet, value: Compound, key: string, walk: Walk): Advice
     const meant = gate.isPast(walk.target) ? gate.retirement.renamedTo : undefined;
     const safeToRename = meant !== undefined && gate.retirement.sameValue && !Object.hasOwn(value, meant);
     const harmless = (gate.retirement.harmless && gate.isPast(walk.target)) || hasBothNames(set, value, key, meant);
-    return { help: gate.explainAbsence(key, walk.target), meant, safeToRename, harmless };
+    const instead = gate.isPast(walk.target) ? gate.retirement.movedInto : predecessorOf(set, key);
+    return { help: gate.explainAbsence(key, walk.target), meant: meant ?? instead, safeToRename, harmless };
   }
   const known = [...new Set(set.tables.flatMap((table) => [...table.fields.keys()]))];
   const unused = known.filter((name) => !Object.hasOwn(value, name));

@@ -21,7 +21,7 @@ import {
 } from '../vocabulary/index.js';
 import { ruleTest } from './block-predicates.js';
 import { processorList } from './processors.js';
-import { configured, feature, templateId } from './references.js';
+import { configured, feature, onceLenient, templateId } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 
 function geode(): Fields {
@@ -35,17 +35,17 @@ function geode(): Fields {
       inner_placements: list(blockState, 1),
       ...each('cannot_replace invalid_blocks', blockTag),
     }),
-    layers: struct(each(layers, lenient(float(0.01, 50)))),
+    layers: struct(each(layers, onceLenient(float(0.01, 50)))),
     crack: struct({
-      generate_crack_chance: lenient(chance),
-      base_crack_size: lenient(float(0, 5)),
-      crack_point_offset: lenient(int(0, 10)),
+      generate_crack_chance: onceLenient(chance),
+      base_crack_size: onceLenient(float(0, 5)),
+      crack_point_offset: onceLenient(int(0, 10)),
     }),
-    ...each('use_potential_placements_chance use_alternate_layer0_chance noise_multiplier', lenient(chance)),
-    placements_require_layer0_alternate: lenient(bool),
-    ...each('outer_wall_distance distribution_points', lenient(intProviderIn(1, 20))),
-    point_offset: lenient(intProviderIn(0, 10)),
-    ...each('min_gen_offset max_gen_offset', lenient(int())),
+    ...each('use_potential_placements_chance use_alternate_layer0_chance noise_multiplier', onceLenient(chance)),
+    placements_require_layer0_alternate: onceLenient(bool),
+    ...each('outer_wall_distance distribution_points', onceLenient(intProviderIn(1, 20))),
+    point_offset: onceLenient(intProviderIn(0, 10)),
+    ...each('min_gen_offset max_gen_offset', onceLenient(int())),
     invalid_blocks_threshold: int(),
   };
 }
@@ -62,7 +62,7 @@ function speleothems(): Fields {
   };
   const spread = each(
     'chance_of_directional_spread chance_of_spread_radius2 chance_of_spread_radius3',
-    lenient(chance),
+    onceLenient(chance),
   );
   const dripstoneCluster = feature({
     ...cluster,
@@ -93,12 +93,12 @@ function speleothems(): Fields {
       }),
     ),
     pointed_dripstone: between('1.18', '26.2', pointedDripstone, { renamedTo: 'speleothem' }),
-    speleothem: since('26.2', feature({ ...blocks, ...spread, chance_of_taller_generation: lenient(chance) })),
+    speleothem: since('26.2', feature({ ...blocks, ...spread, chance_of_taller_generation: onceLenient(chance) })),
     large_dripstone: since(
       '1.17',
       feature({
         replaceable_blocks: since('26.2', blockSet),
-        floor_to_ceiling_search_range: lenient(int(1, 512)),
+        floor_to_ceiling_search_range: onceLenient(int(1, 512)),
         column_radius: changes(intProviderIn(1, 60), ['26.2', intProviderIn(1, 16)]),
         height_scale: floatProviderIn(0, 20),
         max_column_radius_to_cave_height_ratio: float(0.1, 1),
@@ -150,9 +150,9 @@ const fossil = lazy(() =>
 export function caveFeatures(): Fields {
   const multiface = feature({
     block: changes(null, ['1.19', lenient(id('block'))], ['26.2', id('block')]),
-    search_range: lenient(int(1, 64)),
-    ...each('can_place_on_floor can_place_on_ceiling can_place_on_wall', lenient(bool)),
-    chance_of_spreading: lenient(chance),
+    search_range: onceLenient(int(1, 64)),
+    ...each('can_place_on_floor can_place_on_ceiling can_place_on_wall', onceLenient(bool)),
+    chance_of_spreading: onceLenient(chance),
     can_be_placed_on: changes(list(blockState), ['1.18', blockSet]),
   });
   return {

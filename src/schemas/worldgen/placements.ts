@@ -19,12 +19,12 @@ import {
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { carvingStep } from './carvers.js';
 import { caveSurface } from './material-rules.js';
-import { configured } from './references.js';
+import { configured, onceLenient } from './references.js';
 
 const noiseThresholdCount = lazy(() => struct({ noise_level: float(), below_noise: int(), above_noise: int() }));
 
 const noiseBasedCount = lazy(() =>
-  struct({ noise_to_count_ratio: int(), noise_factor: float(), noise_offset: lenient(float()) }),
+  struct({ noise_to_count_ratio: int(), noise_factor: float(), noise_offset: onceLenient(float()) }),
 );
 
 /** The settings of the features and decorators that only repeat something. */

@@ -18,7 +18,7 @@ import {
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { caveSurface } from './material-rules.js';
 import { countSettings } from './placements.js';
-import { configured, feature } from './references.js';
+import { configured, feature, onceLenient } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 import { fallenTreeSettings, treeSettings } from './trees.js';
 
@@ -46,7 +46,7 @@ function fungi(): Fields {
   const spread = each('spread_width spread_height', since('1.18', int(1)));
   const mushroom = feature({
     ...each('cap_provider stem_provider', blockStateProvider),
-    foliage_radius: lenient(int()),
+    foliage_radius: onceLenient(int()),
     can_place_on: since('26.1', worldgenBlockPredicate),
   });
   return {
@@ -54,7 +54,7 @@ function fungi(): Fields {
     huge_fungus: feature({
       ...each('valid_base_block stem_state hat_state decor_state', blockState),
       replaceable_blocks: since('1.20', worldgenBlockPredicate),
-      planted: lenient(bool),
+      planted: onceLenient(bool),
     }),
     nether_forest_vegetation: until('26.3', feature({ state_provider: blockStateProvider, ...spread })),
     twisting_vines: until('26.3', feature({ ...spread, max_height: since('1.18', int(1)) })),

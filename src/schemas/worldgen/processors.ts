@@ -21,11 +21,12 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { ruleTest } from './block-predicates.js';
+import { onceLenient } from './references.js';
 
 const positionTest = lazy(() => {
   const linear = struct({
-    ...each('min_chance max_chance', lenient(float())),
-    ...each('min_dist max_dist', lenient(int())),
+    ...each('min_chance max_chance', onceLenient(float())),
+    ...each('min_dist max_dist', onceLenient(int())),
   });
   return dispatch('predicate_type', 'pos_rule_test', {
     always_true: noFields,

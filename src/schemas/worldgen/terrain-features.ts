@@ -17,7 +17,7 @@ import {
 } from '../vocabulary/index.js';
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { processorList } from './processors.js';
-import { feature, templateId } from './references.js';
+import { feature, onceLenient, templateId } from './references.js';
 import { blockStateProvider, ruleBasedProvider } from './state-providers.js';
 
 function endFeatures(): Fields {
@@ -29,7 +29,7 @@ function endFeatures(): Fields {
     end_podium: since('26.3', feature({ active: opt(bool) })),
     end_spike: feature({
       spikes: list(spike),
-      crystal_invulnerable: lenient(bool),
+      crystal_invulnerable: onceLenient(bool),
       crystal_beam_target: opt(blockPos),
     }),
   };
@@ -139,8 +139,8 @@ export function terrainFeatures(inner: Schema): Fields {
     spike: since('26.1', feature({ state, ...each('can_place_on can_replace', predicate) })),
     spring_feature: feature({
       state: fluidState,
-      requires_block_below: lenient(bool),
-      ...each('rock_count hole_count', lenient(int())),
+      requires_block_below: onceLenient(bool),
+      ...each('rock_count hole_count', onceLenient(int())),
       valid_blocks: blockSet,
     }),
     template: since(

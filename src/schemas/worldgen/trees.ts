@@ -22,6 +22,7 @@ import {
   struct,
   until,
 } from '../vocabulary/index.js';
+import { onceLenient } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 
 const trunkPlacer = lazy(() => {
@@ -119,13 +120,13 @@ const rootPlacer = lazy(() =>
 );
 
 const treeSize = lazy(() => {
-  const width = lenient(int(0, 16));
+  const width = onceLenient(int(0, 16));
   const common = { min_clipped_height: opt(int(0, 80)), lower_size: width, upper_size: width };
   return dispatch('type', 'worldgen/feature_size_type', {
-    two_layers_feature_size: struct({ ...common, limit: lenient(int(0, 81)) }),
+    two_layers_feature_size: struct({ ...common, limit: onceLenient(int(0, 81)) }),
     three_layers_feature_size: struct({
       ...common,
-      ...each('limit upper_limit', lenient(int(0, 80))),
+      ...each('limit upper_limit', onceLenient(int(0, 80))),
       middle_size: width,
     }),
   });

@@ -18,6 +18,7 @@ const WORDINGS = {
   'no-key': (found) => ({ message: `expected a key in double quotes, but found ${found}` }),
   'no-colon': (found) => ({ message: `expected a colon after the key, but found ${found}` }),
   'no-comma': () => ({ message: 'a comma or a closing bracket is missing after this value' }),
+  semicolon: () => ({ message: 'expected a comma or a closing bracket, but found a semicolon' }),
   'bare-word': (found) => ({
     message: `${found} is not a JSON value`,
     help: 'put text in double quotes, and write numbers like 0.5',

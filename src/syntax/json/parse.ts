@@ -162,6 +162,7 @@ class Parser {
     if (char === undefined) this.fail('unclosed', open);
     if (char !== close && char !== ',' && !(char === ';' && this.lenient)) {
       if (char === '}' || char === ']') this.fail('wrong-bracket');
+      if (char === ';') this.fail('semicolon');
       this.fail('no-comma', after - 1, this.at + 1);
     }
     this.at++;
