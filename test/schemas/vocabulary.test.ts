@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { era, schema } from '../../src/index.js';
+import { era } from '../../src/index.js';
+import * as schema from '../../src/schemas/vocabulary/index.js';
 import { lintFiles } from '../support/lint.js';
 
 const {
