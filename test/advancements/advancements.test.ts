@@ -68,10 +68,10 @@ describe('the tree', () => {
     ]);
   });
 
-  test('a parent that does not load has one more finding, in its own file', async () => {
+  test('a parent that does not load has one more finding, on its first child', async () => {
     const found = await lintData('1.21', { 'advancement/a': { criteria: {} }, ...below });
     expect(found.map(({ rule }) => rule).sort()).toEqual(['missing-parent-advancement', 'requirements-mismatch']);
-    expect(found.every(({ file }) => file.endsWith('/a.json'))).toBe(true);
+    expect(found.map(({ file }) => file.split('/').at(-1))).toEqual(['a.json', 'b.json']);
   });
 
   test('many children of one missing parent are one finding', async () => {

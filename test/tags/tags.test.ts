@@ -134,3 +134,23 @@ test('an object entry says when it became possible', async () => {
   const found = await lintFiles({ 'data/demo/tags/items/a.json': values({ id: 'flint' }) }, { mc: '1.16.1' });
   expect(found).toMatchObject([{ rule: 'wrong-type', help: expect.stringContaining('1.16.2') }]);
 });
+
+test.each([
+  ['minecraft:tik', 'say a', {}, true],
+  ['demo:tick', 'say a', {}, true],
+  ['demo:ticks', 'say a', {}, false],
+  ['library:tick', 'say a', {}, false],
+  ['demo:tick', 'schedule function #demo:tick 1t', {}, false],
+  ['demo:tick', '$function #$(hook)', {}, false],
+  ['demo:tick', 'say a', { [TICK]: values('demo:main') }, false],
+  ['demo:tick', 'say a', { [tag('1.21.1', 'function', 'library:hook')]: values('#demo:tick') }, false],
+])('#%s, beside `%s` and %j, is meant for #minecraft:tick: %s', async (id, command, more, expected) => {
+  const files = { [tag('1.21.1', 'function', id)]: values('demo:main'), 'data/demo/function/main.mcfunction': command };
+  const found = await lintFiles({ ...files, ...more }, { mc: '1.21.1' });
+  expect(found.some(({ rule }) => rule === 'misnamed-entry-point')).toBe(expected);
+});
+
+test('the hand-written reader takes a number as an id', async () => {
+  const found = await lintFiles({ [tag('1.18.2', 'item', 'demo:a')]: values(264) }, { mc: '1.18.2' });
+  expect(found).toMatchObject([{ severity: 'error', message: expect.stringContaining('minecraft:264') }]);
+});

@@ -81,17 +81,16 @@ class Tree {
     }
   }
 
-  /** The whole cascade is one finding, beside the fault that starts it. */
+  /** The whole cascade is one finding, on the first advancement that is lost. */
   private checkLoads(id: Id, children: readonly Child[]): void {
     const { context } = this;
     const parent = context.stack.winner('advancement', id);
     const fault = parent && context.rejection(parent);
     // Where a bad file keeps the world shut, nothing is left to be dropped.
     if (!fault || context.target.has(LOOT_IS_A_REGISTRY)) return;
-    const orphans = children.map(orphanSite);
+    const [first, ...others] = children.filter(({ resource }) => resource.pack.linted).map(orphanSite);
     const cause = { file: parent.file, at: fault.at, message: fault.message };
-    const site = parent.pack.linted ? cause : orphans[children.findIndex(({ resource }) => resource.pack.linted)];
-    if (!site) return;
+    const site = first ?? cause;
     context.report({
       rule: missingParent,
       file: site.file,
@@ -102,7 +101,7 @@ class Tree {
         MOST_RELATED,
       )}`,
       effect: this.fate(children, children.length > 1 ? 'these' : 'that advancement'),
-      related: parent.pack.linted ? orphans.slice(0, MOST_RELATED) : [cause],
+      related: first ? [cause, ...others.slice(0, MOST_RELATED)] : children.slice(0, MOST_RELATED).map(orphanSite),
     });
   }
 

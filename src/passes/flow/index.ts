@@ -1,15 +1,17 @@
 import type { Pass, StackContext } from '../pass.js';
+import { reportMisnamedEntryPoints } from './entry-points.js';
 import { reportRecursion } from './recursion.js';
-import { endlessRecursion, failingCommand, unreachableCommand, unusedFunction } from './rules.js';
+import { endlessRecursion, failingCommand, misnamedEntryPoint, unreachableCommand, unusedFunction } from './rules.js';
 import { reportUnusedFunctions } from './unused.js';
 
 function checkFlow(context: StackContext): void {
   reportRecursion(context);
   reportUnusedFunctions(context);
+  reportMisnamedEntryPoints(context);
 }
 
 export const flowPass: Pass = {
   name: 'flow',
-  rules: [endlessRecursion, failingCommand, unreachableCommand, unusedFunction],
+  rules: [endlessRecursion, failingCommand, misnamedEntryPoint, unreachableCommand, unusedFunction],
   stack: checkFlow,
 };

@@ -45,3 +45,16 @@ export const unusedFunction: Rule = {
     good: { 'data/minecraft/tags/function/load.json': '{"values": ["demo:main"]}' },
   },
 };
+
+export const misnamedEntryPoint: Rule = {
+  id: 'misnamed-entry-point',
+  severity: 'warning',
+  summary: 'A function tag that nothing runs looks meant to be #minecraft:load or #minecraft:tick.',
+  game: 'The game runs only those two tags by itself. One with a slip in its name, or in the namespace of the pack, loads and never runs.',
+  example: {
+    mc: '1.21.1',
+    common: { 'data/demo/function/main.mcfunction': 'say hello' },
+    bad: { 'data/demo/tags/function/load.json': '{"values": ["demo:main"]}' },
+    good: { 'data/minecraft/tags/function/load.json': '{"values": ["demo:main"]}' },
+  },
+};

@@ -31,7 +31,9 @@ export function entriesOf(values: readonly Value[]): TagEntry[] {
   const entries: TagEntry[] = [];
   values.forEach((value, index) => {
     const isObject = isCompound(value);
-    const text = isObject ? value.id : value;
+    const written = isObject ? value.id : value;
+    // The hand-written reader took a number for its text.
+    const text = typeof written === 'number' ? String(written) : written;
     if (typeof text !== 'string') return;
     const isTag = text.startsWith('#');
     const id = parseId(isTag ? text.slice(1) : text);
