@@ -22,7 +22,13 @@ const CODE_IDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ['tags/block', /"([a-z0-9_.-]+):/g],
 ];
 
+/** A pack overrides no more of a library's functions than this, and has this many of its own for each. */
+const MOST_OVERRIDDEN = 10;
+const OWN_FOR_EACH_OVERRIDDEN = 10;
+const NAMED_ID = /[a-z0-9_.-]+:[a-z0-9_./-]+/g;
+
 export class Namespaces {
+  private readonly overridden = new Map<string, boolean>();
   private readonly byKind = new Map<string, ReadonlySet<string>>();
   private readonly bySide = new Map<Side, ReadonlySet<string>>();
 
@@ -87,6 +93,26 @@ export class Namespaces {
     );
   }
 
+  /** Whether its few functions replace those of a library: the packs name several others in it, and none of these. */
+  private isOnlyOverridden(namespace: string): boolean {
+    return getOrMake(this.overridden, namespace, () => {
+      const functions = this.stack.ofKind('function');
+      const prefix = `${namespace}:`;
+      const count = [...functions.keys()].filter((id) => id.startsWith(prefix)).length;
+      if (count > MOST_OVERRIDDEN || count * OWN_FOR_EACH_OVERRIDDEN > functions.size) return false;
+      const named = new Set<string>();
+      for (const { id, file } of [...this.stack.ofKind('tags/function').values(), ...functions.values()].flat()) {
+        const text = id.startsWith(prefix) ? '' : textOrNothing(file);
+        for (const name of (text.includes(prefix) && text.match(NAMED_ID)) || []) {
+          if (!name.startsWith(prefix)) continue;
+          if (functions.has(name)) return false;
+          named.add(name);
+        }
+      }
+      return named.size > 1;
+    });
+  }
+
   /** Hooks into a library's function tags say nothing of its other tags. */
   private addsTags(namespace: string, kind: Kind): boolean {
     return isTagKind(kind) && (this.ofKind(kind.name).has(namespace) || !this.ofKind('tags/function').has(namespace));
@@ -98,8 +124,10 @@ export class Namespaces {
     if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
     const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
     if (mod) return mod.linted && !mod.awaitsGeneration ? 'linted-mod' : 'part';
-    if (side === 'data' && this.ofKind('function').has(namespace))
-      return this.isGenerated(namespace) ? 'linted-mod' : 'whole';
+    if (side === 'data' && this.ofKind('function').has(namespace)) {
+      if (this.isGenerated(namespace)) return 'linted-mod';
+      return this.isOnlyOverridden(namespace) ? 'part' : 'whole';
+    }
     if (side === 'data' && this.isOnlyHookedInto(namespace) && !this.addsTags(namespace, kind)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';

@@ -40,11 +40,16 @@ export interface Pack {
   readonly awaitsGeneration?: boolean | undefined;
 }
 
+/** The names in a world's scoreboard. */
+export type SavedNames = Readonly<Record<'objective' | 'team', ReadonlySet<string>>>;
+
 export interface World {
   readonly source: Source;
   readonly linkPolicy: LinkPolicy;
   /** Whether a structure block has saved a template of this id into the world. */
   hasSavedStructure(id: Id): boolean;
+  /** Read on first use. */
+  savedNames(): SavedNames;
 }
 
 /** Everything that the given paths lead to. */

@@ -28,8 +28,11 @@ function tag(value) {
   return [10, Buffer.concat([...fields, integer(0, 1)])];
 }
 
+export function nbtFile(root) {
+  return zlib.gzipSync(Buffer.concat([integer(10, 1), text(''), tag(root)[1]]));
+}
+
 /** A gzipped level.dat. `data` adds to its `Data` compound, with booleans as bytes and numbers as ints. */
 export function levelDat(version, data = {}) {
-  const [, body] = tag({ Data: { Version: { Name: version }, ...data } });
-  return zlib.gzipSync(Buffer.concat([integer(10, 1), text(''), body]));
+  return nbtFile({ Data: { Version: { Name: version }, ...data } });
 }

@@ -12,3 +12,8 @@ export const MODIFIERS_HAVE_IDS = era.since('1.21');
 export const MODEL_DATA_IS_LISTS = era.since('1.21.4');
 export const SPAWN_HAS_PITCH = era.since('1.21.9');
 export const SNAKE_CASE_GAME_RULES = era.since('1.21.11');
+/** Block states that changed. */
+export const WALL_HEIGHTS = era.since('1.16');
+export const JIGSAW_ORIENTATION = era.since('1.16');
+export const CAULDRON_KINDS = era.since('1.17');
+export const CREAKING_HEART_STATES = era.since('1.21.5');

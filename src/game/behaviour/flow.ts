@@ -7,3 +7,5 @@ export const GIVE_HAS_A_LIMIT = era.since('1.17');
 export const BLOCK_LIMIT_IS_FIXED = era.until('1.19.4');
 /** `schedule clear` compared its text with the full id. */
 export const SCHEDULE_CLEAR_NEEDS_NAMESPACE = era.until('26.3');
+/** A saved item shared its `tag` with the live one, so a change below it took hold although the command then failed. */
+export const ITEM_TAGS_ARE_SHARED = era.until('1.15.2');

@@ -1,3 +1,4 @@
+import { once } from '../../core/collections.js';
 import { UnreadableFile } from '../../core/errors.js';
 import { type Id, namespaceOf, pathOf } from '../../core/id.js';
 import { listed } from '../../core/words.js';
@@ -8,6 +9,7 @@ import { type Harvest, type Host, unreadable } from './harvest.js';
 import { addIntendedPack } from './intended-pack.js';
 import { type LevelData, readLevelData } from './level-data.js';
 import { addPackFolder } from './pack-folder.js';
+import { readSavedNames } from './scoreboard-data.js';
 
 export const LEVEL_DATA = 'level.dat';
 const BACKUP = 'level.dat_old';
@@ -66,7 +68,7 @@ export function addWorld(harvest: Harvest, world: OpenedWorld, outer?: Host): vo
     ['structures', 'structure'].some((name) =>
       source.hasFile(`generated/${namespaceOf(id)}/${name}/${pathOf(id)}.nbt`),
     );
-  harvest.worlds.push({ source, linkPolicy, hasSavedStructure });
+  harvest.worlds.push({ source, linkPolicy, hasSavedStructure, savedNames: once(() => readSavedNames(source)) });
   addPackFolder(harvest, folder, {
     host,
     linkPolicy,

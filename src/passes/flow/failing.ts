@@ -1,65 +1,17 @@
-import type { Span } from '../../core/finding.js';
-import { HOLE } from '../../core/value.js';
-import { counted } from '../../core/words.js';
-import {
-  BLOCK_LIMIT_IS_FIXED,
-  GIVE_HAS_A_LIMIT,
-  SCHEDULE_CLEAR_NEEDS_NAMESPACE,
-  UNSUMMONABLE_FAILS_AT_LOAD,
-} from '../../game/behaviour/flow.js';
-import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
+import { HOLE, isCompound, UNKNOWN } from '../../core/value.js';
+import { counted, describeValue } from '../../core/words.js';
+import { BLOCK_LIMIT_IS_FIXED, GIVE_HAS_A_LIMIT, SCHEDULE_CLEAR_NEEDS_NAMESPACE } from '../../game/behaviour/flow.js';
+import { argumentOf, type Command } from '../../syntax/commands/command.js';
 import type { CommandContext } from '../functions/visitor.js';
+import { noteEnchantLevel } from './enchant-levels.js';
+import type { Check } from './failure.js';
 import { failingCommand } from './rules.js';
+import { changesPlayerData, mountsNothing, needsLivingEntity, summonsNothing } from './wrong-entities.js';
 
-interface Failure {
-  readonly at: Span;
-  readonly message: string;
-  readonly help: string;
-  readonly fix?: { readonly replace: string };
-  readonly isAtLoad?: boolean;
-}
-
-type Check = (clause: Clause, command: Command, context: CommandContext) => Failure | undefined;
-
-const PLAYER = 'minecraft:player';
-const UNSUMMONABLE = new Set([PLAYER, 'minecraft:fishing_bobber']);
 const MOST_STACKS = 100;
+const MOST_CHUNKS = 256;
 const MOST_BLOCKS = 32_768;
 const INT_MAX = 2 ** 31 - 1;
-
-/** Whether `@s` is certainly a player where the clause runs. */
-function isRunAsPlayer(clause: Clause, { clauses }: Command): boolean {
-  for (const earlier of clauses.slice(0, clauses.indexOf(clause)).reverse()) {
-    if (!/^execute (?:as|on|summon)\b/.test(earlier.words)) continue;
-    const selector = argumentOf(earlier, 'targets', 'selector')?.value;
-    if (selector?.entityType || selector?.base !== 's') return selector?.entityType === PLAYER;
-  }
-  return false;
-}
-
-const changesPlayerData: Check = (clause, command) => {
-  const target = argumentOf(clause, 'target', 'selector');
-  if (!target) return undefined;
-  const { entityType, base } = target.value;
-  if (entityType ? entityType !== PLAYER : base !== 's' || !isRunAsPlayer(clause, command)) return undefined;
-  return {
-    at: target,
-    message: "a player's data cannot be changed",
-    help: 'use item, attribute, effect or another command made for it',
-  };
-};
-
-const summonsNothing: Check = (clause, _command, { target }) => {
-  const entity = argumentOf(clause, 'entity', 'id');
-  if (!entity || !UNSUMMONABLE.has(entity.value.id) || target.environment.modded) return undefined;
-  const isAtLoad = target.has(UNSUMMONABLE_FAILS_AT_LOAD);
-  return {
-    at: entity,
-    message: `${entity.value.id} cannot be summoned`,
-    help: 'summon another type of entity',
-    isAtLoad,
-  };
-};
 
 const schedulesNow: Check = (clause) => {
   const time = argumentOf(clause, 'time', 'number');
@@ -127,6 +79,38 @@ const coversTooMuch: Check = ({ args }, _command, { target }) => {
   return { at: { start: from.start, end: to.end }, message, help: 'split it into smaller boxes' };
 };
 
+const loadsTooMuch: Check = ({ args: [from, to] }, _command, { target }) => {
+  if (from?.type !== 'coordinates' || to?.type !== 'coordinates' || target.environment.modded) return undefined;
+  const ends = to.value.split(' ');
+  const chunks = from.value
+    .split(' ')
+    .reduce((area, start, axis) => area * Math.ceil(extent(start, ends[axis]) / 16), 1);
+  if (!(chunks > MOST_CHUNKS)) return undefined;
+  const message = `the area holds more than the ${MOST_CHUNKS} chunks that the game allows`;
+  return { at: { start: from.start, end: to.end }, message, help: 'split it into smaller areas' };
+};
+
+const readsEveryScore: Check = ({ args }) => {
+  const at = args.find((argument) => argument.type === 'name' && argument.value === '*');
+  return at && { at, message: '* stands for no score holder here', help: 'name one holder, or use `execute as`' };
+};
+
+const mergesNoCompound: Check = (clause) => {
+  const at = argumentOf(clause, 'value', 'data');
+  if (!at || at.value.value === UNKNOWN || isCompound(at.value.value)) return undefined;
+  return {
+    at,
+    message: `only a compound can be merged, not ${describeValue(at.value.value)}`,
+    help: 'use set or append',
+  };
+};
+
+const fillsEntitySlot: Check = ({ args: [, at] }, _command, { target }) => {
+  if (at?.type !== 'word' || !/^(?:weapon|armor|enderchest)\b/.test(at.value) || target.environment.modded)
+    return undefined;
+  return { at, message: `no block has the slot ${at.value}`, help: 'write container.0 or a later one' };
+};
+
 const CHECKS: readonly (readonly [words: RegExp, check: Check])[] = [
   [/^(?:data (?:merge|modify|remove)|execute store \w+) entity/, changesPlayerData],
   [/^(?:execute )?summon/, summonsNothing],
@@ -136,27 +120,38 @@ const CHECKS: readonly (readonly [words: RegExp, check: Check])[] = [
   [/^give/, overfills(MOST_STACKS)],
   [/^(?:item replace \w+ with|replaceitem)/, overfills(1)],
   [/^(?:fill|clone)\b/, coversTooMuch],
+  [/^forceload (?:add|remove)$/, loadsTooMuch],
+  [/^(?:effect give|enchant|attribute)/, needsLivingEntity],
+  [/^enchant/, noteEnchantLevel],
+  [/^ride mount/, mountsNothing],
+  [/^(?:scoreboard players get|execute (?:if|unless) score)/, readsEveryScore],
+  [/^data modify \w+ merge value/, mergesNoCompound],
+  [/^(?:item (?:replace|modify)|replaceitem|loot replace) block/, fillsEntitySlot],
 ];
 
-const checksByWords = new Map<string, Check | null>();
+const checksByWords = new Map<string, readonly Check[]>();
 
-function checkFor(words: string): Check | null {
-  let check = checksByWords.get(words);
-  if (check === undefined) {
-    check = CHECKS.find(([pattern]) => pattern.test(words))?.[1] ?? null;
-    checksByWords.set(words, check);
+function checksFor(words: string): readonly Check[] {
+  let checks = checksByWords.get(words);
+  if (!checks) {
+    checks = CHECKS.filter(([pattern]) => pattern.test(words)).map(([, check]) => check);
+    checksByWords.set(words, checks);
   }
-  return check;
+  return checks;
 }
 
 /** Reports what parses, and is then refused whatever the world holds. */
 export function checkFailures(command: Command, context: CommandContext): void {
   for (const clause of command.clauses) {
-    const failure = checkFor(clause.words)?.(clause, command, context);
-    if (!failure) continue;
-    const { isAtLoad, at, ...words } = failure;
-    const finding = { ...words, rule: failingCommand, at: { start: at.start, end: at.end } };
-    if (isAtLoad) context.reject(finding);
-    else context.report({ ...finding, effect: 'the function loads, but this fails whenever it runs' });
+    for (const check of checksFor(clause.words)) {
+      const failure = check(clause, command, context);
+      if (!failure) continue;
+      const { isAtLoad, mayPass, at, ...words } = failure;
+      const finding = { ...words, rule: failingCommand, at: { start: at.start, end: at.end } };
+      if (isAtLoad) context.reject(finding);
+      else if (mayPass) context.report({ ...finding, severity: 'warning', effect: 'it fails, or changes nothing' });
+      else context.report({ ...finding, effect: 'the function loads, but this fails whenever it runs' });
+      break;
+    }
   }
 }

@@ -1,11 +1,15 @@
 import type { Pass, StackContext } from '../pass.js';
 import { reportMisnamedEntryPoints } from './entry-points.js';
+import { reportEnchantLevels } from './enchant-levels.js';
+import { reportPlayerDataChanges } from './player-functions.js';
 import { reportRecursion } from './recursion.js';
 import { endlessRecursion, failingCommand, misnamedEntryPoint, unreachableCommand, unusedFunction } from './rules.js';
 import { reportUnusedFunctions } from './unused.js';
 
 function checkFlow(context: StackContext): void {
   reportRecursion(context);
+  reportPlayerDataChanges(context);
+  reportEnchantLevels(context);
   reportUnusedFunctions(context);
   reportMisnamedEntryPoints(context);
 }

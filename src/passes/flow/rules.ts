@@ -21,7 +21,7 @@ export const failingCommand: Rule = {
   id: 'failing-command',
   severity: 'error',
   summary: 'A command parses, but fails every time that it runs.',
-  game: "The function loads and goes on past the command, with no message. The game refuses to change a player's data, to schedule for the current tick, to summon a player and the like.",
+  game: "The function loads and goes on past the command, with no message. The game refuses to change a player's data, to schedule for the current tick, to summon or ride a player, to enchant beyond the highest level, to give an effect to what does not live and the like. It is a warning where it rests on the rest of the stack: a function that only players run, or an objective whose criterion does not allow the command.",
   example: example('data merge entity @p {Fire: 100s}', 'data merge entity @n[type=pig] {Fire: 100s}'),
 };
 
@@ -36,7 +36,7 @@ export const unreachableCommand: Rule = {
 export const unusedFunction: Rule = {
   id: 'unused-function',
   severity: 'info',
-  summary: 'No function, tag, advancement or other file names a function.',
+  summary: 'No tag, advancement or other file leads to a function, directly or through other functions.',
   game: 'It runs only if a player, a command block or another pack calls it.',
   example: {
     mc: '1.21.1',

@@ -14,19 +14,21 @@ import { NAMED_FUNCTIONS } from './visitor.js';
 /** The kinds whose text may hold a command, in a click event or a dialog's action. */
 const KINDS_WITH_COMMANDS = ['dialog', 'item_modifier', 'loot_table'];
 
-function* namedByCommands(context: StackContext): Iterable<Id> {
+/** What each function calls or names. An id that a macro builds leads on to all that it can become. */
+function linksOf(context: StackContext): Map<Id, readonly Id[]> {
   const callees = context.derive(findCallees);
-  const patterns = new Set<Id>();
+  const links = new Map<Id, readonly Id[]>();
   for (const { value: calls, resource } of context.facts(CALLS)) {
-    for (const { id, isTag } of calls) {
-      if (id.includes(HOLE)) patterns.add(id);
-      else if (!isTag && id !== resource.id) yield id;
-    }
+    const ids = calls.filter(({ id, isTag }) => !isTag || id.includes(HOLE)).map(({ id }) => id);
+    links.set(resource.id, ids);
+    for (const id of ids) if (id.includes(HOLE)) links.set(id, callees.matching({ id, isTag: false }));
   }
-  for (const id of patterns) yield* callees.matching({ id, isTag: false });
-  for (const { value, resource } of context.facts(NAMED_FUNCTIONS)) yield* value.filter((id) => id !== resource.id);
+  for (const { value, resource } of context.facts(NAMED_FUNCTIONS))
+    links.set(resource.id, [...(links.get(resource.id) ?? []), ...value]);
+  return links;
 }
 
+/** The functions that tags, other data and structures name. */
 function* namedByData(context: StackContext): Iterable<Id> {
   for (const { value } of context.facts(TAG_PART)) yield* value.entries.map(({ id }) => id);
   for (const { value } of context.facts(REFERENCE)) yield value.id;
@@ -39,17 +41,22 @@ function* namedByData(context: StackContext): Iterable<Id> {
 }
 
 export function reportUnusedFunctions(context: StackContext): void {
-  const unused = new Map(context.stack.ofKind('function'));
-  for (const named of [namedByCommands, namedByData])
-    if (unused.size) for (const id of named(context)) unused.delete(id);
-  for (const [id, files] of unused) {
-    const file = files.at(-1)?.file;
-    if (file)
-      context.report({
-        rule: unusedFunction,
-        message: `nothing here calls ${id}`,
-        effect: 'it runs only if it is called from outside',
-        file,
-      });
+  const functions = context.stack.ofKind('function');
+  if (!functions.size) return;
+  const links = linksOf(context);
+  const reached = new Set(namedByData(context));
+  for (const [id, files] of functions) if (!files[0]?.pack.linted) reached.add(id);
+  for (const id of reached) for (const next of links.get(id) ?? []) reached.add(next);
+  const named = new Set<Id>();
+  for (const [id, ids] of links) if (!reached.has(id)) for (const next of ids) if (next !== id) named.add(next);
+  for (const [id, files] of functions) {
+    const file = reached.has(id) ? undefined : files.at(-1)?.file;
+    if (!file) continue;
+    context.report({
+      rule: unusedFunction,
+      message: named.has(id) ? `only functions that nothing reaches call ${id}` : `nothing here calls ${id}`,
+      effect: 'it runs only if it is called from outside',
+      file,
+    });
   }
 }

@@ -15,7 +15,22 @@ export const CERTAIN_CALLS = defineFact<readonly Call[]>('certain calls');
 export const NAMED_FUNCTIONS = defineFact<readonly Id[]>('named functions');
 
 /** Subcommands that always go on, exactly once. */
-const ALWAYS_GOES_ON = /^(?:return run|execute (?:align|anchored|facing|in|positioned|rotated)$)/;
+const ALWAYS_GOES_ON = /^(?:return run|execute store|execute (?:align|anchored|facing|in|positioned|rotated)$)/;
+const FOLLOWS_ENTITY = /^execute (?:as|at|positioned as|rotated as)$/;
+
+function alwaysGoesOn({ words }: Clause): boolean {
+  return ALWAYS_GOES_ON.test(words);
+}
+
+/** It goes on for as long as the function has an executor. */
+function followsExecutor({ words, args: [entity] }: Clause): boolean {
+  return (
+    entity?.type === 'selector' &&
+    entity.value.base === 's' &&
+    !entity.value.options.length &&
+    FOLLOWS_ENTITY.test(words)
+  );
+}
 
 function isReturn({ words }: Clause): boolean {
   return words.startsWith('return');
@@ -27,46 +42,65 @@ class FlowVisitor implements CommandVisitor {
   private mayHaveEnded = false;
   private finalReturn: Span | undefined;
   private hasReportedRest = false;
+  /** An earlier command may have taken the executor away. */
+  private mayBeKilled = false;
+  /** A `return` after a plain one. It is reported at the end, unless it fences off macro lines. */
+  private secondReturn: Span | undefined;
+  private endsPlainly = false;
 
   constructor(private readonly file: FileContext) {}
 
   command(command: Command, line: LineContext): void {
     const { clauses, text } = command;
-    const returns = clauses[0] !== undefined && isReturn(clauses[0]);
-    // A second `return` only fences off the macro lines below it.
-    if (this.finalReturn && !line.isMacro && !returns && !this.hasReportedRest && !command.fault)
-      this.reportRest(text, line);
+    const returning =
+      command.fault || !text.includes('return')
+        ? undefined
+        : clauses.find((clause) => isReturn(clause) || !alwaysGoesOn(clause));
+    const returns = returning !== undefined && isReturn(returning);
+    if (this.finalReturn && !this.hasReportedRest && !command.fault) {
+      const at = line.place({ start: 0, end: text.length });
+      if (line.isMacro) this.endsPlainly = false;
+      else if (returns) this.secondReturn ??= at;
+      else this.reportRest(at);
+    }
     if (!command.fault) checkFailures(command, line);
     const last = clauses.at(-1);
     if (!this.mayHaveEnded) this.noteCertainCall(command, line);
-    if (!this.finalReturn && clauses[0] && returns && !command.fault) this.finalReturn = line.place(clauses[0]);
+    if (!this.finalReturn && returns) {
+      this.finalReturn = line.place(returning);
+      this.endsPlainly = returning.words !== 'return run';
+    }
     const isPlainCall = command.isWhole && last?.words === 'function' && last.args.length === 1;
     if (!isPlainCall && text.includes('function ')) for (const id of functionsNamedIn(text)) this.named.push(id);
   }
 
   private noteCertainCall(command: Command, line: LineContext): void {
     const { clauses } = command;
-    const last = clauses.at(-1);
-    const call = last?.words === 'function' && !line.isMacro ? callOf(last, command) : undefined;
-    if (call && clauses.every((clause) => clause === last || ALWAYS_GOES_ON.test(clause.words))) {
-      this.certainCalls.push({ ...call, at: line.place(call.at) });
+    const last = clauses.at(-1)?.words ?? '';
+    if (command.isWhole && command.text.includes('function ')) {
+      const reached = clauses.find((clause) => !alwaysGoesOn(clause) && (this.mayBeKilled || !followsExecutor(clause)));
+      const call = reached && callOf(reached, command);
+      if (call && call.by !== 'schedule') this.certainCalls.push({ ...call, at: line.place(call.at) });
+      this.mayBeKilled = true;
     }
+    this.mayBeKilled ||= last === 'kill' || last.startsWith('damage');
     this.mayHaveEnded = !command.isWhole || clauses.some(isReturn);
   }
 
-  private reportRest(text: string, line: LineContext): void {
+  private reportRest(at: Span): void {
     this.hasReportedRest = true;
-    line.report({
+    this.file.report({
       rule: unreachableCommand,
       message: 'this command comes after a `return` that has no condition',
       effect: 'it never runs, nor does anything after it',
       help: 'move it above the `return`, or put the `return` behind `execute if`',
-      at: { start: 0, end: text.length },
+      at,
       related: [{ file: this.file.resource.file, at: this.finalReturn, message: 'the function ends here' }],
     });
   }
 
   end(): void {
+    if (this.secondReturn && this.endsPlainly && !this.hasReportedRest) this.reportRest(this.secondReturn);
     if (this.certainCalls.length) this.file.emit(CERTAIN_CALLS, this.certainCalls);
     if (this.named.length) this.file.emit(NAMED_FUNCTIONS, this.named);
   }

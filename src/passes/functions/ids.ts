@@ -12,10 +12,11 @@ import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
 import { invalidId, unknownId } from '../../schemas/vocabulary/rules.js';
 import type { Argument, ArgumentOf } from '../../syntax/commands/command.js';
-import type { BlockInput, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
+import type { BlockInput, BlockProperty, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
 import { TESTED_PREDICATE } from '../loot/facts.js';
-import { formerMeaning } from './outdated/old-ids.js';
+import { formerMeaning, hasNumberAndData } from './outdated/old-ids.js';
+import { formerState } from './outdated/old-states.js';
 import { FAILS_WHEN_RUN, invalidBlockState } from './rules.js';
 import { noteSound } from './sounds.js';
 import type { CommandContext } from './visitor.js';
@@ -56,6 +57,16 @@ function checkId(
   const list = isTag ? `tags/${registry}` : registry;
   if (list === 'predicate') context.emit(TESTED_PREDICATE, { id, at: context.place({ start, end }) });
   if (hasHole(id) || context.ids.status(list, id) === 'present') return;
+  if (hasNumberAndData(list, id)) {
+    const message = `${quote(id)} is a numeric id with a data value, and those were removed in 1.13`;
+    context.reject({
+      rule: unknownId,
+      at: { start, end },
+      message,
+      help: 'write the name, such as red_wool for 35:14',
+    });
+    return;
+  }
   const problem = idProblem(context.ids, list, id, context.target.has(atLoad), effect);
   if (!problem) return;
   const { renamedTo, help } = formerMeaning(list, id) ?? { renamedTo: problem.renamedTo, help: problem.finding.help };
@@ -78,19 +89,22 @@ function checkBlock(context: CommandContext, { id, properties }: BlockInput): vo
   checkEntry(context, 'block', id);
   const states = properties.length && !id.isTag ? context.ids.blockStates(id.id) : undefined;
   if (!states) return;
-  const refuse = ({ start, end }: Span, message: string, help: string): void =>
+  const refuse = ({ key, value }: BlockProperty, { start, end }: Span, message: string, advice: string): void => {
+    const help = formerState(id.id, key.text, value.text, context.target) ?? advice;
     context.reject({ rule: invalidBlockState, at: { start, end }, message, help });
-  for (const { key, value } of properties) {
+  };
+  for (const property of properties) {
+    const { key, value } = property;
     const values = states.get(key.text);
     if (!values && !hasHole(key.text)) {
       const known = states.size ? `its states are ${listed([...states.keys()], 'and')}` : 'it has no states at all';
-      refuse(key, `${id.id} has no state ${quote(key.text)}`, didYouMean(key.text, states.keys()) ?? known);
+      refuse(property, key, `${id.id} has no state ${quote(key.text)}`, didYouMean(key.text, states.keys()) ?? known);
     } else if (values && !isStateValue(values, value.text)) {
       const isNumbered = values.length > 2 && values.every((known) => /^\d+$/.test(known));
       const help = isNumbered
         ? `write a number from ${values[0]} to ${values.at(-1)}`
         : (didYouMean(value.text, values) ?? `write ${listed(values, 'or', 12)}`);
-      refuse(value, `the state ${key.text} of ${id.id} cannot be ${quote(value.text)}`, help);
+      refuse(property, value, `the state ${key.text} of ${id.id} cannot be ${quote(value.text)}`, help);
     }
   }
 }

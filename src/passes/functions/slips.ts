@@ -154,6 +154,13 @@ const missingCommandName: Slip = (command, fault, target) => {
   return { ...fault, help: `write ${quote(replacement)}`, isExtensible: word.includes(':') };
 };
 
+const BEDROCK_OPTION = /^(?:hasitem|haspermission|has_property|family)\s*=/;
+
+const bedrockOption: Slip = ({ text }, fault) =>
+  fault.kind === 'selector' && BEDROCK_OPTION.test(text.slice(fault.start))
+    ? { ...fault, help: 'only Bedrock Edition has it; test with a predicate, nbt= or a type tag' }
+    : undefined;
+
 const SLIPS: readonly Slip[] = [
   slash,
   tooNewLineForm,
@@ -165,6 +172,7 @@ const SLIPS: readonly Slip[] = [
   scoreComparison,
   missingRun,
   missingCommandName,
+  bedrockOption,
 ];
 
 /** The common slip that lies behind a fault, if there is one. */

@@ -31,6 +31,8 @@ export interface Call {
   /** Undefined if it passes none. */
   readonly args: Arguments | undefined;
   readonly source?: Source | undefined;
+  /** What `executorAt` says of it. */
+  readonly executor?: Id | undefined;
   readonly at: Span;
 }
 

@@ -1,6 +1,7 @@
 import type { Span } from '../../core/finding.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { MACROS } from '../../syntax/eras.js';
+import { executorAt } from '../flow/executor.js';
 import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
 import type { FileContext } from '../pass.js';
 import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from './calls.js';
@@ -33,6 +34,7 @@ class MacrosVisitor implements CommandVisitor {
         by: call.by,
         args,
         source: command.isWhole ? sourceOf(clause) : undefined,
+        executor: executorAt(clause, command),
         at: line.place(call.at),
       });
     }

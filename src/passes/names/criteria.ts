@@ -1,9 +1,9 @@
 import { didYouMean } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
+import { CRITERION_USE } from '../../schemas/names.js';
 import { ADVANCEMENT_CRITERIA } from '../advancements/facts.js';
 import type { StackContext } from '../pass.js';
 import { unknownCriterion } from './rules.js';
-import { CRITERION_USE } from './visitor.js';
 
 export function reportUnknownCriteria(context: StackContext): void {
   const uses = context.facts(CRITERION_USE);

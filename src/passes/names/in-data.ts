@@ -41,7 +41,9 @@ function recordContent(text: Compound, at: Span, recorder: Recorder): void {
     stringOf(text.nbt)
       ?.match(/^[\w.]*/)?.[0]
       .split('.') ?? [];
-  const keys = path.filter(Boolean).map((key) => ({ type: 'key', key, filter: undefined, ...at }) as const);
+  const keys = path
+    .filter(Boolean)
+    .map((key) => ({ type: 'key', key, filter: undefined, start: at.start, end: at.end }) as const);
   recorder.path(recorder.storage(storage, 'read', at), keys, 'read').isConsumed = true;
 }
 

@@ -1,7 +1,9 @@
 import type { Pass, StackContext } from '../pass.js';
 import { uncreatedNames } from './created.js';
 import { reportUnknownCriteria } from './criteria.js';
+import { slipsInData } from './in-files.js';
 import { reportUnwrittenArguments } from './macro-keys.js';
+import { reportMisusedObjectives } from './objective-criteria.js';
 import { oneSidedNames } from './one-sided.js';
 import { misspeltName, uncreatedName, unknownCriterion } from './rules.js';
 import { StorageKeys } from './storage-keys.js';
@@ -10,8 +12,12 @@ import { reportSuspects } from './suspects.js';
 function checkNames(context: StackContext): void {
   const storages = new StorageKeys(context);
   reportUnwrittenArguments(storages, context);
-  reportSuspects([...oneSidedNames(context), ...storages.find(), ...uncreatedNames(context)], context);
+  reportSuspects(
+    [...oneSidedNames(context), ...storages.find(), ...uncreatedNames(context), ...slipsInData(context)],
+    context,
+  );
   reportUnknownCriteria(context);
+  reportMisusedObjectives(context);
 }
 
 export const namesPass: Pass = {

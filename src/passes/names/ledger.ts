@@ -1,9 +1,11 @@
-import { getOrMake, once } from '../../core/collections.js';
+import { getOrMake, groupBy, once } from '../../core/collections.js';
 import { fitsPattern } from '../../core/holes.js';
-import { qualify } from '../../core/id.js';
+import { isVanilla, pathOf, qualify } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import type { StackContext } from '../pass.js';
+import { STRUCTURE_TEXT } from '../structures/facts.js';
+import { findAbsentPacks } from './absent-packs.js';
 import { type Twin, Twins } from './twins.js';
 import { addUsage, NAMES, type NameKind, opposite, type Role, type Total, type Totals } from './uses.js';
 
@@ -26,13 +28,22 @@ export interface Orphan {
   readonly use: Total;
 }
 
+export type UsedTwin = Twin & { readonly totals: Totals };
+
+const WELL_USED = 5;
+
+export function isWellUsed({ read, write }: Totals): boolean {
+  return (read?.count ?? 0) + (write?.count ?? 0) >= WELL_USED;
+}
+
 /** All uses of one kind of name in the stack. */
-export class Ledger {
+class Ledger {
   private readonly totals = new Map<string, Totals>();
   private readonly patterns: Record<Role, string[]> = { read: [], write: [] };
   /** The roles in which a macro passes a whole name, which may then be any. */
   readonly anyName = new Set<Role>();
   private readonly twins: Record<Role, Twins> = { read: this.twinsIn('read'), write: this.twinsIn('write') };
+  private readonly writtenByPath = once(() => groupBy(this.namesIn('write'), pathOf));
   private readonly written = once(() => new NameIndex(this.namesIn('write')));
 
   constructor(
@@ -46,6 +57,15 @@ export class Ledger {
           usage,
           resource,
         );
+    }
+    for (const { value, resource } of kind === 'tag' ? context.facts(STRUCTURE_TEXT) : []) {
+      for (const name of value.entityTags)
+        getOrMake(this.totals, name, (): Totals => ({})).write ??= {
+          count: 1,
+          file: resource.file,
+          resource,
+          others: [],
+        };
     }
     for (const [name, totals] of this.totals) if (name.includes(HOLE)) this.addPattern(name, totals);
     for (const name of context.target.environment.existingNames[CONFIG_KEYS[kind] ?? ''] ?? []) {
@@ -64,6 +84,10 @@ export class Ledger {
     }
   }
 
+  has(name: string): boolean {
+    return this.totals.has(name);
+  }
+
   namesIn(role: Role): string[] {
     return [...this.totals].flatMap(([name, totals]) => (totals[role] ? name : []));
   }
@@ -80,6 +104,7 @@ export class Ledger {
       if (
         use?.resource.pack.linted &&
         !totals[other] &&
+        use.resource.kind.name === 'function' &&
         this.context.targetOf(use.resource.pack) === this.context.target
       )
         orphans.push({ name, role, use });
@@ -89,20 +114,42 @@ export class Ledger {
 
   /** Whether a macro or the world may give the name the role that it lacks. */
   isSupplied({ name, role }: Orphan): boolean {
-    return this.patterns[opposite(role)].some((pattern) => fitsPattern(pattern, name));
+    const { kind, context } = this;
+    const isSaved =
+      (kind === 'objective' || kind === 'team') &&
+      context.workspace.worlds.some((world) => world.savedNames()[kind].has(name));
+    return isSaved || this.patterns[opposite(role)].some((pattern) => fitsPattern(pattern, name));
+  }
+
+  /** Whether an absent pack, or a macro that passes whole names, explains it as well as a slip does. */
+  mayComeFromOutside({ name, role }: Orphan, { likeness, totals }: UsedTwin): boolean {
+    const mayBePassed = this.anyName.has(opposite(role)) && likeness === 'alike' && !isWellUsed(totals);
+    return mayBePassed || this.context.derive(findAbsentPacks).claims(name);
+  }
+
+  /** For a storage that is read without a namespace, the one that is written with it. */
+  qualifiedTwinOf({ name, role }: Orphan): UsedTwin | undefined {
+    const twin = role === 'read' && isVanilla(name) ? this.writtenByPath().get(pathOf(name))?.[0] : undefined;
+    return twin === undefined ? undefined : { name: twin, likeness: 'misspelt', totals: this.totals.get(twin) ?? {} };
   }
 
   /** A name like it that has the role that it lacks. */
-  twinOf({ name, role }: Orphan): (Twin & { readonly totals: Totals }) | undefined {
+  twinOf({ name, role }: Orphan): UsedTwin | undefined {
     const twin = this.twins[opposite(role)].of(name);
     return twin && { ...twin, totals: this.totals.get(twin.name) ?? {} };
   }
 
   /** For a long name that is read in one place only: one that is two slips away, and far more often used. */
-  farTwinOf({ name, role, use }: Orphan): (Twin & { readonly totals: Totals }) | undefined {
+  farTwinOf({ name, role, use }: Orphan): UsedTwin | undefined {
     const isLong = name.length - name.indexOf(':') > SHORTEST_FAR_TWIN && !/\d/.test(name);
     const twin = role === 'read' && isLong && !use.others.length ? this.written().nearest(name, 2) : undefined;
     const totals = twin === undefined ? undefined : this.totals.get(twin);
     return twin && totals?.read?.others.length ? { name: twin, likeness: 'misspelt', totals } : undefined;
   }
+}
+
+const ledgers = (): Map<NameKind, Ledger> => new Map();
+
+export function ledgerOf(kind: NameKind, context: StackContext): Ledger {
+  return getOrMake(context.derive(ledgers), kind, () => new Ledger(kind, context));
 }

@@ -1,10 +1,10 @@
 import type { FileFinding } from '../../core/finding.js';
 import { quote } from '../../core/words.js';
 import type { StackContext } from '../pass.js';
-import { Ledger, type Orphan } from './ledger.js';
+import { isWellUsed, ledgerOf, type Orphan, type UsedTwin } from './ledger.js';
 import { misspeltName } from './rules.js';
 import type { Suspect } from './suspects.js';
-import { likenessOf, type Twin } from './twins.js';
+import { likenessOf } from './twins.js';
 import { opposite, ROLES, type Role, type Totals } from './uses.js';
 
 interface Wording {
@@ -14,8 +14,10 @@ interface Wording {
 
 export const READ_AND_WRITTEN = { read: 'read', write: 'written' } as const;
 
+export const ENTITY_TAGS = { kind: 'tag', noun: 'entity tag', verbs: { read: 'tested', write: 'added' } } as const;
+
 const KINDS = [
-  { kind: 'tag', noun: 'entity tag', verbs: { read: 'tested', write: 'added' } },
+  ENTITY_TAGS,
   { kind: 'holder', noun: 'score holder', verbs: { read: 'read', write: 'set' } },
   { kind: 'storage', noun: 'storage', verbs: READ_AND_WRITTEN },
 ] as const;
@@ -44,15 +46,13 @@ export function describeSlip(
   };
 }
 
-const WELL_USED = 5;
-
 /**
- * Beside a twin that works, a label that nothing tests is harmless, unless it is a lone stray from a well used name.
- * `$x` beside `#x` is a library's input.
+ * Beside a twin that works, a label that nothing tests is harmless, unless it is a lone stray from a well used name
+ * or one in other letter case. `$x` beside `#x` is a library's input, but `x` has lost its sign.
  */
-function mayBeMeant({ name, role, use }: Orphan, twin: Twin & { readonly totals: Totals }): boolean {
-  const hasOtherSign = /^\W*/.exec(name)?.[0] !== /^\W*/.exec(twin.name)?.[0];
-  const isStray = use.count === 1 && (twin.totals.read?.count ?? 0) + (twin.totals.write?.count ?? 0) >= WELL_USED;
+function mayBeMeant({ name, role, use }: Orphan, twin: UsedTwin): boolean {
+  const hasOtherSign = /^\W/.test(name) && /^\W*/.exec(name)?.[0] !== /^\W*/.exec(twin.name)?.[0];
+  const isStray = use.count === 1 && (isWellUsed(twin.totals) || name.toLowerCase() === twin.name.toLowerCase());
   return (
     twin.likeness === 'alike' && twin.totals[role] !== undefined && ((role === 'write' && !isStray) || hasOtherSign)
   );
@@ -69,15 +69,21 @@ export function isConverted({ name, role, use }: Orphan, twin: string | undefine
 /** Entity tags, fake players and storages that are only read or only written, and have a near twin. */
 export function oneSidedNames(context: StackContext): Suspect[] {
   return KINDS.flatMap((wording) => {
-    const ledger = new Ledger(wording.kind, context);
+    const ledger = ledgerOf(wording.kind, context);
+    const isStorage = wording.kind === 'storage';
     return ROLES.flatMap((role) => ledger.orphans(role)).flatMap((orphan): Suspect | [] => {
-      const twin = ledger.twinOf(orphan) ?? (wording.kind === 'storage' ? ledger.farTwinOf(orphan) : undefined);
+      const twin =
+        ledger.twinOf(orphan) ?? (isStorage ? (ledger.farTwinOf(orphan) ?? ledger.qualifiedTwinOf(orphan)) : undefined);
       if (!twin || !isTheSlip(orphan, twin.totals) || ledger.isSupplied(orphan)) return [];
-      const name = wording.kind === 'storage' ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
-      const severity = mayBeMeant(orphan, twin) || isConverted(orphan, twin.name) ? 'info' : undefined;
+      const name = isStorage ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
+      const isDoubtful =
+        mayBeMeant(orphan, twin) || isConverted(orphan, twin.name) || ledger.mayComeFromOutside(orphan, twin);
+      const severity = isDoubtful ? 'info' : undefined;
       return {
         name,
         known: orphan.use.count,
+        // Without its namespace, the name is also the end of its twin.
+        after: twin.name.endsWith(`:${name}`) ? 'storage ' : undefined,
         others: orphan.use.others,
         finding: { ...describeSlip(orphan, twin.name, twin.totals, wording), severity },
       };

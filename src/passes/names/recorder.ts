@@ -35,6 +35,12 @@ export class Recorder {
     if (name) this.count(entryOf(names[kind], name), role, at);
   }
 
+  /** A use of an objective that not every criterion allows. It has been recorded as read. */
+  demand(objective: string, use: 'triggeredAt' | 'changedAt', at: Span): void {
+    const usage = this.found.names.objective?.get(objective);
+    if (usage) usage[use] ??= this.line.place(at);
+  }
+
   storage(id: string, role: Role, at: Span): KeyUsage {
     this.name('storage', id, role, at);
     this.found.storages ??= new Map();

@@ -6,7 +6,7 @@ export const uncreatedName: Rule = {
   id: 'uncreated-name',
   severity: 'warning',
   summary: 'An objective, a team or a boss bar is used, and nothing creates it.',
-  game: 'Commands that name it fail without a message, and selectors that test it match nothing. It is info where the name has no near twin and may come from elsewhere: the functions call a pack that is not here, or lack many names.',
+  game: 'Commands that name it fail without a message, and selectors that test it match nothing. It is info where the name has no near twin and may come from elsewhere: the functions call a pack that is not here, or lack many names. The names in the scoreboard of a world count as created.',
   example: {
     mc: '1.21.1',
     common: { 'data/demo/function/load.mcfunction': 'scoreboard objectives add points dummy' },

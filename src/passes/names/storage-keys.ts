@@ -4,6 +4,7 @@ import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
+import { findAbsentPacks } from './absent-packs.js';
 import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
 import type { Suspect } from './suspects.js';
 import { Twins } from './twins.js';
@@ -77,12 +78,12 @@ export class StorageKeys {
 
   find(): Suspect[] {
     for (const [id, root] of this.storages) {
-      if (!this.mayBeFilledElsewhere(id)) this.search(root, { read: false, write: false });
+      if (!this.mayBeFilledElsewhere(id)) this.search(id, root, { read: false, write: false });
     }
     return this.suspects;
   }
 
-  private search(parent: Key, outer: Blur): void {
+  private search(storage: string, parent: Key, outer: Blur): void {
     const isBuilt = (role: Role): boolean => [...parent.keys].some(([name, key]) => key[role] && name.includes(HOLE));
     const blur = {
       read: outer.read || parent.isConsumed || isBuilt('read'),
@@ -90,12 +91,12 @@ export class StorageKeys {
     };
     const twins = new Twins(() => parent.keys.keys());
     for (const [name, key] of parent.keys) {
-      if (parent.keys.size > 1 && !name.includes(HOLE)) this.judge(name, parent, twins, blur);
-      if (key.keys.size) this.search(key, blur);
+      if (parent.keys.size > 1 && !name.includes(HOLE)) this.judge(storage, name, parent, twins, blur);
+      if (key.keys.size) this.search(storage, key, blur);
     }
   }
 
-  private judge(name: string, parent: Key, twins: Twins, blur: Blur): void {
+  private judge(storage: string, name: string, parent: Key, twins: Twins, blur: Blur): void {
     const key = parent.keys.get(name) as Key;
     const role = key.read ? 'read' : 'write';
     const [use, lacking] = [key[role], opposite(role)];
@@ -107,6 +108,7 @@ export class StorageKeys {
     // Where the other role may be out of sight, only a misspelling that is rarer than its twin is evidence.
     const isRarer = totals[lacking] ? isTheSlip(orphan, totals) : use.count < (totals[role]?.count ?? 0);
     if (!isRarer || (twin.likeness !== 'misspelt' && (blur[lacking] || !totals[lacking]))) return;
+    if (twin.likeness !== 'misspelt' && this.context.derive(findAbsentPacks).claims(storage)) return;
     const wording = { noun: 'storage key', verbs: READ_AND_WRITTEN };
     this.suspects.push({
       name,

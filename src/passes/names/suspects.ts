@@ -20,7 +20,7 @@ export interface Suspect {
 /** The kinds of file that can hold NBT or commands. */
 const SEARCHED_KINDS =
   /^(?:function|advancement|predicate|loot_table|item_modifier|dialog|enchantment|recipe|trial_spawner|worldgen\/processor_list)$/;
-const NAME_CHARACTER = /[\w.+/-]/;
+const NAME_CHARACTER = /[\w.+/#$-]/;
 /** Beyond this many, they are not slips of the pen. */
 const MOST_SUSPECTS = 500;
 

@@ -15,6 +15,7 @@ export interface Twin {
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|-?\d+/gu;
 const SHORTEST_WORD = 4;
+const SHORTEST_BEHEADED_WORD = 8;
 const SHORTEST_MISSPELT_WORD = 6;
 
 function wordsOf(name: string): string[] {
@@ -40,8 +41,8 @@ export function likenessOf(a: string, b: string): Likeness | undefined {
   )
     return undefined;
   const [shorter, longer] = one.length <= other.length ? [one, other] : [other, one];
-  // `lose` and `close` are two words.
-  if (longer.length < (longer.slice(1) === shorter ? SHORTEST_MISSPELT_WORD : SHORTEST_WORD)) return undefined;
+  // `lose` and `close`, or `locked` and `blocked`, are two words.
+  if (longer.length < (longer.slice(1) === shorter ? SHORTEST_BEHEADED_WORD : SHORTEST_WORD)) return undefined;
   const isAtEdge =
     longer.startsWith(shorter.slice(0, longer.length - 1)) || longer.endsWith(shorter.slice(1 - longer.length));
   if (longer.length >= SHORTEST_MISSPELT_WORD && !isAtEdge) return 'misspelt';

@@ -13,7 +13,11 @@ export interface Tally {
   readonly at: Span;
 }
 
-export type Usage = { [R in Role]?: Tally };
+export interface Usage extends Partial<Record<Role, Tally>> {
+  /** Where an objective is first used as a trigger, and where `scoreboard players` first changes it. */
+  triggeredAt?: Span;
+  changedAt?: Span;
+}
 
 /** A key of a storage. The elements of a list count as the list. */
 export interface KeyUsage extends Usage {

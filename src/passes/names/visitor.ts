@@ -1,7 +1,7 @@
-import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
+import { CRITERION_USE } from '../../schemas/names.js';
 import {
   type Argument,
   type ArgumentOf,
@@ -14,12 +14,9 @@ import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/v
 import type { FileContext } from '../pass.js';
 import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
+import { OBJECTIVE_CREATION } from './objective-criteria.js';
 import { Recorder } from './recorder.js';
 import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from './uses.js';
-
-export const CRITERION_USE = defineFact<{ readonly advancement: Id; readonly criterion: string; readonly at: Span }>(
-  'criterion use',
-);
 
 /** The clauses whose first argument of a word's type is a name that they make or take away. */
 const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
@@ -31,7 +28,17 @@ const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
 /** Packs remove what older versions of themselves made. */
 const CLEAN_UP = new Set(['scoreboard objectives remove', 'team remove', 'bossbar remove']);
 const CHANGES_SCORE = /^(?:scoreboard players (?:set|add|remove|operation|enable)|execute store)/;
+const DEMANDING_CLAUSES: ReadonlyMap<string, 'triggeredAt' | 'changedAt'> = new Map([
+  ...['trigger', 'trigger add', 'trigger set', 'scoreboard players enable'].map(
+    (words) => [words, 'triggeredAt'] as const,
+  ),
+  ...['set', 'add', 'remove', 'operation'].map((action) => [`scoreboard players ${action}`, 'changedAt'] as const),
+]);
 const LONGEST_KEPT_TEXT = 4096;
+
+function wordOf(argument: Argument | undefined): string {
+  return argument?.type === 'word' ? argument.value : HOLE;
+}
 
 class NamesVisitor implements CommandVisitor {
   private recorder: Recorder | undefined;
@@ -42,16 +49,20 @@ class NamesVisitor implements CommandVisitor {
     for (const clause of command.clauses) {
       if (CLEAN_UP.has(clause.words)) continue;
       this.recorder ??= new Recorder(line);
-      this.recordNaming(clause, this.recorder);
+      this.recordNaming(clause, line, this.recorder);
       for (const argument of clause.args) this.recordArgument(argument, clause, command, line, this.recorder);
     }
   }
 
-  private recordNaming(clause: Clause, recorder: Recorder): void {
+  private recordNaming(clause: Clause, line: LineContext, recorder: Recorder): void {
     const naming = NAMING_CLAUSES.get(clause.words);
     if (!naming) return;
     const name = clause.args[naming[0] === 'tag' ? 1 : 0];
-    recorder.name(naming[0], name?.type === 'word' ? name.value : HOLE, naming[1], name ?? clause);
+    recorder.name(naming[0], wordOf(name), naming[1], name ?? clause);
+    if (naming[0] !== 'objective') return;
+    const criterion = wordOf(clause.args[1]);
+    const at = line.place(name ?? clause);
+    line.emit(OBJECTIVE_CREATION, { name: wordOf(name), criterion: criterion.includes(HOLE) ? HOLE : criterion, at });
   }
 
   private recordArgument(
@@ -69,9 +80,11 @@ class NamesVisitor implements CommandVisitor {
         for (const selector of argument.value) this.recordSelector(selector, line, recorder);
         break;
       case 'word':
-        if (argument.parser === 'objective' || argument.parser === 'team')
+        if (argument.parser === 'objective' || argument.parser === 'team') {
           recorder.name(argument.parser, argument.value, 'read', argument);
-        else if (argument.name === 'criterion')
+          const demand = argument.name === 'sourceObjective' ? undefined : DEMANDING_CLAUSES.get(clause.words);
+          if (demand) recorder.demand(argument.value, demand, argument);
+        } else if (argument.name === 'criterion')
           this.recordCriterion(argumentOf(clause, 'advancement', 'id')?.value.id, argument.value, argument, line);
         break;
       case 'name':

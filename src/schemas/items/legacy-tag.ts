@@ -1,6 +1,6 @@
 import { parseId } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
-import { type Compound, isCompound, UNKNOWN } from '../../core/value.js';
+import { type Compound, isCompound, numberOf, UNKNOWN } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { each } from '../common/basics.js';
 import { anyBlockEntity } from '../nbt/block-entities.js';
@@ -27,7 +27,7 @@ import {
   until,
   type Walk,
 } from '../vocabulary/index.js';
-import { unknownKey } from '../vocabulary/rules.js';
+import { invalidId, unknownKey } from '../vocabulary/rules.js';
 import { effectInstance, equipmentSlot } from './parts.js';
 import { savedItem } from './stack.js';
 
@@ -43,6 +43,10 @@ export const oldProfile: Schema = lazy(() =>
 /** One that does not exist is the usual way to get the glint alone, so only a likely slip is reported. */
 function enchantmentId(): Schema {
   return around(id('enchantment'), (value, walk, checkInner) => {
+    if (numberOf(value) !== undefined) {
+      const help = 'write the name, such as "minecraft:sharpness" for 16';
+      return walk.fail({ rule: invalidId, message: 'the numbers of enchantments were removed in 1.13', help });
+    }
     const written = typeof value === 'string' ? parseId(value.toLowerCase()) : undefined;
     const isRecognisable =
       written && (walk.ids.status('enchantment', written) === 'present' || walk.ids.advise('enchantment', written));

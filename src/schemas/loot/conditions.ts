@@ -1,5 +1,6 @@
 import { valueAt } from '../../core/value.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
+import { naming } from '../names.js';
 import { blockPredicate, stateProperties, withStatesOf } from '../predicates/block.js';
 import { damageSourcePredicate } from '../predicates/damage.js';
 import { entityPredicate } from '../predicates/entity.js';
@@ -93,7 +94,7 @@ function subjects(): Fields {
       properties: until('1.14', struct(flags('on_fire minecraft:on_fire')), { renamedTo: 'predicate' }),
       predicate: since('1.14', opt(entityPredicate)),
     }),
-    entity_scores: struct({ entity: entitySource, scores: map(string(), wholeRange) }),
+    entity_scores: struct({ entity: entitySource, scores: map(naming('objective', string()), wholeRange) }),
     killed_by_player: needing('player', killedByPlayer()),
     damage_source_properties: since('1.14', needing('damage', struct({ predicate: opt(damageSourcePredicate) }))),
     match_tool: since('1.14', needing('tool', struct({ predicate: opt(itemPredicate) }))),

@@ -2,6 +2,7 @@ import { valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { each, weightedList } from '../common/basics.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
+import { naming } from '../names.js';
 import { nbtPathString } from '../nbt/embedded.js';
 import { checkOrder } from '../predicates/bounds.js';
 import { optionals } from '../predicates/parts.js';
@@ -72,7 +73,7 @@ const scoreHolder = lazy(() =>
 
 const fromEnvironment = lazy(() => struct({ attribute: numericAttribute }));
 const fromStorage = lazy(() => struct({ storage: anyId, path: nbtPathString }));
-const fromScore = lazy(() => struct({ target: scoreHolder, score: string() }));
+const fromScore = lazy(() => struct({ target: scoreHolder, score: naming('objective', string()) }));
 const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelBasedValue })));
 
 /** One kind of provider served whole numbers and fractions alike from 1.17 to 26.2. */

@@ -1,10 +1,11 @@
 import { defineFact } from '../../core/fact.js';
 import { type Id, parseId } from '../../core/id.js';
-import { isCompound } from '../../core/value.js';
+import { elementsOf, isCompound, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { COMPOUND_FOR_SNBT, TYPED_DATA_IDS } from '../../game/behaviour/nbt.js';
 import { parseNbtPath } from '../../syntax/nbt-path.js';
 import { parseSnbt } from '../../syntax/snbt/parse.js';
+import { noteName } from '../names.js';
 import { anything, around, either, lazy, openStruct, type Schema, string, struct } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { anyBlockEntity } from './block-entities.js';
@@ -68,6 +69,7 @@ export function namingEntityType(predicate: Schema): Schema {
 export const entityNbt: Schema = lazy(() =>
   nbtFilter(
     around(anyEntity, (value, walk, checkAny) => {
+      for (const tag of elementsOf(valueAt(value, 'Tags'))) noteName('tag', tag, walk);
       const type = walk.provided(ENTITY_TYPE);
       if (type) entityOfType(type).check(value, walk);
       else checkAny();

@@ -70,3 +70,15 @@ export function loadOnly(schema: Schema, help?: string): Schema {
     else walk.fail({ rule: unmatchableNbt, message: `${walk.subject()} is never saved`, help, key: true });
   });
 }
+
+/** A compound that is kept whole, where packs also store data of their own. Only a key with a likely meaning is a slip. */
+export function withOwnKeys(schema: Schema): Schema {
+  return around(schema, (_value, walk, checkInner) => {
+    const first = walk.issues.length;
+    checkInner();
+    for (const issue of walk.issues.splice(first)) {
+      const isOwn = issue.rule === unknownKey && !issue.help && issue.path.length === walk.path.length + 1;
+      if (!isOwn) walk.issues.push(issue);
+    }
+  });
+}

@@ -2,6 +2,7 @@ import { era } from '../../core/era.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
 import { keyedMap } from '../items/keyed.js';
+import { naming } from '../names.js';
 import { entityNbt, namingEntityType } from '../nbt/embedded.js';
 import {
   anything,
@@ -70,7 +71,7 @@ function lastingTests(): Fields {
     nbt: nullable(entityNbt),
     flags: since('1.14', nullable(state)),
     equipment: since('1.14', nullable(equipment)),
-    team: since('1.15', string()),
+    team: since('1.15', naming('team', string())),
     vehicle: since('1.16', entityPredicate),
     targeted_entity: since('1.16', entityPredicate),
     passenger: since('1.17', entityPredicate),

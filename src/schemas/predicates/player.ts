@@ -1,3 +1,4 @@
+import { namingCriteria } from '../names.js';
 import {
   bool,
   changes,
@@ -53,7 +54,7 @@ export const playerPredicate: Schema = lazy(() => {
       ),
       stats: opt(list(statistic())),
       recipes: opt(map(comparedId('recipe'), bool)),
-      advancements: opt(map(comparedId('advancement'), either(bool, map(string(), bool)))),
+      advancements: opt(namingCriteria(map(comparedId('advancement'), either(bool, map(string(), bool))))),
       looking_at: since('1.17', opt(entityPredicate)),
       input: since('1.21.2', opt(struct(flags('forward backward left right jump sneak sprint')))),
       food: since('26.1', opt(struct({ level: opt(intBounds), saturation: opt(doubleBounds) }))),

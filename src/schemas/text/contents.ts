@@ -29,7 +29,14 @@ import {
 } from '../vocabulary/index.js';
 import { invalidValue, missingField, unknownKey } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
-import { checkShownPath, textBlockPosition, textEntitySource, textNbtPath, textSelector } from './sources.js';
+import {
+  checkShownPath,
+  textBlockPosition,
+  textEntitySource,
+  textNbtPath,
+  textScoreHolder,
+  textSelector,
+} from './sources.js';
 import { translationKey } from './translation-keys.js';
 
 /** One of several kinds of content. `key` marks it, unless a type key names it. */
@@ -142,7 +149,7 @@ export const textContents: Schema = lazy(() =>
     }),
     kind('keybind', 'keybind', { keybind: string() }),
     kind('score', 'score', {
-      score: struct({ name: string(), objective: string(), value: changes(opt(string()), ['1.16', null]) }),
+      score: struct({ name: textScoreHolder, objective: string(), value: changes(opt(string()), ['1.16', null]) }),
     }),
     kind('selector', 'selector', { selector: textSelector, separator: since('1.17', opt(textComponent)) }),
     { name: 'nbt', keys: ['nbt'], fields: nbtContents() },

@@ -35,6 +35,17 @@ export const textSelector: Schema = parsed('a selector', CHECKED_TEXT_SELECTORS,
 
 export const textEntitySource: Schema = parsed('a selector', CHECKED_TEXT_SOURCES, selectorFault);
 
+/** Options usually narrow a selector to one entity, so only one without any is suspect. */
+export const textScoreHolder: Schema = string('a string', (name, walk) => {
+  if (name !== '@a' && name !== '@e') return;
+  walk.warn({
+    rule: ignoredValue,
+    message: `a score needs one holder, and ${name} may select several`,
+    effect: 'the whole text fails whenever it does',
+    help: 'write @s under `execute as`, or * for the reader',
+  });
+});
+
 export const textNbtPath: Schema = parsed(
   'an NBT path',
   CHECKED_TEXT_SOURCES,

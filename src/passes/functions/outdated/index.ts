@@ -11,13 +11,14 @@ import { gameRule } from './game-rules.js';
 import { itemNbt } from './item-nbt.js';
 import { attributeModifier, locate, particleOptions, renamedCommand, spawnAngle } from './later-commands.js';
 import { oldCommand } from './old-commands.js';
-import { capitalisedId, oldStatistic } from './old-ids.js';
+import { capitalisedId, idWithDataValue, oldStatistic } from './old-ids.js';
 import { oldSelector } from './old-selectors.js';
 import { type Rewrite, splitOutside, type Upgrade } from './rewrite.js';
 
 const UPGRADES: readonly Upgrade[] = [
   oldSelector,
   capitalisedId,
+  idWithDataValue,
   oldStatistic,
   itemNbt,
   oldCommand,
@@ -28,6 +29,7 @@ const UPGRADES: readonly Upgrade[] = [
   spawnAngle,
   particleOptions,
 ];
+const NESTED_EXECUTE = ' run execute ';
 const MOST_STEPS = 12;
 const LONGEST_SHOWN = 240;
 
@@ -38,6 +40,7 @@ function findRewrite(command: Command, fault: Fault, scope: Scope): Rewrite | un
   // A clause starts after the `execute` or the alias that leads to it.
   if (clause && (clause.words === 'execute' || clause.words === 'experience'))
     start = text.lastIndexOf(' ', start - 2) + 1;
+  if (text.endsWith(NESTED_EXECUTE, fault.start)) start = fault.start - 'execute '.length;
   const failure = {
     command,
     fault,

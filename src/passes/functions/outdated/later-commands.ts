@@ -33,6 +33,9 @@ function whole({ span }: Failure, message: string, ...words: (string | undefined
 export const renamedCommand: Upgrade = (failure) => {
   const [name, ...rest] = failure.words;
   const { message } = failure.fault;
+  const slotEnd = rest[1] === 'block' ? 6 : 4;
+  if (name === 'item' && failure.fault.kind === 'unknown-command' && rest[0] === 'replace' && rest[slotEnd] === 'with')
+    return { ...whole(failure, message, 'replaceitem', ...rest.toSpliced(slotEnd, 1).slice(1)), isCertain: false };
   if (!hasGone(failure)) return undefined;
   if (name === 'locatebiome') return whole(failure, message, 'locate biome', ...rest);
   if (name === 'placefeature') return whole(failure, message, 'place feature', ...rest);

@@ -54,12 +54,33 @@ const execute: Form = ([entity = '', ...rest]) => {
 };
 
 const effect: Form = ([entity = '', id, seconds, ...rest]) => {
-  if (!entity.startsWith('@') || !id) return undefined;
+  if (
+    id?.startsWith('@') ||
+    /^(?:give|clear)$/.test(entity) ||
+    !(entity.startsWith('@') || id === 'clear' || /^\d+$/.test(seconds ?? '')) ||
+    !id
+  )
+    return undefined;
   if (id === 'clear') return certain('effect clear', entity);
   return seconds === '0' ? certain('effect clear', entity, id) : certain('effect give', entity, id, seconds, ...rest);
 };
 
+/** A display name was the rest of the line, and is now text. */
+function withPlainTitle(head: readonly string[], title: readonly string[]): Modern | undefined {
+  return /^[\p{L}§]/u.test(title[0] ?? '') ? certain(...head, JSON.stringify(title.join(' '))) : undefined;
+}
+
+const clone: Form = (words) => {
+  const [mask, mode, id, data] = words.slice(9);
+  if (mask !== 'filtered' || !id || !/^(?:force|move|normal)$/.test(mode ?? '')) return undefined;
+  return withThings([data ? thing(id, data) : id], (block) => likely('clone', ...words.slice(0, 9), mask, block, mode));
+};
+
 const scoreboard: Form = ([group, action, ...rest]) => {
+  if (group === 'objectives')
+    return action === 'add'
+      ? withPlainTitle(['scoreboard objectives add', ...rest.slice(0, 2)], rest.slice(2))
+      : undefined;
   if (group === 'teams') {
     if (action !== 'option') return certain('team', action, ...rest);
     const [team, option = '', value] = rest;
@@ -119,6 +140,8 @@ const FORMS: ReadonlyMap<string, Form> = new Map(
     effect,
     scoreboard,
     fill,
+    clone,
+    team: ([action, name = '', ...title]) => (action === 'add' ? withPlainTitle(['team add', name], title) : undefined),
     replaceitem,
     gamemode: gameMode('gamemode'),
     defaultgamemode: gameMode('defaultgamemode'),
@@ -147,8 +170,11 @@ const FORMS: ReadonlyMap<string, Form> = new Map(
   }),
 );
 
-export const oldCommand: Upgrade = ({ span, words: [name = '', ...rest] }) => {
-  const modern = FORMS.get(name)?.(rest);
+export const oldCommand: Upgrade = ({ span, fault, words: [name = '', ...rest] }) => {
+  // A display name is the cause only if the parser got as far as reading it.
+  const isTitled = name === 'team' || (name === 'scoreboard' && rest[0] === 'objectives');
+  const titleStart = span.start + spaced(name, ...rest.slice(0, name === 'team' ? 2 : 4)).length;
+  const modern = isTitled && fault.start <= titleStart ? undefined : FORMS.get(name)?.(rest);
   const subject = `${isCommandName(name) ? 'this form of' : 'the command'} ${quote(name)}`;
   return modern && { ...span, ...modern, message: `${subject} was removed in 1.13` };
 };

@@ -31,6 +31,8 @@ const NUMBERED: Readonly<Record<string, string>> = {
     blaze_rod 388: emerald 399: nether_star`,
 };
 
+const LAST_DIGIT = 0x39;
+
 const numbered = once(() => {
   const names = new Map<string, string>();
   for (const [registry, text] of Object.entries(NUMBERED)) {
@@ -42,6 +44,11 @@ const numbered = once(() => {
   }
   return names;
 });
+
+/** `35:14` is a legal id, but no mod's id is a number. */
+export function hasNumberAndData(registry: string, id: Id): boolean {
+  return id.charCodeAt(0) <= LAST_DIGIT && (registry === 'item' || registry === 'block') && /^\d+:\d+$/.test(id);
+}
 
 /** Explains what looks like an id but was something else once: a number, or a literal of `time query`. */
 export function formerMeaning(registry: string, id: Id): IdAdvice | undefined {
@@ -107,6 +114,14 @@ export function flattened(id: string, data = '0'): string | undefined {
   const name = names.split(' ')[Number(data)];
   return name && namespace + name;
 }
+
+/** `minecraft:wool:14`. */
+export const idWithDataValue: Upgrade = ({ command, fault: { kind, start, end } }) => {
+  const [written, id = '', data] = /^(minecraft:\w+):(\d+)$/.exec(command.text.slice(start, end)) ?? [];
+  if (kind !== 'id' || !written) return undefined;
+  const message = `${quote(written)} ends in a data value, and those were removed in 1.13`;
+  return { start, end, text: flattened(id, data), isCertain: false, message };
+};
 
 /** Those that 1.11 changed by more than letter case. */
 const entityNames = once(() =>

@@ -6,6 +6,7 @@ import { items, LEFTOVER, positionKey, renamedKey, splitPositionKey, uuidHalves 
 import { type Records, record } from '../record.js';
 import { byte, flag, integer, listOf, long, plainString, savedId, uuid } from '../values.js';
 import { ageable, animal, mob, neutral, vibrationListener, worn } from './bases.js';
+import { inventory } from './inventory.js';
 
 function owner(): Fields {
   return { OwnerUUID: until('1.16', plainString, { renamedTo: 'Owner' }), Owner: since('1.16', uuid) };
@@ -120,7 +121,12 @@ export function animals(): Records {
     ...pets(),
     ...swimmers(),
     allay: record(
-      { CanDuplicate: until('1.21.5', flag), DuplicationCooldown: long, Inventory: items, listener: vibrationListener },
+      {
+        CanDuplicate: until('1.21.5', flag),
+        DuplicationCooldown: long,
+        Inventory: inventory,
+        listener: vibrationListener,
+      },
       mob,
     ),
     armadillo: record({ state: words('idle rolling scared unrolling'), scute_time: integer }, animal),

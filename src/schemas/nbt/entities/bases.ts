@@ -1,6 +1,7 @@
 import { each } from '../../common/basics.js';
 import { effectInstance, rgbColor } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
+import { naming } from '../../names.js';
 import { customName } from '../../text/in-nbt.js';
 import {
   anyId,
@@ -44,7 +45,7 @@ export function worn(slot: string): { renamedTo: string } {
 }
 
 function team(): Schema {
-  return loadOnly(plainString, 'use team= in a selector');
+  return loadOnly(naming('team', plainString), 'use team= in a selector');
 }
 
 export const entity: NbtRecord = record(() => ({
@@ -64,6 +65,7 @@ export const entity: NbtRecord = record(() => ({
   CustomName: customName,
   Tags: listOf(plainString),
   Passengers: listOf(entityWithId),
+  Riding: until('1.9', anything, { renamedTo: 'Passengers', help: 'the vehicle now lists its riders' }),
   data: since('1.21.5', compoundOrSnbt),
   invulnerable_time: since('26.3', integer),
   Team: since('26.3', team()),

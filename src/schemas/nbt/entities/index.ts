@@ -1,3 +1,4 @@
+import type { Clock } from '../../../core/era.js';
 import { type Id, isVanilla, parseId, pathOf } from '../../../core/id.js';
 import { stringOf } from '../../../core/value.js';
 import { listed } from '../../../core/words.js';
@@ -55,6 +56,11 @@ function adviseOnOwners(key: string, { target, ids }: Walk): string | undefined 
     .map(([type]) => type);
   if (owners.length > MOST_OWNERS_NAMED) return 'other types of entity have it, but not this one';
   return owners.length ? `it belongs to ${listed(owners, 'and', MOST_OWNERS_NAMED)}` : undefined;
+}
+
+/** Undefined for a type whose keys are not known. */
+export function typeHasKey(type: Id, key: string, clock: Clock): boolean | undefined {
+  return entityRecords().get(pathOf(type))?.table(clock).fields.has(key);
 }
 
 /** The data of an entity of one type. That of a mod's entity is free. */

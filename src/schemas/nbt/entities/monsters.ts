@@ -1,10 +1,11 @@
 import { each } from '../../common/basics.js';
 import { words } from '../../items/parts.js';
 import { anything, changes, since, until } from '../../vocabulary/index.js';
-import { items, LEFTOVER, positionKey, renamedKey, savedBlockState, splitPositionKey, uuidKey } from '../fields.js';
+import { LEFTOVER, positionKey, renamedKey, savedBlockState, splitPositionKey, uuidKey } from '../fields.js';
 import { type Records, record } from '../record.js';
 import { blockPos, byte, flag, integer, long, plainString, short, single, uuid } from '../values.js';
 import { mob, neutral, vibrationListener } from './bases.js';
+import { inventory } from './inventory.js';
 import { villagerMemory } from './people.js';
 
 function raiders(): Records {
@@ -19,7 +20,7 @@ function raiders(): Records {
   return {
     witch: raider,
     ...each('evoker illusioner', record({ SpellTicks: integer }, raider)),
-    pillager: record({ Inventory: items }, raider),
+    pillager: record({ Inventory: inventory }, raider),
     ravager: record(each('AttackTick RoarTick StunTick', integer), raider),
     vindicator: record({ Johnny: flag }, raider),
   };
@@ -57,7 +58,7 @@ export function monsters(): Records {
     endermite: record({ Lifetime: integer, PlayerSpawned: until('1.17', flag) }, mob),
     ghast: record({ ExplosionPower: changes(integer, ['1.17', byte]) }, mob),
     phantom: record({ ...splitPositionKey('A', 'anchor_pos'), ...renamedKey('1.21.5', 'Size', 'size', integer) }, mob),
-    piglin: record({ ...each('IsBaby CannotHunt', flag), Inventory: items }, piglin),
+    piglin: record({ ...each('IsBaby CannotHunt', flag), Inventory: inventory }, piglin),
     piglin_brute: piglin,
     shulker: record(
       { ...each('AttachFace Peek Color', byte), ...each('APX APY APZ', until('1.17', integer, LEFTOVER)) },

@@ -4,7 +4,7 @@ import { dyeColor, effectInstance, potionContents } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
 import { particle } from '../../particles.js';
 import { paintingVariant } from '../../registries/decorations.js';
-import { between, changes, either, oneOf, renamed, since, until } from '../../vocabulary/index.js';
+import { anything, between, changes, either, oneOf, renamed, since, until } from '../../vocabulary/index.js';
 import { anyBlockEntity } from '../block-entities.js';
 import {
   commandRunner,
@@ -19,7 +19,7 @@ import {
   uuidKey,
 } from '../fields.js';
 import { type NbtRecord, type Records, record } from '../record.js';
-import { savedData, unlessMatching } from '../saved-data.js';
+import { savedData, unlessMatching, withOwnKeys } from '../saved-data.js';
 import { spawner } from '../spawners.js';
 import { byte, double, flag, integer, listOf, long, plainString, savedId, short, single, uuid } from '../values.js';
 import { entity, leash } from './bases.js';
@@ -137,7 +137,8 @@ export function objects(): Records {
     falling_block: record(
       {
         BlockState: savedBlockState,
-        TileEntityData: unlessMatching(savedData('merge', anyBlockEntity)),
+        TileEntityData: unlessMatching(withOwnKeys(savedData('merge', anyBlockEntity))),
+        ...each('Block Data TileID', until('1.13', anything, { renamedTo: 'BlockState' })),
         ...each('Time FallHurtMax', integer),
         FallHurtAmount: single,
         ...each('DropItem HurtEntities', flag),

@@ -22,6 +22,7 @@ import {
   vector,
 } from '../values.js';
 import { ageable, equipped, impulse, living } from './bases.js';
+import { inventory } from './inventory.js';
 
 function offers(): Schema {
   const offer = record({
@@ -66,7 +67,8 @@ function player(): NbtRecord {
       SleepTimer: short,
       Sleeping: until('1.14', flag),
       seenCredits: flag,
-      ...each('Inventory EnderItems', items),
+      Inventory: inventory,
+      EnderItems: items,
       SelectedItem: savedItem,
       abilities: record({
         ...each('walkSpeed flySpeed', single),
@@ -109,7 +111,7 @@ function player(): NbtRecord {
 
 /** Players, traders, and the figures that stand in for people. */
 export function people(): Records {
-  const trader = record({ Inventory: items, Offers: offers() }, ageable);
+  const trader = record({ Inventory: inventory, Offers: offers() }, ageable);
   const layer = words('cape jacket left_sleeve right_sleeve left_pants_leg right_pants_leg hat');
   return {
     player: player(),
