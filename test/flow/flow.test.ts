@@ -40,6 +40,9 @@ test.each([
   ['1.21.1', 'data modify storage demo:s a merge value 1', true],
   ['1.21.1', 'item replace block ~ ~ ~ weapon with egg', true],
   ['1.21.1', 'scoreboard players get * invalid', true],
+  ['1.21.1', 'data get entity @s Pos 100', true],
+  ['1.21.1', 'data get entity @s Pos[0] 100', false],
+  ['1.21.1', 'execute as @a run data merge entity @s[type=!player] {Fire:1s}', false],
 ])('in %s, %s always fails: %s', async (mc, text, fails) => {
   expect(brief(await lintCommands(mc, text))).toEqual(fails ? ['1 error failing-command'] : []);
 });

@@ -6,6 +6,11 @@ export const PLAYER = 'minecraft:player';
 /** The executor is the one that the function was called with. */
 export const INHERITED = 'inherited';
 
+/** It is `@s`, with no test that may be there to leave a type out. */
+function keepsType({ base, entityType, options }: Selector): boolean {
+  return base === 's' && !entityType && !options.some(({ key }) => key === 'type');
+}
+
 /** The type of `@s` where the clause runs. Undefined if it may be any. */
 export function executorAt(clause: Clause, { clauses }: Command): Id | undefined {
   for (let index = clauses.indexOf(clause) - 1; index >= 0; index--) {
@@ -15,11 +20,11 @@ export function executorAt(clause: Clause, { clauses }: Command): Id | undefined
     if (words.startsWith('execute on')) return undefined;
     if (words !== 'execute as') continue;
     const selector = argumentOf(earlier, 'targets', 'selector')?.value;
-    if (selector?.entityType || selector?.base !== 's') return selector?.entityType;
+    if (!selector || !keepsType(selector)) return selector?.entityType;
   }
   return INHERITED;
 }
 
-export function typeSelected({ entityType, base }: Selector, clause: Clause, command: Command): Id | undefined {
-  return entityType ?? (base === 's' ? executorAt(clause, command) : undefined);
+export function typeSelected(selector: Selector, clause: Clause, command: Command): Id | undefined {
+  return keepsType(selector) ? executorAt(clause, command) : selector.entityType;
 }

@@ -111,6 +111,13 @@ const fillsEntitySlot: Check = ({ args: [, at] }, _command, { target }) => {
   return { at, message: `no block has the slot ${at.value}`, help: 'write container.0 or a later one' };
 };
 
+const scalesList: Check = (clause, { text }) => {
+  const at = argumentOf(clause, 'path', 'path');
+  const key = at && argumentOf(clause, 'scale', 'number') && text.slice(at.start, at.end);
+  if (!key || !/^(?:Pos|Motion|Rotation)$/.test(key)) return undefined;
+  return { at, message: `only a number can be scaled, and ${key} is a list`, help: `name one entry, as in ${key}[0]` };
+};
+
 const CHECKS: readonly (readonly [words: RegExp, check: Check])[] = [
   [/^(?:data (?:merge|modify|remove)|execute store \w+) entity/, changesPlayerData],
   [/^(?:execute )?summon/, summonsNothing],
@@ -123,6 +130,7 @@ const CHECKS: readonly (readonly [words: RegExp, check: Check])[] = [
   [/^forceload (?:add|remove)$/, loadsTooMuch],
   [/^(?:effect give|enchant|attribute)/, needsLivingEntity],
   [/^enchant/, noteEnchantLevel],
+  [/^data get entity/, scalesList],
   [/^ride mount/, mountsNothing],
   [/^(?:scoreboard players get|execute (?:if|unless) score)/, readsEveryScore],
   [/^data modify \w+ merge value/, mergesNoCompound],

@@ -8,10 +8,21 @@ import { jsonInText } from '../nbt/rules.js';
 import { unlessMatching } from '../nbt/saved-data.js';
 import { orEmpty } from '../nbt/values.js';
 import { around, changes, lazy, type Schema, string, type Walk } from '../vocabulary/index.js';
-import { invalidValue, wrongType } from '../vocabulary/rules.js';
+import { ignoredValue, invalidValue, wrongType } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
 
 const CONTENT_KEYS = ['text', 'translate', 'selector', 'score', 'keybind', 'nbt'];
+
+/** The old reader stopped after one value. A stray bracket after it loses nothing, but a word does. */
+function warnOfLostText(rest: string, walk: Walk): void {
+  if (!/\p{L}/u.test(rest)) return;
+  walk.warn({
+    rule: ignoredValue,
+    message: `${quote(rest.trim())} follows the end of the JSON text`,
+    effect: 'the game does not show it',
+    help: 'write one string or object, or put the parts in [ ]',
+  });
+}
 
 function checkJsonString(text: string, walk: Walk): void {
   const lenient = walk.target.has(TEXT_CODEC);
@@ -23,7 +34,10 @@ function checkJsonString(text: string, walk: Walk): void {
   } else if (lenient && offsetOfTrailingText(text, parsed.end) !== undefined) {
     const rest = quote(text.slice(parsed.end).trim());
     walk.fail({ rule: invalidValue, message: `${message}: ${rest} follows its end`, help: asPlainText });
-  } else checkNested(textComponent, parsed.value, 'json', walk);
+  } else {
+    checkNested(textComponent, parsed.value, 'json', walk);
+    warnOfLostText(text.slice(parsed.end), walk);
+  }
 }
 
 const jsonString = around(string('a string that holds JSON text', checkJsonString), (value, walk, checkInner) => {
