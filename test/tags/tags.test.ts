@@ -138,6 +138,7 @@ test('an object entry says when it became possible', async () => {
 test.each([
   ['minecraft:tik', 'say a', {}, true],
   ['demo:tick', 'say a', {}, true],
+  ['demo:tick', 'say a', { [tag('1.21.1', 'function', 'library:hook')]: values('demo:main') }, false],
   ['demo:ticks', 'say a', {}, false],
   ['library:tick', 'say a', {}, false],
   ['demo:tick', 'schedule function #demo:tick 1t', {}, false],

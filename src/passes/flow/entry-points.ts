@@ -43,12 +43,24 @@ function tagsInUse(context: StackContext): ReadonlySet<Id> | undefined {
   ]);
 }
 
+/** By id, the function tags that list it. */
+function listingsOf(context: StackContext): ReadonlyMap<Id, ReadonlySet<Id>> {
+  const listings = new Map<Id, Set<Id>>();
+  for (const { value, resource } of context.facts(TAG_PART)) {
+    if (resource.kind.name !== FUNCTION_TAGS) continue;
+    for (const { id } of value.entries) getOrMake(listings, id, () => new Set()).add(resource.id);
+  }
+  return listings;
+}
+
 export function reportMisnamedEntryPoints(context: StackContext): void {
   for (const { value, resource } of context.facts(TAG_PART)) {
     if (resource.kind.name !== FUNCTION_TAGS || !resource.pack.linted || !value.entries.length) continue;
     const meant = meantTag(context, resource);
     if (!meant || addsTo(context, meant, resource.pack) || (context.derive(tagsInUse)?.has(resource.id) ?? true))
       continue;
+    const isLeftover = value.entries.every(({ id }) => (context.derive(listingsOf).get(id)?.size ?? 0) > 1);
+    if (isLeftover) continue;
     context.report({
       rule: misnamedEntryPoint,
       file: resource.file,
