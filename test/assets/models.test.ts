@@ -190,3 +190,17 @@ test.each([
   const found = await lintAssets('1.16.5', files, { loader: 'forge' });
   expect(found.map(({ help }) => help)).toEqual(expected);
 });
+
+test.each([
+  [
+    'a mod, whose code may load it',
+    { 'fabric.mod.json': { schemaVersion: 1, id: 'demo', version: '1' }, 'assets/demo/models/item/gem.json': {} },
+  ],
+  ['a pack that uses none of its models', {}],
+])('a missing parent of an unused model is a warning in %s', async (_name, others) => {
+  const found = await lintFiles(
+    { ...others, 'assets/demo/models/block/pie.json': { parent: 'block' } },
+    { mc: '1.20.1' },
+  );
+  expect(verdicts(found)).toEqual(['warning missing-asset']);
+});

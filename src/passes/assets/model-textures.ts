@@ -39,9 +39,9 @@ export class ModelTextures {
   }
 
   /** Checks the textures of a model that nothing has drawn. */
-  checkIdle(model: Model): void {
+  checkUndrawn(model: Model, isIdle: boolean): void {
     for (const [variable, value] of model.textures)
-      if (!value.startsWith('#')) this.checkTexture(model, variable, true);
+      if (!value.startsWith('#')) this.checkTexture(model, variable, isIdle);
   }
 
   private atlasOf(sprite: Id): string | undefined {

@@ -126,9 +126,14 @@ export function checkModels(context: StackContext, causes: Causes): void {
     textures.checkVariables(lineage);
     textures.checkAtlases(lineage, use === 'block');
   }
+  // A mod's code loads models too, and a pack that uses none of its own has its users elsewhere.
+  const showsItsUses = new Set(
+    Array.from(inUse, ({ resource }) => (resource?.pack.type === 'mod' ? undefined : resource?.pack)),
+  );
   for (const model of graph.linted) {
-    checkLinks(context, causes, model, !inUse.has(model));
-    if (!inUse.has(model)) textures.checkIdle(model);
+    const isIdle = !inUse.has(model) && showsItsUses.has(model.resource?.pack);
+    checkLinks(context, causes, model, isIdle);
+    if (!inUse.has(model)) textures.checkUndrawn(model, isIdle);
   }
   checkLoops(context, graph, inUse);
 }

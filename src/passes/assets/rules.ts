@@ -23,7 +23,7 @@ export const missingAsset: Rule = {
   id: 'missing-asset',
   severity: 'warning',
   summary: 'A model, texture, sound or font that an asset names does not exist.',
-  game: 'The game logs it, and draws the purple and black placeholder or plays nothing. An id without a namespace means `minecraft`, whichever namespace the file is in. In a model that nothing uses, it is only info.',
+  game: 'The game logs it, and draws the purple and black placeholder or plays nothing. An id without a namespace means `minecraft`, whichever namespace the file is in. In a model that a resource pack leaves unused, it is only info.',
   example: {
     mc: '1.21.1',
     common: { ...SHOWN_AS_BRICKS, 'assets/demo/textures/block/tile.png': image(16, 16) },
