@@ -18,6 +18,11 @@ export interface Measurement {
 const MEMORY_HOOK = `process.on('exit', () =>
   require('node:fs').writeFileSync(process.env.BENCH_MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
 
+/** A process inherits the peak of the one that starts it, so a small one stands between. */
+const GO_BETWEEN = `const [, options, program, ...args] = process.argv;
+  const env = { ...process.env, NODE_OPTIONS: JSON.parse(options) };
+  process.exitCode = require('node:child_process').spawnSync(program, args, { env, stdio: 'inherit' }).status ?? 2;`;
+
 function run({ name, command }: Contender, env: NodeJS.ProcessEnv): number {
   const [program = '', ...args] = command;
   const start = performance.now();
@@ -36,7 +41,9 @@ function peakMemory(contender: Contender, scratch: string): number | undefined {
   const [hook, result] = [path.join(scratch, 'memory.cjs'), path.join(scratch, 'memory.txt')];
   fs.writeFileSync(hook, MEMORY_HOOK);
   fs.rmSync(result, { force: true });
-  run(contender, { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(hook)}`, BENCH_MEMORY_FILE: result });
+  const options = JSON.stringify(`--require ${JSON.stringify(hook)}`);
+  const command = [process.execPath, '-e', GO_BETWEEN, '--', options, ...contender.command];
+  run({ ...contender, command }, { ...process.env, BENCH_MEMORY_FILE: result });
   return fs.existsSync(result) ? Number(fs.readFileSync(result, 'utf8')) / 1024 : undefined;
 }
 
