@@ -1,6 +1,6 @@
 import type { Pass, StackContext } from '../pass.js';
-import { reportMisnamedEntryPoints } from './entry-points.js';
 import { reportEnchantLevels } from './enchant-levels.js';
+import { reportMisnamedEntryPoints } from './entry-points.js';
 import { reportPlayerDataChanges } from './player-functions.js';
 import { reportRecursion } from './recursion.js';
 import { endlessRecursion, failingCommand, misnamedEntryPoint, unreachableCommand, unusedFunction } from './rules.js';
