@@ -1,7 +1,6 @@
 import { groupBy } from '../core/collections.js';
 import type { PackCompat } from '../core/compat.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import { UnreadableFile } from '../core/errors.js';
 import type { SourceFile } from '../core/finding.js';
 import { isCompound } from '../core/value.js';
 import { declaredReleases } from '../engine/plan.js';
@@ -9,6 +8,7 @@ import { Project } from '../engine/project.js';
 import { Draft } from '../fix/draft.js';
 import { RELEASE_NAMES, releaseNamed } from '../game/releases.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
+import { ifReadable } from '../load/sources/faults.js';
 import type { Pack } from '../load/workspace.js';
 import { invalidPackFormat, otherVersionFolder } from '../passes/pack/rules.js';
 import { lintUnfolded } from '../policy/lint.js';
@@ -20,15 +20,10 @@ import { judgeReleases } from './verdict.js';
 const EVERY_RELEASE = '..';
 
 function withPackFormat(metadata: SourceFile, format: number): string | undefined {
-  try {
-    const document = readJsonDocument(metadata.text(), 'strict');
-    const root = 'value' in document ? document.value : undefined;
-    if (!isCompound(root) || !isCompound(root.pack) || 'pack_format' in root.pack) return undefined;
-    return JSON.stringify({ ...root, pack: { ...root.pack, pack_format: format } }, null, 2);
-  } catch (error) {
-    if (error instanceof UnreadableFile) return undefined;
-    throw error;
-  }
+  const document = ifReadable(() => readJsonDocument(metadata.text(), 'strict'));
+  const root = document && 'value' in document ? document.value : undefined;
+  if (!isCompound(root) || !isCompound(root.pack) || 'pack_format' in root.pack) return undefined;
+  return JSON.stringify({ ...root, pack: { ...root.pack, pack_format: format } }, null, 2);
 }
 
 /** Older releases skip a pack that has no `pack_format`, which says nothing of whether its content would load. */

@@ -79,3 +79,7 @@ export interface Finding {
 export interface FileFinding extends Finding {
   readonly file: SourceFile;
 }
+
+export function severityOf({ severity, rule }: Pick<Finding, 'severity' | 'rule'>): Severity {
+  return severity ?? rule.severity;
+}

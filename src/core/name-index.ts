@@ -1,4 +1,4 @@
-import { compareText, groupBy, once } from './collections.js';
+import { compareText, groupBy, lowerBound, once } from './collections.js';
 import { nearest } from './near-miss.js';
 
 /** Up to this many names, a search tries them all. */
@@ -14,19 +14,8 @@ function lastSegment(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.indexOf(':')) + 1);
 }
 
-/** Where `name` is, or would be. */
-function positionIn(sorted: readonly string[], name: string): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as string) < name) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function around(sorted: readonly string[], name: string): readonly string[] {
-  const position = positionIn(sorted, name);
+  const position = lowerBound(sorted, name, String);
   return sorted.slice(Math.max(0, position - NEIGHBOURS), position + NEIGHBOURS);
 }
 
@@ -50,7 +39,10 @@ export class NameIndex {
   }
 
   startingWith(prefix: string): readonly string[] {
-    return this.forwards.slice(positionIn(this.forwards, prefix), positionIn(this.forwards, `${prefix}\uffff`));
+    return this.forwards.slice(
+      lowerBound(this.forwards, prefix, String),
+      lowerBound(this.forwards, `${prefix}\uffff`, String),
+    );
   }
 
   nearest(name: string, mostSlips?: number): string | undefined {

@@ -6,6 +6,15 @@ export const UNKNOWN: unique symbol = Symbol('unknown');
 
 export type NbtNumberType = 'byte' | 'short' | 'int' | 'long' | 'float' | 'double';
 
+export const NBT_SUFFIXES: Readonly<Record<NbtNumberType, string>> = {
+  byte: 'b',
+  short: 's',
+  int: '',
+  long: 'L',
+  float: 'f',
+  double: 'd',
+};
+
 /** An NBT number. `true` and `false` are bytes. */
 export class NbtNumber {
   constructor(

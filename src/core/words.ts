@@ -1,11 +1,12 @@
-import { HOLE, isCompound, NbtNumber, UNKNOWN, type Value } from './value.js';
+import { showPattern } from './holes.js';
+import { isCompound, NbtNumber, UNKNOWN, type Value } from './value.js';
 
 const LONGEST_QUOTE = 80;
 
 /** A user's text as a message shows it. */
 export function quote(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return JSON.stringify(shown.replaceAll(HOLE, '$(…)'));
+  return JSON.stringify(showPattern(shown));
 }
 
 export function describeValue(value: Value): string {

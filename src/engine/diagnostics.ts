@@ -1,7 +1,8 @@
-import path from 'node:path';
 import { compareText, getOrMake, groupBy } from '../core/collections.js';
 import type { Diagnostic, DiagnosticFix, Location } from '../core/diagnostic.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
+import { severityOf } from '../core/finding.js';
+import { shownPath } from '../core/paths.js';
 import { describeReleases } from '../core/release-names.js';
 import { RELEASE_NAMES } from '../game/releases.js';
 import { LocatedText } from './located-text.js';
@@ -23,8 +24,7 @@ interface Merged {
 function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
   if (!fix) return null;
   if ('move' in fix) {
-    const shown = (absolute: string): string => path.relative(cwd, absolute).replaceAll(path.sep, '/');
-    return { move: { from: shown(fix.move.from), to: shown(fix.move.to) } };
+    return { move: { from: shownPath(cwd, fix.move.from), to: shownPath(cwd, fix.move.to) } };
   }
   const edits = 'edits' in fix ? fix.edits : at ? [{ at, text: fix.replace }] : [];
   const resolved = edits.map((edit) => ({ ...text.span(edit.at), text: edit.text }));
@@ -84,7 +84,7 @@ export function toDiagnostics(
         (project.plan.isSureOf(project.packOf(file)) || mendsMetadata(file, fix));
       diagnostics.push({
         rule: finding.rule.id,
-        severity: finding.severity ?? finding.rule.severity,
+        severity: severityOf(finding),
         message: finding.versioned
           ? `${finding.message} in ${describeReleases(names, RELEASE_NAMES)}`
           : finding.message,

@@ -1,6 +1,6 @@
 import { compareText, groupBy } from '../core/collections.js';
 import type { Dump, DumpedResource, DumpedTag } from '../core/dump.js';
-import { UnreadableFile, UsageError } from '../core/errors.js';
+import { UsageError } from '../core/errors.js';
 import { type Id, parseId, qualify, whyIllegal } from '../core/id.js';
 import { NameIndex } from '../core/name-index.js';
 import { didYouMean } from '../core/near-miss.js';
@@ -8,9 +8,10 @@ import { stringOf, valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
 import { isTagKind, type Kind } from '../game/kinds.js';
 import type { Resource } from '../load/stack.js';
+import { jsonOf } from '../passes/assets/json-of.js';
 import { findConflicts } from '../passes/recipes/conflicts.js';
 import { resolveTags } from '../passes/tags/resolve.js';
-import { readJsonFile } from '../syntax/json/file.js';
+import { hasVanillaFile } from '../passes/vanilla-files.js';
 import { bestFit } from './lint.js';
 import type { LintOptions } from './options.js';
 import type { Round } from './plan.js';
@@ -48,19 +49,15 @@ function wantedKinds(run: StackRun, { id, kind: name }: DumpOptions): Kind[] {
   return kinds.filter((kind) => !id?.startsWith('#') || isTagKind(kind)).sort((a, b) => compareText(a.name, b.name));
 }
 
-function isVanillaFile(run: StackRun, kind: Kind, id: Id): boolean {
-  return run.target.data.list(kind.name)?.ids.has(id) === true && !run.stack.hidesVanilla(kind.name, id);
-}
-
 function idsOf(run: StackRun, kind: Kind, only: Id | undefined): Id[] {
   const files = run.stack.ofKind(kind.name);
   if (only === undefined) return [...files.keys()].sort(compareText);
-  return files.has(only) || (isTagKind(kind) && isVanillaFile(run, kind, only)) ? [only] : [];
+  return files.has(only) || (isTagKind(kind) && hasVanillaFile(kind.name, only, run)) ? [only] : [];
 }
 
 function dumpResource(run: StackRun, kind: Kind, id: Id): DumpedResource {
   const [winner, ...lower] = (run.stack.ofKind(kind.name).get(id) ?? []).toReversed() as [Resource, ...Resource[]];
-  const shadowed = [...lower.map(({ pack }) => pack.name), ...(isVanillaFile(run, kind, id) ? [VANILLA] : [])];
+  const shadowed = [...lower.map(({ pack }) => pack.name), ...(hasVanillaFile(kind.name, id, run) ? [VANILLA] : [])];
   return {
     kind: kind.name,
     id,
@@ -85,13 +82,7 @@ function dumpTag(run: StackRun, kind: Kind, id: Id): DumpedTag {
 }
 
 function recipeType(recipe: Resource | undefined): string {
-  try {
-    const read = recipe && readJsonFile(recipe.file, 'lenient');
-    return qualify((read && !read.fault && stringOf(valueAt(read.value, 'type'))) || 'unknown');
-  } catch (error) {
-    if (error instanceof UnreadableFile) return qualify('unknown');
-    throw error;
-  }
+  return qualify((recipe && stringOf(valueAt(jsonOf(recipe), 'type'))) || 'unknown');
 }
 
 function recipesByType(run: StackRun, resources: readonly DumpedResource[]): Dump['recipes'] {

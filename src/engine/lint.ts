@@ -1,6 +1,7 @@
 import { addTo, compareText } from '../core/collections.js';
 import type { LintResult } from '../core/diagnostic.js';
 import type { SourceFile } from '../core/finding.js';
+import { severityOf } from '../core/finding.js';
 import { listed } from '../core/words.js';
 import { NEWEST } from '../game/releases.js';
 import type { Pack } from '../load/workspace.js';
@@ -14,7 +15,7 @@ import { noticeOfStaleFormat } from './stale-format.js';
 /** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
 function misfitsIn(run: StackRun): number {
   const telling = run.workspace.likelyReleases ? ['error', 'warning'] : ['error'];
-  return run.findings.filter((finding) => telling.includes(finding.severity ?? finding.rule.severity)).length;
+  return run.findings.filter((finding) => telling.includes(severityOf(finding))).length;
 }
 
 /** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */

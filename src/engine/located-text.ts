@@ -1,7 +1,8 @@
 import { once } from '../core/collections.js';
 import type { Excerpt, Location } from '../core/diagnostic.js';
-import { UnreadableFile } from '../core/errors.js';
 import type { Place, SourceFile, Span } from '../core/finding.js';
+import { ifReadable } from '../load/sources/faults.js';
+import { textOrNothing } from '../load/text.js';
 import { startOfJson } from '../syntax/json/document.js';
 import { spanIn } from '../syntax/json/locate.js';
 import { isJsonFault, parseJson } from '../syntax/json/parse.js';
@@ -10,18 +11,9 @@ const WHOLE_FILE: Span = { start: 0, end: 0 };
 const EXCERPT_LENGTH = 240;
 const EXCERPT_LEAD = 80;
 
-function orElse<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UnreadableFile) return fallback;
-    throw error;
-  }
-}
-
 /** Turns the places in one file into lines and columns. The file is read again, and only if a place needs it. */
 export class LocatedText {
-  private readonly text = once(() => orElse(() => this.file.text(), ''));
+  private readonly text = once(() => textOrNothing(this.file));
 
   private readonly lineStarts = once(() => {
     const starts = [0];
@@ -30,7 +22,7 @@ export class LocatedText {
   });
 
   private readonly tree = once(() => {
-    const parsed = orElse(() => parseJson(this.text(), 'lenient', startOfJson(this.text())), undefined);
+    const parsed = ifReadable(() => parseJson(this.text(), 'lenient', startOfJson(this.text())));
     return parsed && !isJsonFault(parsed) ? parsed.spans : undefined;
   });
 

@@ -1,5 +1,6 @@
 import { groupBy } from '../core/collections.js';
 import type { Finding, SourceFile } from '../core/finding.js';
+import { severityOf } from '../core/finding.js';
 import { counted } from '../core/words.js';
 
 /** Up to this many warnings of one sort in a file are each worth their own line. */
@@ -13,7 +14,7 @@ function sortOf({ rule, message, effect, help }: Finding): string {
 /** Generated data repeats one slip dozens of times. Findings that carry a fix are all kept, as each needs its edit. */
 export function foldRepeats(findings: readonly Finding[], file: SourceFile): readonly Finding[] {
   if (findings.length <= MOST_LISTED) return findings;
-  const foldable = findings.filter(({ rule, severity, fix }) => (severity ?? rule.severity) !== 'error' && !fix);
+  const foldable = findings.filter((finding) => severityOf(finding) !== 'error' && !finding.fix);
   const folded = new Set<Finding>();
   const summaries: Finding[] = [];
   for (const [first, ...others] of groupBy(foldable, sortOf).values()) {

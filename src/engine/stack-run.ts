@@ -1,6 +1,7 @@
 import { addTo, getOrMake } from '../core/collections.js';
 import type { FactType } from '../core/fact.js';
 import type { FileFinding, Finding, SourceFile } from '../core/finding.js';
+import { severityOf } from '../core/finding.js';
 import type { Kind } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import { buildStack } from '../load/build-stack.js';
@@ -124,7 +125,7 @@ export class StackRun implements StackContext {
 
   /** The game never opens a shadowed file, so its fault is no error in this stack. */
   private asShadowed(finding: Finding, { kind, id, file }: Resource): FileFinding {
-    const isError = (finding.severity ?? finding.rule.severity) === 'error';
+    const isError = severityOf(finding) === 'error';
     if (!isError) return { ...finding, file };
     const effect = `${this.stack.winner(kind.name, id)?.pack.name} overrides this file; without that pack, ${finding.effect ?? 'it fails'}`;
     return { ...finding, file, effect, severity: 'warning' };

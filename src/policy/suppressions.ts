@@ -1,9 +1,9 @@
 import { groupBy } from '../core/collections.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import { UnreadableFile } from '../core/errors.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
 import { didYouMean } from '../core/near-miss.js';
 import { quote } from '../core/words.js';
+import { textOrNothing } from '../load/text.js';
 import { invalidSuppression, unusedSuppression } from '../passes/suppressions/index.js';
 import { internalError } from '../syntax/file-rules.js';
 import { type Directive, NEXT_LINE, parseDirectives, WHOLE_FILE, type Word } from './directives.js';
@@ -26,12 +26,7 @@ interface Suppression {
 }
 
 function directivesIn(file: SourceFile): Directive[] {
-  try {
-    return COMMENTED_FILE.test(file.path) ? parseDirectives(file.text()) : [];
-  } catch (error) {
-    if (error instanceof UnreadableFile) return [];
-    throw error;
-  }
+  return COMMENTED_FILE.test(file.path) ? parseDirectives(textOrNothing(file)) : [];
 }
 
 function linesOf({ name, next }: Directive): number[] {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compareText, getOrMake } from '../../core/collections.js';
+import { compareText, getOrMake, lowerBound } from '../../core/collections.js';
 import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { shownPath } from '../../core/paths.js';
@@ -9,7 +9,7 @@ import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange } from './byte-range.js';
 import { activeDraft } from './draft-view.js';
 import { tooLarge, toUnreadable } from './faults.js';
-import { lowerBound, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 /** Most files fit, and then need neither a `stat` nor a buffer of their own. */
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);

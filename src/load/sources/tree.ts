@@ -19,14 +19,3 @@ export interface Tree {
   text(path: string): string;
   range(path: string): ByteRange;
 }
-
-/** The index of the first item whose key is not below `key`. */
-export function lowerBound<T>(sorted: readonly T[], key: string, keyOf: (item: T) => string): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (keyOf(sorted[middle] as T) < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

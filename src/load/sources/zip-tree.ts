@@ -1,11 +1,11 @@
 import zlib from 'node:zlib';
-import { compareText, getOrMake } from '../../core/collections.js';
+import { compareText, getOrMake, lowerBound } from '../../core/collections.js';
 import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import type { Entry, Survey } from '../source.js';
 import { type ByteRange, InflatedRange } from './byte-range.js';
 import { tooLarge } from './faults.js';
-import { lowerBound, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 import { damaged, readZipDirectory, type ZipEntry } from './zip-directory.js';
 
 const LOCAL_SIGNATURE = 0x04034b50;

@@ -1,9 +1,9 @@
-import { UnreadableFile } from '../../core/errors.js';
 import { defineFact } from '../../core/fact.js';
 import type { SourceFile } from '../../core/finding.js';
 import { pathOf } from '../../core/id.js';
 import { elementsOf, isCompound, numberOf, valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
+import { ifReadable } from '../../load/sources/faults.js';
 import { CHECKERBOARD } from '../../schemas/assets/parts.js';
 import type { FileContext, StackContext } from '../pass.js';
 import { badAnimation } from './rules.js';
@@ -38,14 +38,9 @@ export function noteAnimation(file: FileContext): void {
 }
 
 function sizeOf(image: SourceFile): Size | undefined {
-  try {
-    const header = image.head(PNG_HEADER_LENGTH);
-    if (header.length < PNG_HEADER_LENGTH || header.toString('latin1', 12, 16) !== 'IHDR') return undefined;
-    return { width: header.readUInt32BE(16), height: header.readUInt32BE(20) };
-  } catch (error) {
-    if (error instanceof UnreadableFile) return undefined;
-    throw error;
-  }
+  const header = ifReadable(() => image.head(PNG_HEADER_LENGTH));
+  if (!header || header.length < PNG_HEADER_LENGTH || header.toString('latin1', 12, 16) !== 'IHDR') return undefined;
+  return { width: header.readUInt32BE(16), height: header.readUInt32BE(20) };
 }
 
 function frameSizeOf({ frameWidth, frameHeight }: Animation, { width, height }: Size): Size {

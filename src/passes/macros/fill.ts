@@ -3,22 +3,14 @@ import {
   type Compound,
   HOLE,
   isNbtArray,
+  NBT_SUFFIXES,
   NbtNumber,
-  type NbtNumberType,
   UNKNOWN,
   type Value,
   valueAt,
 } from '../../core/value.js';
 import type { MacroLine } from '../functions/visitor.js';
 
-const SUFFIXES: Readonly<Record<NbtNumberType, string>> = {
-  byte: 'b',
-  short: 's',
-  int: '',
-  long: 'L',
-  float: 'f',
-  double: 'd',
-};
 const MOST_DECIMALS = 15;
 
 function digitsOf({ type, value, exact }: NbtNumber): string {
@@ -45,7 +37,7 @@ function toSnbt(value: Value): string {
     return (
       (value.type === 'double' && Number.isInteger(value.value)
         ? digitsOf(value)
-        : String(value.exact ?? value.value)) + SUFFIXES[value.type]
+        : String(value.exact ?? value.value)) + NBT_SUFFIXES[value.type]
     );
   if (Array.isArray(value)) {
     const prefix = isNbtArray(value) ? `${value.arrayType.charAt(0).toUpperCase()};` : '';

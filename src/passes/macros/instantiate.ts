@@ -1,6 +1,7 @@
 import { getOrMake } from '../../core/collections.js';
 import { LimitExceeded } from '../../core/errors.js';
 import type { Finding, Related, Span } from '../../core/finding.js';
+import { severityOf } from '../../core/finding.js';
 import { nearest } from '../../core/near-miss.js';
 import { HOLE } from '../../core/value.js';
 import { describeValue, listed, quote } from '../../core/words.js';
@@ -125,9 +126,7 @@ export class Instantiator {
       )
     )
       return undefined;
-    const problem = problems.find(
-      ({ finding }) => isPasted(finding.at) && (finding.severity ?? finding.rule.severity) !== 'info',
-    );
+    const problem = problems.find(({ finding }) => isPasted(finding.at) && severityOf(finding) !== 'info');
     if (problem) return this.describe(problem, macro, line, filled);
     const call = callOf(last, command);
     if (call?.by !== 'function' || !isPasted(last)) return undefined;

@@ -1,10 +1,9 @@
 import { addTo, getOrMake, groupBy } from '../../core/collections.js';
-import { type Id, namespaceOf, pathOf } from '../../core/id.js';
-import type { Value } from '../../core/value.js';
-import { folderOf } from '../../game/kinds.js';
+import type { Id } from '../../core/id.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
 import { resolveTags } from '../tags/resolve.js';
+import { vanillaFile } from '../vanilla-files.js';
 import { layoutOf, RECIPE_LAYOUT, type RecipeLayout, type Slot } from './layout.js';
 import { coversRecipe, pairSlots, SlotItems } from './overlap.js';
 
@@ -116,17 +115,12 @@ class Contest {
 }
 
 /** Only `--game` has the files. */
-function vanillaRecipes({ target, stack, kinds }: StackContext): Rival[] {
-  const kind = kinds.find(({ name }) => name === 'recipe');
-  const folder = kind && folderOf(kind, target);
-  const rivals: Rival[] = [];
-  for (const id of target.data.list('recipe')?.ids ?? []) {
-    if (stack.winner('recipe', id) || stack.hidesVanilla('recipe', id)) continue;
-    const json = target.data.file(`data/${namespaceOf(id)}/${folder}/${pathOf(id)}.json`);
-    const layout = json === undefined ? undefined : layoutOf(json as Value);
-    if (layout) rivals.push({ id, resource: undefined, layout });
-  }
-  return rivals;
+function vanillaRecipes(context: StackContext): Rival[] {
+  return [...(context.target.data.list('recipe')?.ids ?? [])].flatMap((id) => {
+    const json = vanillaFile('recipe', id, context);
+    const layout = json === undefined ? undefined : layoutOf(json);
+    return layout ? { id, resource: undefined, layout } : [];
+  });
 }
 
 /** At most one conflict for each recipe that `isWanted`, and each pair once. Later recipes are the ones blamed. */

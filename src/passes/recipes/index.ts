@@ -3,9 +3,8 @@ import { listed } from '../../core/words.js';
 import { recipe } from '../../schemas/recipes/recipe.js';
 import { invalidPattern } from '../../schemas/recipes/rules.js';
 import type { FileContext, Pass, StackContext } from '../pass.js';
-import { INGREDIENT_TAGS } from '../tags/consequences.js';
 import { type Conflict, findConflicts } from './conflicts.js';
-import { layoutOf, RECIPE_LAYOUT, type RecipeLayout, tagsOf } from './layout.js';
+import { layoutOf, RECIPE_LAYOUT, type RecipeLayout } from './layout.js';
 import { recipeConflict } from './rules.js';
 
 /** Mods with which the player picks among the results. */
@@ -15,10 +14,7 @@ const SCRIPT_FOLDERS = ['kubejs/server_scripts', 'scripts'];
 
 function readLayout(file: FileContext): void {
   const layout = file.rejected ? undefined : layoutOf(file.json);
-  if (!layout) return;
-  file.emit(RECIPE_LAYOUT, layout);
-  const tags = tagsOf(layout);
-  if (tags.length) file.emit(INGREDIENT_TAGS, tags);
+  if (layout) file.emit(RECIPE_LAYOUT, layout);
 }
 
 function describeStack(item: string, count: number): string {

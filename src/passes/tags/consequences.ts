@@ -1,15 +1,12 @@
 import { getOrMake, groupBy, once } from '../../core/collections.js';
-import { defineFact } from '../../core/fact.js';
 import type { Id } from '../../core/id.js';
 import { counted, listed } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { UNRESOLVED_TAG_IS_FATAL, VANILLA_TAGS_ARE_REQUIRED } from '../../game/behaviour/tags.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import type { StackContext } from '../pass.js';
+import { RECIPE_LAYOUT, tagsOf } from '../recipes/layout.js';
 import type { ResolvedTags } from './resolve.js';
-
-/** The item tags that a recipe's ingredients name. */
-export const INGREDIENT_TAGS = defineFact<readonly Id[]>('ingredient tags');
 
 const MOST_NAMED = 4;
 
@@ -23,8 +20,8 @@ export class Consequences {
   private readonly byRoot = once(() => groupBy(this.tags.drops.keys(), (tag) => this.tags.drops.get(tag)?.root));
   private readonly recipesByTag = once(() => {
     const uses = this.context
-      .facts(INGREDIENT_TAGS)
-      .flatMap(({ value, resource }) => value.map((tag) => ({ tag, resource })));
+      .facts(RECIPE_LAYOUT)
+      .flatMap(({ value, resource }) => tagsOf(value).map((tag) => ({ tag, resource })));
     return groupBy(uses, ({ tag }) => tag);
   });
 

@@ -3,6 +3,7 @@ import type { Id } from '../../core/id.js';
 import { UNKNOWN_ELEMENT_DROPS_FILE } from '../../game/behaviour/tags.js';
 import type { Resource } from '../../load/stack.js';
 import type { Fact, StackContext } from '../pass.js';
+import { hasVanillaFile } from '../vanilla-files.js';
 import { EMPTY_PART, entriesOf, type TagEntry, type TagPart } from './parts.js';
 
 /** One pack's share of a tag. Vanilla's has no resource. */
@@ -40,8 +41,7 @@ export class MergedTags {
   }
 
   isVanillaTag(id: Id): boolean {
-    const { target, stack } = this.context;
-    return target.data.list(this.kind)?.ids.has(id) === true && !stack.hidesVanilla(this.kind, id);
+    return hasVanillaFile(this.kind, id, this.context);
   }
 
   /** Undefined for a tag that neither vanilla nor any readable file defines. */

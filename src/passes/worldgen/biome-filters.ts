@@ -3,9 +3,9 @@ import type { Place, Site } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { biomeFilterOf, NESTED_FEATURE } from '../../schemas/worldgen/features.js';
 import type { FileContext, StackContext } from '../pass.js';
+import { vanillaFile } from '../vanilla-files.js';
 import { placedTest } from './placed.js';
 import { nestedBiomeFilter } from './rules.js';
-import { vanillaFile } from './vanilla.js';
 
 /** Left by a placed feature that has a `biome` modifier: where that is. */
 const BIOME_FILTER = defineFact<Place>('biome-filter');

@@ -8,8 +8,8 @@ import type { Resource } from '../../load/stack.js';
 import type { Reference } from '../../schemas/vocabulary/ids.js';
 import { checkValue, REFERENCE, type Schema, type Scope } from '../../schemas/vocabulary/index.js';
 import type { StackContext } from '../pass.js';
+import { vanillaFile } from '../vanilla-files.js';
 import { circularDefinition } from './rules.js';
-import { vanillaFile } from './vanilla.js';
 
 interface Link {
   readonly to: Id;

@@ -13,9 +13,9 @@ import type { Resource } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
 import { GENERATION_STEPS } from '../../schemas/worldgen/structures.js';
 import type { FileContext, StackContext } from '../pass.js';
+import { vanillaFile } from '../vanilla-files.js';
 import { type BiomeGroup, biomeGroups, membersOf } from './biome-sources.js';
 import { featureOrderCycle } from './rules.js';
-import { vanillaFile } from './vanilla.js';
 
 /** For each step, its features as written. One that is written out equals no other, and is null. */
 type Steps = readonly (string | readonly (string | null)[])[];

@@ -1,5 +1,13 @@
 import type { Clock } from '../../core/era.js';
-import { isNbtArray, NbtNumber, type NbtNumberType, numberOf, UNKNOWN, type Value } from '../../core/value.js';
+import {
+  isNbtArray,
+  NBT_SUFFIXES,
+  NbtNumber,
+  type NbtNumberType,
+  numberOf,
+  UNKNOWN,
+  type Value,
+} from '../../core/value.js';
 import { describeValue, quote, withArticle } from '../../core/words.js';
 import { NBT_LISTS_BY_CODEC } from '../../game/behaviour/nbt.js';
 import type { IdOptions } from '../vocabulary/ids.js';
@@ -21,14 +29,6 @@ import { wrongType } from '../vocabulary/rules.js';
 import { unmatchableNbt } from './rules.js';
 import { isMatching, USE } from './saved-data.js';
 
-const SUFFIXES: Readonly<Record<NbtNumberType, string>> = {
-  byte: 'b',
-  short: 's',
-  int: '',
-  long: 'L',
-  float: 'f',
-  double: 'd',
-};
 const WHOLE_LIMITS: Readonly<Partial<Record<NbtNumberType, number>>> = {
   byte: 2 ** 7,
   short: 2 ** 15,
@@ -41,7 +41,7 @@ function retyped({ value }: NbtNumber, type: NbtNumberType): string | undefined 
   const limit = WHOLE_LIMITS[type];
   if (limit && !(Number.isInteger(value) && value >= -limit && value < limit)) return undefined;
   const shortest = type === 'float' ? Number(value.toPrecision(7)) : value;
-  return `${shortest}${SUFFIXES[type]}`;
+  return `${shortest}${NBT_SUFFIXES[type]}`;
 }
 
 class SavedNumber implements Schema {
@@ -143,7 +143,7 @@ export function vector(type: 'float' | 'double', length: number): Schema {
     walk.fail({
       rule: wrongType,
       message: `${walk.subject()} must be a list of ${type}s, not of ${other.type}s`,
-      help: text ? `write ${text}` : `end the number with ${SUFFIXES[type]}`,
+      help: text ? `write ${text}` : `end the number with ${NBT_SUFFIXES[type]}`,
       fix: text ? { replace: text } : undefined,
     });
   });

@@ -1,5 +1,5 @@
 import type { Span } from '../../../core/finding.js';
-import { HOLE } from '../../../core/value.js';
+import { showPattern } from '../../../core/holes.js';
 import { parseCommand } from '../../../game/commands/parse.js';
 import type { Scope } from '../../../schemas/vocabulary/index.js';
 import type { Command } from '../../../syntax/commands/command.js';
@@ -101,7 +101,7 @@ export function explainOutdated(command: Command, fault: Fault, scope: Scope): C
   const { text, isCertain, notes } = modernise(old, first, scope);
   const changed = changedSpan(old, text, first);
   const replace = text.slice(changed.start, text.length - (old.length - changed.end));
-  const shown = (text.length > LONGEST_SHOWN ? replace : text).replaceAll(HOLE, '$(…)');
+  const shown = showPattern(text.length > LONGEST_SHOWN ? replace : text);
   const advice = text === old || shown.length > LONGEST_SHOWN * 4 ? notes : [`write ${shown}`, ...notes];
   const isTemplate = hasHole(old);
   return {
