@@ -48,7 +48,7 @@ export function addCheckFlags(command: Command): Command {
     .option('--staged', 'report only on what is staged in git, and on what that breaks')
     .option('--since <revision>', 'report only on what changed since a git branch or commit')
     .option('--changed', 'take the paths as changed files of the project, as a hook passes them')
-    .optionsGroup('Mending:')
+    .optionsGroup('Fixing:')
     .addOption(
       new Option('--fix', 'make the changes that are certain, then report what is left').conflicts('updateBaseline'),
     )

@@ -36,15 +36,15 @@ export async function applyFixes(options: RunOptions): Promise<LintResult> {
   return {
     ...result,
     diagnostics,
-    notices: [...result.notices, ...refusals, `--fix mended ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
+    notices: [...result.notices, ...refusals, `--fix fixed ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
   };
 }
 
-/** `--diff`: only the patch goes to standard output. It fails if there is anything to mend. */
+/** `--diff`: only the patch goes to standard output. It fails if there is anything to fix. */
 export async function printFixes(options: RunOptions, color: boolean, host: Host): Promise<number> {
   const outcome = await withProgress(host, (onProgress) => fix({ ...options, dryRun: true, onProgress }));
   const { error } = countBySeverity(outcome.result.diagnostics);
-  const summary = `--fix would mend ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
+  const summary = `--fix would fix ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
   // git takes a patch's paths from the repository's root, and passes over those outside the current folder.
   const folder = folderInRepository(host);
   const changes = outcome.changes.map(({ from, to, text }) => ({

@@ -59,7 +59,7 @@ export function byPlace(a: Diagnostic, b: Diagnostic): number {
 }
 
 /** Fixes for a guessed release could break a sound pack. Only those of pack.mcmeta are made, which may name the real one. */
-function mendsMetadata({ path }: SourceFile, fix: DiagnosticFix | null): boolean {
+function fixesMetadata({ path }: SourceFile, fix: DiagnosticFix | null): boolean {
   return /(?:^|\/)pack\.mcmeta$/.test(fix && 'move' in fix ? fix.move.to : path);
 }
 
@@ -81,7 +81,7 @@ export function toDiagnostics(
       const isFixable =
         file.diskPath !== undefined &&
         releasesOf(file).every((name) => releases.has(name)) &&
-        (project.plan.isSureOf(project.packOf(file)) || mendsMetadata(file, fix));
+        (project.plan.isSureOf(project.packOf(file)) || fixesMetadata(file, fix));
       diagnostics.push({
         rule: finding.rule.id,
         severity: severityOf(finding),

@@ -76,7 +76,7 @@ export class StackRun implements StackContext {
     return this;
   }
 
-  /** The files to check, each with whether the game reads it. A shadowed file is still its author's to mend. */
+  /** The files to check, each with whether the game reads it. A shadowed file is still its author's to fix. */
   private jobs(): { resource: Resource; isRead: boolean }[] {
     const jobs: { resource: Resource; isRead: boolean }[] = [];
     for (const kind of this.stack.kinds) {

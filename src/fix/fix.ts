@@ -19,7 +19,7 @@ export interface FixOptions extends RunOptions {
 }
 
 export interface FixResult {
-  /** How many findings were mended. */
+  /** How many findings were fixed. */
   readonly fixes: number;
   readonly changes: readonly FileChange[];
   /** The fixes that were not made, and why. */

@@ -54,7 +54,7 @@ export interface StackContext {
   derive<T>(work: (context: StackContext) => T): T;
   /** Findings in the files of libraries are left out. */
   report(finding: FileFinding): void;
-  /** For a fault that is the user's to mend although it lies in a library, such as a mod's missing dependency. */
+  /** For a fault that is the user's to fix although it lies in a library, such as a mod's missing dependency. */
   reportInLibrary(finding: FileFinding): void;
   /** Counts a file that no kind reads, such as a script, among those that were checked. */
   countChecked(file: SourceFile): void;

@@ -26,7 +26,7 @@ function shownFile(name: string, content: ExampleFiles[string]): ShownFile {
   return { name, lines: [...kept.map(printable), ...(lines.length > MOST_LINES ? ['…'] : [])] };
 }
 
-/** An example may differ from its mended form only by a file that is there or is not. */
+/** An example may differ from its fixed form only by a file that is there or is not. */
 export function exampleSections({ example: { mc, loader, bad, good, common = {} } }: Rule): ExampleSection[] {
   const section = (title: string, verdict: ExampleSection['verdict'], files: ExampleFiles): ExampleSection[] => {
     const shown = Object.entries(files).map(([name, content]) => shownFile(name, content));

@@ -27,7 +27,7 @@ function verdict(result: LintResult, options: ReportOptions): string {
   const fixable = listedIn(result, options).filter(({ fix }) => fix).length;
   return [
     found,
-    ...(fixable ? [`${fixable} can be mended with --fix.`] : []),
+    ...(fixable ? [`${fixable} can be fixed with --fix.`] : []),
     ...(info ? [palette.dim(`${counted(info, 'info', 'info')}${unlisted}.`)] : []),
   ].join(' ');
 }

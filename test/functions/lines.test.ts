@@ -140,7 +140,7 @@ describe('what a fault does', () => {
     ['$execute $(a) run function demo:gone', ['1 warning missing-reference']],
     ['$setblock $(pos) oak_log[axis=$(axis)]$(nbt)', []],
     ['$data get entity @e[$(filter)]', []],
-  ])('judges the macro line %s by what no value could mend', async (text, expected) => {
+  ])('judges the macro line %s by what no value could fix', async (text, expected) => {
     expect(brief(await lintCommands('1.21.1', text))).toEqual(expected);
   });
 });

@@ -73,7 +73,7 @@ describe('arguments from a storage', () => {
     ['lose a key', [set('args', '{n: 1}'), 'data remove storage demo:s args.n'], 'missing-macro-argument'],
     ['hold a bad value', [set('args.n', '0')], 'bad-macro-argument'],
     ['are merged in', ['data modify storage demo:s args merge value {n: "x"}'], 'bad-macro-argument'],
-    ['are mended later', [set('args', '{}'), set('args.n', '1')], undefined],
+    ['are fixed later', [set('args', '{}'), set('args.n', '1')], undefined],
     ['may be there from before', [set('args.m', '1'), 'data get storage demo:s args.m'], undefined],
     ['are set under a name that nothing reads', [set('args.m', '1')], 'missing-macro-argument'],
     ['may be changed by a condition', [set('args', '{}'), `execute if entity @p run ${set('args.n', '1')}`], undefined],

@@ -32,7 +32,7 @@ test('survives a reworded message', async () => {
   expect((await afterEdit('say BAD', 'say BAD', reworded)).found).toEqual([]);
 });
 
-test('says what it hides and what is mended', async () => {
+test('says what it hides and what is fixed', async () => {
   const { notices } = await afterEdit('say BAD\nsay ODD', 'say BAD');
   expect(notices).toContain('The baseline hides 1 known finding; --update-baseline would drop 1 that did not come up.');
 });

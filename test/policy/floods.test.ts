@@ -38,7 +38,7 @@ test('one more in a changed file is a warning', async () => {
   expect(await reported(cwd, `--changed ${NEW}`)).toEqual(['b_new.mcfunction:1 warning unknown-key']);
 });
 
-test('a baseline knows each one, so one more is new and mending some makes none new', async () => {
+test('a baseline knows each one, so one more is new and fixing some makes none new', async () => {
   const cwd = await project({ [OLD]: lines(12, leftover) });
   await packlint(cwd, '--update-baseline');
   await writeFiles(cwd, { [NEW]: leftover() });

@@ -67,7 +67,7 @@ describe('pretty', () => {
 
       Checked 12 files in 1 pack for Minecraft 1.21.1 to 1.21.2 (from --mc).
       note: Some ids went unchecked.
-      Found 1 error and 1 warning. 1 can be mended with --fix. 1 info (--info lists them).
+      Found 1 error and 1 warning. 1 can be fixed with --fix. 1 info (--info lists them).
       "
     `);
   });
@@ -115,7 +115,7 @@ test('statistics', () => {
          1  info   unused       in 1 file
 
     Checked 12 files in 1 pack for Minecraft 1.21.1 to 1.21.2 (from --mc).
-    Found 2 errors. 1 can be mended with --fix. 1 info.
+    Found 2 errors. 1 can be fixed with --fix. 1 info.
     "
   `);
 });

@@ -59,12 +59,12 @@ test.each([
     { type: 'uniform', value: { min_inclusive: 1, max_inclusive: 3 } },
     { type: 'uniform', min_inclusive: 1, max_inclusive: 3 },
   ],
-])('%s: a provider in the shape of other releases has a fix', async (mc, count, mended) => {
+])('%s: a provider in the shape of other releases has a fix', async (mc, count, fixed) => {
   const [{ fix }] = await lintFiles(
     { 'data/demo/worldgen/placed_feature/few.json': placed({ type: 'count', count }) },
     { mc },
   );
-  expect(JSON.parse(fix.edits[0].text)).toEqual(mended);
+  expect(JSON.parse(fix.edits[0].text)).toEqual(fixed);
 });
 
 describe('a nested biome filter', () => {

@@ -60,7 +60,7 @@ function judgedEntries(metadata: Value | undefined, side: Side, target: Target):
 /**
  * The folders that a release reads, lowest first, with `''` for the pack's root. An overlay whose conditions cannot be
  * decided goes below the root, so that it adds files and replaces none. A faulty section is applied as it was meant,
- * although the game would ignore it: the fault is reported once, and not again for all that the overlays would mend.
+ * although the game would ignore it: the fault is reported once, and not again for all that the overlays would fix.
  */
 export function layersOf(metadata: Value | undefined, side: Side, target: Target): string[] {
   const judged = judgedEntries(metadata, side, target);

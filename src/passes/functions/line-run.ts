@@ -85,7 +85,7 @@ export class LineRun implements LineContext {
     } else if (!touchesHole(text, finding.at)) this.doubt(finding);
   }
 
-  /** Reports a fault of a macro line that an odd enough value could still mend. */
+  /** Reports a fault of a macro line that an odd enough value could still fix. */
   doubt(finding: CommandFinding): void {
     const effect = 'unless a variable changes how the line is read, every call of the function fails';
     this.deliver({ ...finding, severity: 'warning', effect }, false);

@@ -13,7 +13,7 @@ const NUMBER_COMPARISON = /^([<>]=?|=) (-?\d+)(?=$| (?:run|if|unless|as|at|store
 const OPEN_VARIABLE = /\$\(\w*\)/;
 
 /** The edit as a fault, if it gets the parser further. It is a fix if it makes the whole command parse. */
-function ifItMends(
+function ifItFixes(
   { text }: Command,
   fault: Fault,
   target: Target,
@@ -83,7 +83,7 @@ const doubleSpace: Slip = (command, fault, target) => {
   while (text[start - 1] === ' ') start--;
   while (text[end] === ' ') end++;
   const wording = { message: 'there is more than one space between two arguments', help: 'leave exactly one' };
-  return ifItMends(command, fault, target, { kind: 'syntax', start, end, ...wording, replacement: ' ' });
+  return ifItFixes(command, fault, target, { kind: 'syntax', start, end, ...wording, replacement: ' ' });
 };
 
 const trailingComment: Slip = ({ text }, fault, target) => {
@@ -98,7 +98,7 @@ const spaceBeforeBracket: Slip = (command, fault, target) => {
   const { start } = fault;
   if (!/^\S [[{]$/.test(command.text.slice(Math.max(0, start - 2), start + 1))) return undefined;
   const wording = { message: `there is a space before ${command.text[start]}`, help: 'remove the space' };
-  return ifItMends(command, fault, target, {
+  return ifItFixes(command, fault, target, {
     kind: 'syntax',
     start: start - 1,
     end: start,
@@ -141,7 +141,7 @@ const missingRun: Slip = (command, fault, target) => {
   const word = command.text.slice(start, end);
   if (command.clauses.at(-1)?.words !== 'execute' || !isCommandName(word)) return undefined;
   const wording = { message: `"run" is missing before ${quote(word)}`, help: `write "run ${word}"` };
-  return ifItMends(command, fault, target, { kind: 'syntax', start, end, ...wording, replacement: `run ${word}` });
+  return ifItFixes(command, fault, target, { kind: 'syntax', start, end, ...wording, replacement: `run ${word}` });
 };
 
 /** A subcommand or the id of a function stands where a command should. */

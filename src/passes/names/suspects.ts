@@ -13,7 +13,7 @@ export interface Suspect {
   /** Counts only the occurrences that follow this text. */
   readonly after?: string | undefined;
   readonly finding: FileFinding;
-  /** Further places with the same slip, each of which has to be mended. */
+  /** Further places with the same slip, each of which has to be fixed. */
   readonly others?: readonly Site[] | undefined;
 }
 

@@ -54,7 +54,7 @@ function forbiddenAmong(links: readonly PlacedLink[], policy: LinkPolicy, target
     message: `the symbolic link to ${quote(linkTo)} is not allowed${more}`,
     effect: EFFECTS[policy.place],
     help: fault
-      ? `mend ${fault.file.path}: ${fault.message}`
+      ? `fix ${fault.file.path}: ${fault.message}`
       : `replace it with a copy, or add the line [prefix]${linkTo} to allowed_symlinks.txt in the game's folder`,
     related: fault && [fault],
   }));
@@ -71,7 +71,7 @@ function describeObstacle(obstacle: Obstacle): FileFinding {
     };
   }
   const [fault, help] = {
-    'broken-link': ['leads nowhere', 'mend or delete it'],
+    'broken-link': ['leads nowhere', 'fix or delete it'],
     'link-loop': ['leads back into its own folder', 'delete it'],
     'unlisted-link': ['is not followed', 'replace it with a copy, or link the whole namespace folder'],
   }[obstacle.type];

@@ -109,7 +109,7 @@ export class TagReport {
     return {
       rule: droppedTag,
       message: `the ${broken.kind.noun} ${entry.isTag ? hashed(entry.id) : entry.id} of ${broken.pack.name} does not load`,
-      help: 'mend that file',
+      help: 'fix that file',
       related: [{ file: broken.file, at: fault.at, message: fault.message }],
     };
   }
@@ -164,7 +164,7 @@ export class TagReport {
       rule: droppedTag,
       message: `the tag ${hashed(entry.id)} is dropped, because ${reason}`,
       effect: this.consequences.of(tag),
-      help: `mend ${hashed(root)}`,
+      help: `fix ${hashed(root)}`,
       related: cause && siteOf(cause, 'this entry is missing or does not load'),
     });
   }

@@ -38,9 +38,9 @@ export interface Command {
    * there is a `fault`, or a macro variable or a mod's syntax hides the rest.
    */
   readonly isWhole: boolean;
-  /** In a macro line, only a fault that no value could mend. */
+  /** In a macro line, only a fault that no value could fix. */
   readonly fault: Fault | undefined;
-  /** In a macro line, a fault that only a value far beyond what its place suggests could mend. */
+  /** In a macro line, a fault that only a value far beyond what its place suggests could fix. */
   readonly doubt: Fault | undefined;
   readonly permission: Permission | undefined;
 }

@@ -84,7 +84,7 @@ class Matcher {
       if (words !== '' && !isOnlyLink) clauses.push({ words, args: this.args, start, end });
       if (isRead) continue;
       isWhole = false;
-      if (outcome === 'failed' && !this.isMendable()) fault = reader.fault;
+      if (outcome === 'failed' && !this.isFixable()) fault = reader.fault;
       else {
         if (outcome === 'failed') {
           doubt ??= doubtOf(reader.fault as Fault, text, commandStart);
@@ -97,7 +97,7 @@ class Matcher {
   }
 
   /** Whether the value of a macro variable may put the fault right. */
-  private isMendable(): boolean {
+  private isFixable(): boolean {
     const { fault, pos } = this.reader;
     return Math.max(fault?.end ?? 0, pos) >= this.firstHole;
   }
@@ -191,10 +191,10 @@ class Matcher {
     return this.matchAfter(node);
   }
 
-  /** Whether a word that does not parse holds a variable, and nothing before that which no value could mend. */
+  /** Whether a word that does not parse holds a variable, and nothing before that which no value could fix. */
   private isBareVariable(start: number, end: number): boolean {
     const word = this.reader.text.slice(start, end);
-    return word.includes(HOLE) && this.isMendable() && !/[[{"']/.test(word);
+    return word.includes(HOLE) && this.isFixable() && !/[[{"']/.test(word);
   }
 
   /** Goes on from the end of `node`'s own text. */
