@@ -1,4 +1,5 @@
 export { compat } from './compat/compat.js';
+export { readBaseline, updateBaseline } from './config/baseline-file.js';
 export { findConfig } from './config/find.js';
 export { type Config, type ConfigOptions, loadConfig } from './config/load.js';
 export type { PackCompat, ReleaseCompat } from './core/compat.js';
@@ -19,7 +20,6 @@ export { type DumpOptions, dump } from './engine/dump.js';
 export type { Progress } from './engine/options.js';
 export { type FixOptions, type FixResult, fix } from './fix/fix.js';
 export * from './plugin-api.js';
-export type { BaselineEntry } from './policy/baseline.js';
-export { type Baseline, readBaseline, updateBaseline } from './policy/baseline-file.js';
+export type { Baseline, BaselineEntry } from './policy/baseline.js';
 export { lint } from './policy/lint.js';
 export type { Changes, Override, RuleSettings, RunOptions as LintOptions } from './policy/options.js';

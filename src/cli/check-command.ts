@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
+import { BASELINE_NAME, readBaseline, updateBaseline } from '../config/baseline-file.js';
 import { shownPath } from '../core/paths.js';
 import { counted } from '../core/words.js';
-import { BASELINE_NAME, readBaseline, updateBaseline } from '../policy/baseline-file.js';
 import { lint } from '../policy/lint.js';
 import type { Changes, RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';

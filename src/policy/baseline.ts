@@ -15,6 +15,12 @@ export interface BaselineEntry {
   readonly count: number;
 }
 
+export interface Baseline {
+  /** The absolute path of the folder that the entries are relative to. */
+  readonly folder: string;
+  readonly entries: readonly BaselineEntry[];
+}
+
 /** From the closest match to the loosest: all the same, the line was edited, the message was reworded. */
 const MATCH_KEYS: readonly ((entry: BaselineEntry) => string | undefined)[] = [
   ({ file, rule, message, source }) => [file, rule, message, source].join('\0'),

@@ -1,6 +1,6 @@
 import type { Severity } from '../core/rule.js';
 import type { LintOptions } from '../engine/options.js';
-import type { Baseline } from './baseline-file.js';
+import type { Baseline } from './baseline.js';
 
 /** A severity, or `off`, by rule id. */
 export type RuleSettings = Readonly<Record<string, Severity | 'off'>>;

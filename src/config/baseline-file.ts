@@ -1,22 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readSettingsFile } from '../config/settings-file.js';
-import { writeAtomically } from '../config/write-file.js';
 import { UsageError } from '../core/errors.js';
 import { isWithin, shownPath } from '../core/paths.js';
 import { isCompound } from '../core/value.js';
-import { type BaselineEntry, compareEntries, matchBaseline, toEntries } from './baseline.js';
-import { lintUnfolded } from './lint.js';
-import type { RunOptions } from './options.js';
+import { type Baseline, type BaselineEntry, compareEntries, matchBaseline, toEntries } from '../policy/baseline.js';
+import { lintUnfolded } from '../policy/lint.js';
+import type { RunOptions } from '../policy/options.js';
+import { readSettingsFile } from './settings-file.js';
+import { writeAtomically } from './write-file.js';
 
 export const BASELINE_NAME = 'packlint-baseline.json';
 const FORMAT_VERSION = 1;
-
-export interface Baseline {
-  /** The absolute path of the folder that the entries are relative to. */
-  readonly folder: string;
-  readonly entries: readonly BaselineEntry[];
-}
 
 function isEntry(value: unknown): value is BaselineEntry {
   const { file, rule, message, source, count } = (value ?? {}) as Record<string, unknown>;
