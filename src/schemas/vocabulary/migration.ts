@@ -1,0 +1,190 @@
+/** How the old form of a value becomes the new. `upgrade`, `--fix` and the quick fixes all run these. */
+import { groupBy, once } from '../../core/collections.js';
+import { Clock, type Era, toVersion, type Version, versionName } from '../../core/era.js';
+import { type Id, qualify } from '../../core/id.js';
+import { RELEASES } from '../../game/releases.js';
+import { renames } from '../../game/rename-table.js';
+import { MODERN_SNBT } from '../../syntax/eras.js';
+import { editInString } from '../../syntax/tree/document.js';
+import { Node, type Syntax } from '../../syntax/tree/node.js';
+
+/** One thing that one release changed. */
+export interface Migration {
+  readonly release: Version;
+  /** What changed in the game, in lower case and without the release: "item NBT became components". */
+  readonly change: string;
+  /** Changes the node in place, and calls `step.todo` for what it cannot. It must leave the new form alone. */
+  apply(node: Node, step: Step): void;
+}
+
+export function migration(release: string, change: string, apply: Migration['apply']): Migration {
+  return { release: toVersion(release), change, apply };
+}
+
+interface SubjectSpec {
+  /** Calls `step.visit` and `step.rename` for what the node holds, in the shape that it has before `step.release`. */
+  parts?(node: Node, step: Step): void;
+  /** Those of one release run in this order, after the parts have been moved to that release. */
+  readonly migrations?: readonly Migration[];
+}
+
+/** A kind of value that has a history, such as an item stack or a loot function. */
+export type Subject = () => {
+  readonly parts: SubjectSpec['parts'];
+  readonly byRelease: ReadonlyMap<Version, readonly Migration[]>;
+};
+
+/** Nothing is built until the first use, and subjects may refer to each other. */
+export function subject(declare: () => SubjectSpec): Subject {
+  return once(() => {
+    const { parts, migrations = [] } = declare();
+    return { parts, byRelease: groupBy(migrations, ({ release }) => release) };
+  });
+}
+
+/** `whole` makes a new thing, so an absent key has its default. `merge` changes one, and `test` looks for one. */
+export type Use = 'whole' | 'merge' | 'test';
+
+/** What the place of a value says about it. */
+export interface Setting {
+  /** Holds for the parts too. */
+  readonly use?: Use | undefined;
+  /** The item, entity type or block that the value belongs to. */
+  readonly owner?: Id | undefined;
+}
+
+/** A change that was made, or with `todo` one that needs a person. */
+export interface Note {
+  readonly release: Version;
+  readonly change: string;
+  /** An offset in the text that was parsed. */
+  readonly at: number | undefined;
+  /** What to do. */
+  readonly todo?: string;
+}
+
+/** A move from one release to a later one. */
+export interface Journey {
+  readonly from: Version;
+  readonly to: Version;
+  /** Added to as the work goes. */
+  readonly notes: Note[];
+}
+
+const renamesByRelease = once(() =>
+  groupBy(renames(), ({ done, registry, from }) => `${done.since} ${registry} minecraft:${from}`),
+);
+const renamingReleases = once(() => new Set(renames().map(({ done }) => done.since)));
+/** The first release of each family. */
+const stops = once(() =>
+  RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
+);
+
+export function snbtOf(version: Version): Syntax {
+  return new Clock(version).within(MODERN_SNBT) ? 'snbt' : 'old-snbt';
+}
+
+/** The move of one value into one release from the one before it. */
+export class Step {
+  private change = '';
+
+  constructor(
+    readonly journey: Journey,
+    readonly release: Version,
+    readonly use: Use = 'whole',
+    readonly owner: Id | undefined = undefined,
+    /** Of the nearest value that has a place. */
+    private readonly at: number | undefined = undefined,
+  ) {}
+
+  /** Whether the release that is being left lies in `span`. */
+  had(span: Era): boolean {
+    return this.release > span.since && this.release <= span.until;
+  }
+
+  /** Moves a part into this release. */
+  visit(kind: Subject, node: Node | undefined, { use = this.use, owner }: Setting = {}): void {
+    if (!node) return;
+    const { parts, byRelease } = kind();
+    const step = new Step(this.journey, this.release, use, owner, node.start ?? this.at);
+    parts?.(node, step);
+    for (const { change, apply } of byRelease.get(this.release) ?? []) {
+      const edits = Node.edits;
+      step.change = change;
+      apply(node, step);
+      if (Node.edits > edits) step.note(change, node);
+    }
+  }
+
+  /** Moves each element of a list, or each value of a map. */
+  visitEach(kind: Subject, node: Node | undefined, setting?: Setting): void {
+    if (node) for (const child of node.children) this.visit(kind, child, setting);
+  }
+
+  /** Moves a part that may be written as SNBT in a string. */
+  visitSnbt(kind: Subject, node: Node | undefined, setting?: Setting): void {
+    if (node?.string === undefined) {
+      this.visit(kind, node, setting);
+      return;
+    }
+    const inner = new Step(this.journey, this.release, this.use, undefined, node.start ?? this.at);
+    editInString(node, snbtOf(this.release - 1), snbtOf(this.release), (root) => inner.visit(kind, root, setting));
+  }
+
+  /** Follows the renames in `game/rename-table.ts`, for an id, a #tag or a list of them. A removal is a to-do. */
+  rename(registry: string, node: Node | undefined): void {
+    if (!node || !renamingReleases().has(this.release)) return;
+    for (const item of node.items) this.rename(registry, item);
+    const renamed = node.string === undefined ? undefined : this.newName(registry, node.string, node);
+    if (renamed !== undefined) node.become(renamed);
+  }
+
+  /** The same for the keys of a map. */
+  renameKeys(registry: string, node: Node | undefined): void {
+    if (!node || !renamingReleases().has(this.release)) return;
+    for (const key of node.keys) node.rename(key, this.newName(registry, key, node.get(key)) ?? key);
+  }
+
+  /** What an id or a #tag is called from this release on, if that changes. A namespace is written if it was. */
+  newName(registry: string, written: string, node?: Node): string | undefined {
+    if (!renamingReleases().has(this.release)) return undefined;
+    const hash = written.startsWith('#') ? '#' : '';
+    const id = qualify(written.slice(hash.length));
+    const [rename] = renamesByRelease().get(`${this.release} ${hash && 'tags/'}${registry} ${id}`) ?? [];
+    if (!rename) return undefined;
+    if (rename.same) {
+      this.note('ids were renamed', node);
+      return `${hash}${written.includes(':') ? 'minecraft:' : ''}${rename.to}`;
+    }
+    const nearest = rename.to ? `; the nearest is ${hash}minecraft:${rename.to}` : '';
+    this.todo(node, `choose what takes its place${nearest}`, `${hash}${id} was removed`);
+    return undefined;
+  }
+
+  /** Counts a change. `visit` does this for each migration that edits a node. */
+  note(change: string, node?: Node): void {
+    this.journey.notes.push({ release: this.release, change, at: node?.start ?? this.at });
+  }
+
+  /** Leaves something to a person. `todo` says what to do, and `change` is that of the running migration. */
+  todo(node: Node | undefined, todo: string, change = this.change): void {
+    this.journey.notes.push({ release: this.release, change, at: node?.start ?? this.at, todo });
+  }
+}
+
+/** One step for each release on the way that reads packs differently. */
+export function stepsOf(journey: Journey): Step[] {
+  return stops()
+    .filter((release) => release > journey.from && release <= journey.to)
+    .map((release) => new Step(journey, release));
+}
+
+/** Moves a value the whole way, release by release. */
+export function migrate(kind: Subject, node: Node, journey: Journey, setting?: Setting): void {
+  for (const step of stepsOf(journey)) step.visit(kind, node, setting);
+}
+
+/** "item NBT became components in 1.20.5". */
+export function describeNote({ change, release }: Note): string {
+  return `${change} in ${versionName(release)}`;
+}
