@@ -19,3 +19,15 @@ export function selfAndAncestors(shown: string): string[] {
   }
   return paths;
 }
+
+/** An absolute path, and then each folder above it, up to the root. */
+export function selfAndFoldersAbove(absolute: string): string[] {
+  const paths = [absolute];
+  for (let above = path.dirname(absolute); above !== paths.at(-1); above = path.dirname(above)) paths.push(above);
+  return paths;
+}
+
+/** One spelling for all the paths that name the same file. Windows and macOS take any capitals. */
+export function comparablePath(given: string): string {
+  return process.platform === 'win32' || process.platform === 'darwin' ? given.normalize().toLowerCase() : given;
+}

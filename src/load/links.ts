@@ -1,6 +1,7 @@
 import type { Clock } from '../core/era.js';
 import type { Related } from '../core/finding.js';
 import { PACK_LINKS_ARE_VALIDATED, WORLD_LINKS_ARE_VALIDATED } from '../game/behaviour/packs.js';
+import type { Entry } from './source.js';
 
 /** How the game that loads a pack judges its symbolic links. */
 export interface LinkPolicy {
@@ -17,4 +18,9 @@ export interface LinkPolicy {
 export function isForbidden(target: string, { place, allows }: LinkPolicy, clock: Clock): boolean {
   if (place === 'mod') return false;
   return clock.has(place === 'world' ? WORLD_LINKS_ARE_VALIDATED : PACK_LINKS_ARE_VALIDATED) && !allows(target);
+}
+
+/** The target of an entry that the game takes for a symbolic link. */
+export function symbolicTarget(entry: Entry | undefined): string | undefined {
+  return entry?.isJunction ? undefined : entry?.linkTo;
 }

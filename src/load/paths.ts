@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 /** Joins paths that use `/`, either of which may be empty. */
 export function join(folder: string, name: string): string {
   return folder && name ? `${folder}/${name}` : folder || name;
@@ -11,8 +13,11 @@ export function nameOf(inner: string): string {
   return inner.slice(inner.lastIndexOf('/') + 1);
 }
 
-/** Whether a shown path is `outer`, or lies in that folder or archive. */
-export function isWithin(shown: string, outer: string): boolean {
-  if (/^(?:\.\.(?:\/|$))*$/.test(outer)) return !`${shown}/`.startsWith(join(outer, '../'));
-  return shown === outer || shown.startsWith(`${outer}/`) || shown.startsWith(`${outer}!/`);
+/** Whether a shown path is `outer`, or lies in that folder or archive. One on another drive is absolute. */
+export function isWithin(shown: string, outer: string, system = path): boolean {
+  if (/^(?:\.\.(?:\/|$))*$/.test(outer))
+    return !system.isAbsolute(shown) && !`${shown}/`.startsWith(join(outer, '../'));
+  return (
+    shown === outer || shown.startsWith(outer.endsWith('/') ? outer : `${outer}/`) || shown.startsWith(`${outer}!/`)
+  );
 }

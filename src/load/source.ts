@@ -8,6 +8,8 @@ export interface Entry {
   readonly linkTo?: string | undefined;
   /** The link leads to neither a file nor a folder. */
   readonly isBroken?: boolean | undefined;
+  /** The link is a junction of Windows, which to the game is a plain folder. */
+  readonly isJunction?: boolean | undefined;
 }
 
 export interface Link extends Entry {

@@ -6,18 +6,38 @@ import { LIMITS } from '../../core/limits.js';
 import { shownPath } from '../../core/paths.js';
 import { join, nameOf, parentOf } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
-import { type ByteRange, FileRange } from './byte-range.js';
+import { type ByteRange, FileRange, InflatedRange } from './byte-range.js';
 import { activeDraft } from './draft-view.js';
 import { tooLarge, toUnreadable } from './faults.js';
+import { isJunction } from './junctions.js';
 import type { Tree } from './tree.js';
 
 /** Most files fit, and then need neither a `stat` nor a buffer of their own. */
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
+type Status = Pick<fs.Stats, 'isFile' | 'isDirectory'>;
+
 /** Undefined for whatever cannot be reached: a missing file, a link loop, a closed folder. */
-export function statOf(absolute: string): fs.Stats | undefined {
+export function statOnDisk(absolute: string): Status | undefined {
   try {
-    return fs.statSync(activeDraft()?.origin(absolute) ?? absolute, { throwIfNoEntry: false });
+    return fs.statSync(absolute, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `statOnDisk`, but of what the active draft shows. */
+export function statOf(absolute: string): Status | undefined {
+  const draft = activeDraft();
+  const type = draft?.typeOf?.(absolute);
+  if (!type) return statOnDisk(draft?.origin(absolute) ?? absolute);
+  return type === 'absent' ? undefined : { isFile: () => type === 'file', isDirectory: () => type === 'folder' };
+}
+
+/** Windows lists every reparse point as a link, such as a file that OneDrive keeps, and those have no target. */
+function targetOf(absolute: string): string | undefined {
+  try {
+    return fs.readlinkSync(absolute);
   } catch {
     return undefined;
   }
@@ -27,7 +47,10 @@ function linkEntry(folder: string, name: string): Entry {
   const absolute = path.join(folder, name);
   const target = statOf(absolute);
   const isFolder = target?.isDirectory() === true;
-  return { name, isFolder, linkTo: fs.readlinkSync(absolute), isBroken: !isFolder && !target?.isFile() };
+  const linkTo = targetOf(absolute);
+  if (linkTo === undefined) return { name, isFolder };
+  const entry = { name, isFolder, linkTo, isBroken: !isFolder && !target?.isFile() };
+  return !target?.isFile() && isJunction(folder, name, linkTo) ? { ...entry, isJunction: true } : entry;
 }
 
 export function readFolder(absolute: string): Entry[] {
@@ -74,7 +97,9 @@ export class DiskTree implements Tree {
 
   shown(inner: string): string {
     // Below a root such as `..`, a path may lead back into the current folder.
-    return this.shownRoot.endsWith('..') ? shownPath(this.cwd, this.diskPath(inner)) : join(this.shownRoot, inner);
+    // The root of another drive ends in a slash.
+    const isOdd = this.shownRoot.endsWith('..') || this.shownRoot.endsWith('/');
+    return isOdd ? shownPath(this.cwd, this.diskPath(inner)) : join(this.shownRoot, inner);
   }
 
   diskPath(inner: string): string {
@@ -136,7 +161,9 @@ export class DiskTree implements Tree {
   private read(inner: string): Buffer {
     try {
       const absolute = this.regularFile(inner);
-      return this.draft?.bytes(absolute) ?? readWhole(this.draft?.origin(absolute) ?? absolute);
+      const drafted = this.draft?.bytes(absolute);
+      if (drafted && drafted.length > LIMITS.fileSize) throw tooLarge(LIMITS.fileSize);
+      return drafted ?? readWhole(this.draft?.origin(absolute) ?? absolute);
     } catch (error) {
       throw toUnreadable(error);
     }
@@ -156,6 +183,8 @@ export class DiskTree implements Tree {
   }
 
   range(inner: string): ByteRange {
-    return new FileRange(this.draft?.origin(this.regularFile(inner)) ?? this.regularFile(inner));
+    const absolute = this.regularFile(inner);
+    const drafted = this.draft?.bytes(absolute);
+    return drafted ? new InflatedRange(() => drafted) : new FileRange(this.draft?.origin(absolute) ?? absolute);
   }
 }

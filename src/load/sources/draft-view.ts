@@ -9,6 +9,10 @@ export interface DraftView {
   bytes(file: string): Buffer | undefined;
   /** Where on disk a file lies that may have been moved. */
   origin(file: string): string;
+  /** Undefined where the disk has the answer. */
+  typeOf?(place: string): 'file' | 'folder' | 'absent' | undefined;
+  /** Whether a file or folder is part of the project even if a .gitignore names it. */
+  isTracked?(place: string): boolean;
 }
 
 const active = new AsyncLocalStorage<DraftView>();
