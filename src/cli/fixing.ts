@@ -47,10 +47,10 @@ export async function printFixes(options: RunOptions, color: boolean, host: Host
   const summary = `--fix would fix ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
   // git takes a patch's paths from the repository's root, and passes over those outside the current folder.
   const folder = folderInRepository(host);
-  const changes = outcome.changes.map(({ from, to, text }) => ({
-    from: path.posix.join(folder, from),
-    to: path.posix.join(folder, to),
-    text,
+  const changes = outcome.changes.map((change) => ({
+    ...change,
+    from: path.posix.join(folder, change.from),
+    to: path.posix.join(folder, change.to),
   }));
   await host.stdout.write(patch(changes, color));
   await host.stderr.write([...outcome.refusals, summary].map((line) => `${printable(line)}\n`).join(''));

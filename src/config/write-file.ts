@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../core/errors.js';
+import { uninterrupted } from './interrupts.js';
 
 const OWNER_MAY_WRITE = 0o200;
 
@@ -67,14 +68,19 @@ function writeDraft({ file, content }: FileContent, drafts: [draft: string, targ
  * No file is replaced until all the new contents are on disk, and a reader never sees a part of one. A file keeps its
  * mode, and a link stays a link. Throws `UsageError`.
  */
-export function writeAtomically(files: readonly FileContent[]): void {
+export function writeAtomically(files: readonly FileContent[], onReplaced?: (file: FileContent) => void): void {
   const drafts: [draft: string, target: string][] = [];
-  try {
-    for (const file of files) writing(file.name, () => writeDraft(file, drafts));
-    for (const [at, [draft, target]] of drafts.entries())
-      writing(files[at]?.name ?? target, () => fs.renameSync(draft, target));
-  } catch (error) {
-    for (const [draft] of drafts) fs.rmSync(draft, { force: true });
-    throw error;
-  }
+  uninterrupted(() => {
+    try {
+      for (const file of files) writing(file.name, () => writeDraft(file, drafts));
+      for (const [at, [draft, target]] of drafts.entries()) {
+        const file = files[at] as FileContent;
+        writing(file.name, () => fs.renameSync(draft, target));
+        onReplaced?.(file);
+      }
+    } catch (error) {
+      for (const [draft] of drafts) fs.rmSync(draft, { force: true });
+      throw error;
+    }
+  });
 }

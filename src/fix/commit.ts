@@ -1,42 +1,63 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf, writeAtomically } from '../config/write-file.js';
+import { uninterrupted } from '../config/interrupts.js';
+import { causeOf } from '../config/write-file.js';
 import { UsageError } from '../core/errors.js';
 import { shownPath } from '../core/paths.js';
+import { listed } from '../core/words.js';
 import type { Draft } from './draft.js';
+import { Journal } from './journal.js';
 
-function removeEmptyFolders(innermost: string, cwd: string): void {
-  for (let folder = innermost; folder !== cwd && fs.readdirSync(folder).length === 0; folder = path.dirname(folder))
-    fs.rmdirSync(folder);
+function trying<T>(failure: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new UsageError(`${failure}: ${causeOf(error)}.`);
+  }
 }
 
-function moveOnDisk(from: string, to: string): void {
-  const source = fs.lstatSync(from, { bigint: true });
-  const target = fs.lstatSync(to, { bigint: true, throwIfNoEntry: false });
-  // Where names ignore case, the target of a change of case is the source itself.
-  if (!target || (target.ino === source.ino && from.toLowerCase() === to.toLowerCase())) {
-    fs.mkdirSync(path.dirname(to), { recursive: true });
-    fs.renameSync(from, to);
-    return;
+function write({ rewrites, deletions, moves, creations }: Draft, journal: Journal, cwd: string): void {
+  const show = (place: string): string => shownPath(cwd, place);
+  const expected = [...Array.from(rewrites, ([file, { before }]) => [file, before] as const), ...deletions];
+  for (const [file, before] of expected) {
+    if (!trying(`${show(file)} cannot be read`, () => fs.readFileSync(file)).equals(before))
+      throw new UsageError(`${show(file)} changed while it was being fixed.`);
   }
-  if (!source.isDirectory() || !target.isDirectory()) throw new Error('its new name is taken');
-  for (const name of fs.readdirSync(from)) moveOnDisk(path.join(from, name), path.join(to, name));
-  fs.rmdirSync(from);
-}
-
-/** Writes a draft to disk. Each file is replaced whole. Throws `UsageError`. */
-export function commit({ rewrites, moves }: Draft, cwd: string): void {
-  for (const [file, { before }] of rewrites) {
-    if (!fs.readFileSync(file).equals(before))
-      throw new UsageError(`${shownPath(cwd, file)} changed while it was being fixed, so nothing was written.`);
+  journal.replace(rewrites);
+  for (const [file, content] of deletions) {
+    trying(`${show(file)} cannot be deleted`, () => {
+      journal.delete(file, content);
+      journal.removeEmptyFolders(path.dirname(file));
+    });
   }
-  writeAtomically([...rewrites].map(([file, { after }]) => ({ file, content: after, name: shownPath(cwd, file) })));
   for (const { from, to } of moves) {
-    try {
-      moveOnDisk(from, to);
-      removeEmptyFolders(path.dirname(from), cwd);
-    } catch (error) {
-      throw new UsageError(`${shownPath(cwd, from)} cannot be moved to ${shownPath(cwd, to)}: ${causeOf(error)}.`);
-    }
+    // All that was to move may have been deleted since.
+    if (deletions.size && !fs.existsSync(from)) continue;
+    trying(`${show(from)} cannot be moved to ${show(to)}`, () => {
+      journal.move(from, to);
+      journal.removeEmptyFolders(path.dirname(from));
+    });
   }
+  for (const [file, content] of creations)
+    trying(`${show(file)} cannot be written`, () => journal.create(file, content));
+}
+
+/**
+ * Writes a draft to disk, whole or not at all: an interrupt waits for the end, and a failure takes back what was done.
+ * Throws `UsageError`, which names any change that could not be taken back.
+ */
+export function commit(draft: Draft, cwd: string): void {
+  if (draft.isEmpty) return;
+  const journal = new Journal(cwd);
+  uninterrupted(() => {
+    try {
+      write(draft, journal, cwd);
+    } catch (error) {
+      const left = journal.undo();
+      const state = left.length
+        ? `All was undone, except that ${listed(left, 'and', Infinity)}.`
+        : 'Nothing was changed.';
+      throw new UsageError(`${(error as Error).message} ${state}`);
+    }
+  });
 }

@@ -17,14 +17,22 @@ interface Rewrite {
   readonly after: Buffer;
 }
 
-/** Edits and moves, held in memory. Paths are absolute. */
+/** Edits, moves, new files and deletions, held in memory. Paths are absolute. */
 export class Draft implements DraftView {
   /** By the path on disk. */
   readonly rewrites = new Map<string, Rewrite>();
   /** Of files and folders, in the order that they were made. */
   readonly moves: Move[] = [];
+  /** By the path after all moves. */
+  readonly creations = new Map<string, Buffer>();
+  /** What each deleted file held, by the path on disk. */
+  readonly deletions = new Map<string, Buffer>();
   private readonly origins = new Map<string, string>();
   private readonly listings = new Map<string, Map<string, Entry>>();
+
+  get isEmpty(): boolean {
+    return !(this.rewrites.size || this.moves.length || this.creations.size || this.deletions.size);
+  }
 
   entries(folder: string): readonly Entry[] | undefined {
     const listing = this.listings.get(folder);
@@ -32,7 +40,7 @@ export class Draft implements DraftView {
   }
 
   bytes(file: string): Buffer | undefined {
-    return this.rewrites.get(this.origin(file))?.after;
+    return this.creations.get(file) ?? this.rewrites.get(this.origin(file))?.after;
   }
 
   origin(file: string): string {
@@ -65,23 +73,47 @@ export class Draft implements DraftView {
   }
 
   write(file: string, after: Buffer): void {
+    if (this.creations.has(file)) {
+      this.creations.set(file, after);
+      return;
+    }
     const origin = this.origin(file);
     const before = this.rewrites.get(origin)?.before ?? this.read(file);
     if (before.equals(after)) this.rewrites.delete(origin);
     else this.rewrites.set(origin, { before, after });
   }
 
+  /** Adds a file where there is none. */
+  create(file: string, content: Buffer): void {
+    this.creations.set(file, content);
+    this.add(file, false);
+  }
+
+  delete(file: string): void {
+    if (!this.creations.delete(file)) {
+      const origin = this.origin(file);
+      this.deletions.set(origin, this.rewrites.get(origin)?.before ?? this.read(file));
+      this.rewrites.delete(origin);
+      this.origins.delete(file);
+    }
+    this.remove(file);
+  }
+
   /** A folder that is moved onto another is merged into it. */
   move({ from, to }: Move): void {
     const files = this.filesAt(from).map((file) => ({ file, origin: this.origin(file) }));
+    const isOnDisk = files.some(({ file }) => !this.creations.has(file));
     this.remove(from);
     for (const { file, origin } of files) {
       const moved = to + file.slice(from.length);
+      const created = this.creations.get(file);
+      this.creations.delete(file);
       this.origins.delete(file);
-      this.origins.set(moved, origin);
+      if (created) this.creations.set(moved, created);
+      else this.origins.set(moved, origin);
       this.add(moved, false);
     }
-    this.moves.push({ from, to });
+    if (isOnDisk) this.moves.push({ from, to });
   }
 
   private add(place: string, isFolder: boolean): void {
@@ -114,7 +146,7 @@ export class Draft implements DraftView {
 
   changes(cwd: string): FileChange[] {
     const destinations = new Map([...this.origins].map(([now, origin]) => [origin, now]));
-    return [...new Set([...this.rewrites.keys(), ...destinations.keys()])].sort(compareText).map((origin) => {
+    const kept = [...new Set([...this.rewrites.keys(), ...destinations.keys()])].map((origin): FileChange => {
       const rewrite = this.rewrites.get(origin);
       return {
         from: shownPath(cwd, origin),
@@ -122,5 +154,16 @@ export class Draft implements DraftView {
         text: rewrite ? { before: rewrite.before.toString(), after: rewrite.after.toString() } : null,
       };
     });
+    const at = (file: string): Pick<FileChange, 'from' | 'to'> => ({
+      from: shownPath(cwd, file),
+      to: shownPath(cwd, file),
+    });
+    const deleted = Array.from(this.deletions, ([file, content]): FileChange => {
+      return { ...at(file), existence: 'deleted', text: { before: content.toString(), after: '' } };
+    });
+    const created = Array.from(this.creations, ([file, content]): FileChange => {
+      return { ...at(file), existence: 'created', text: { before: '', after: content.toString() } };
+    });
+    return [...kept, ...deleted, ...created].sort((a, b) => compareText(a.from, b.from));
   }
 }

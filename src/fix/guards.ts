@@ -41,8 +41,13 @@ export class Guards {
   againstEdit(file: string): string | undefined {
     const objection = this.againstPlace(file);
     if (objection) return objection;
+    if (this.draft.creations.has(file)) return undefined;
     if (isReadOnly(fs.statSync(this.draft.origin(file)))) return 'it is read-only';
     return isUtf8(this.draft.read(file)) ? undefined : 'it is not UTF-8, and saving it would damage its other bytes';
+  }
+
+  againstCreation(file: string): string | undefined {
+    return this.againstPlace(file) ?? (this.draft.entryAt(file) && `${shownPath(this.cwd, file)} already exists`);
   }
 
   againstMove({ from, to }: Move): string | undefined {
@@ -50,9 +55,8 @@ export class Guards {
     if (to.startsWith(from + path.sep)) return 'it would have to move into itself';
     for (const file of this.draft.filesAt(from)) {
       const moved = to + file.slice(from.length);
-      const objection = this.againstPlace(file) ?? this.againstPlace(moved);
+      const objection = this.againstPlace(file) ?? this.againstCreation(moved);
       if (objection) return objection;
-      if (this.draft.entryAt(moved)) return `${shownPath(this.cwd, moved)} already exists`;
     }
     return undefined;
   }

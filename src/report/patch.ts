@@ -5,6 +5,7 @@ import { paletteFor, printable } from './terminal-text.js';
 
 /** A patch needs these as they are, and they are harmless. */
 const KEPT = /(\t|\ufeff|\r$)/;
+const NO_FILE = '/dev/null';
 
 function safeLine(line: string): string {
   return line
@@ -34,12 +35,15 @@ function hunksOf({ before, after }: NonNullable<FileChange['text']>, palette: Ch
 /** A patch for `git apply`. */
 export function patch(changes: readonly FileChange[], color: boolean): string {
   const palette = paletteFor(color);
-  const lines = changes.flatMap(({ from, to, text }) => {
+  const lines = changes.flatMap(({ from, to, existence, text }) => {
     const [older, newer] = [gitName(`a/${from}`), gitName(`b/${to}`)];
     const header = [
       `diff --git ${older} ${newer}`,
       ...(from === to ? [] : [`rename from ${gitName(from)}`, `rename to ${gitName(to)}`]),
-      ...(text ? [`--- ${older}`, `+++ ${newer}`] : []),
+      ...(existence ? [`${existence === 'created' ? 'new' : 'deleted'} file mode 100644`] : []),
+      ...(text && text.before !== text.after
+        ? [`--- ${existence === 'created' ? NO_FILE : older}`, `+++ ${existence === 'deleted' ? NO_FILE : newer}`]
+        : []),
     ];
     return [...header.map((line) => palette.bold(line)), ...(text ? hunksOf(text, palette) : [])];
   });
