@@ -5,8 +5,8 @@ import { loadPlugin } from '../config/plugins.js';
 import { isWithin } from '../core/paths.js';
 import { ARCHIVE } from '../load/discovery/search.js';
 import { statOf } from '../load/sources/disk-tree.js';
-import type { Plugin } from '../passes/plugin.js';
 import type { RunOptions } from '../policy/options.js';
+import type { Plugin } from '../semantics/plugin.js';
 import type { Host } from './host.js';
 import type { ConfigFlags, TargetFlags } from './target-flags.js';
 

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { UsageError } from '../core/errors.js';
 import { importModule } from '../core/import-module.js';
 import { shownPath } from '../core/paths.js';
-import type { Plugin } from '../passes/plugin.js';
 import * as api from '../plugin-api.js';
+import type { Plugin } from '../semantics/plugin.js';
 
 function isPlugin(value: unknown): value is Plugin {
   const { name, passes = [] } = (value ?? {}) as Partial<Plugin>;

@@ -3,8 +3,8 @@ import type { Rule } from '../core/rule.js';
 import { LOAD_RULES } from '../load/rules.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
 import { PASSES } from '../passes/index.js';
-import type { Plugin } from '../passes/plugin.js';
 import { SCHEMA_RULES } from '../schemas/vocabulary/rules.js';
+import type { Plugin } from '../semantics/plugin.js';
 import { FILE_RULES } from '../syntax/file-rules.js';
 
 export interface RuleGroup {

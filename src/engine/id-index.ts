@@ -11,7 +11,7 @@ import { historyOf } from '../game/renames.js';
 import type { Target } from '../game/target.js';
 import type { Stack } from '../load/stack.js';
 import type { Workspace } from '../load/workspace.js';
-import type { IdSource } from '../passes/plugin.js';
+import type { IdSource } from '../semantics/plugin.js';
 import { Namespaces } from './namespaces.js';
 import type { Toolkit } from './toolkit.js';
 

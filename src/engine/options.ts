@@ -1,5 +1,5 @@
 import type { Loader } from '../game/target.js';
-import type { Plugin } from '../passes/plugin.js';
+import type { Plugin } from '../semantics/plugin.js';
 
 export interface Progress {
   readonly release: string;

@@ -12,7 +12,7 @@ import type { Source } from '../load/source.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 import { declaredPlugins } from '../mods/declared.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
-import type { Plugin } from '../passes/plugin.js';
+import type { Plugin } from '../semantics/plugin.js';
 import type { LintOptions } from './options.js';
 import { type Plan, planRounds } from './plan.js';
 import { SharedResults } from './shared-results.js';

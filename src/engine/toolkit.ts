@@ -4,10 +4,10 @@ import { ASSET_KINDS } from '../game/asset-kinds.js';
 import { DATA_KINDS, TAG_KINDS } from '../game/data-kinds.js';
 import { isTagKind, type Kind } from '../game/kinds.js';
 import { PASSES } from '../passes/index.js';
-import type { FileContext, Pass } from '../passes/pass.js';
-import type { Plugin } from '../passes/plugin.js';
+import type { CommandCheck } from '../schemas/vocabulary/commands.js';
 import type { Schema } from '../schemas/vocabulary/schema.js';
-import type { Extensions } from '../schemas/vocabulary/walk.js';
+import type { FileContext, Pass, Tools, VisitorFactory } from '../semantics/pass.js';
+import type { Plugin } from '../semantics/plugin.js';
 
 /** What checks the files of one kind. */
 interface KindChecks {
@@ -17,9 +17,11 @@ interface KindChecks {
 }
 
 /** The built-in kinds, passes and schemas, with those of the plugins that are on. */
-export class Toolkit implements Extensions {
+export class Toolkit implements Tools {
   readonly kinds: readonly Kind[];
   readonly passes: readonly Pass[];
+  readonly commandChecks: readonly CommandCheck[];
+  readonly visitors: readonly VisitorFactory[];
   private readonly checks = new Map<Kind, KindChecks>();
   private readonly extenders = new Map<string, ((base: Schema) => Schema)[]>();
   private readonly extended = new Map<Schema, Schema>();
@@ -27,6 +29,8 @@ export class Toolkit implements Extensions {
   constructor(readonly plugins: readonly Plugin[]) {
     this.kinds = [...DATA_KINDS, ...TAG_KINDS, ...ASSET_KINDS, ...plugins.flatMap((plugin) => plugin.kinds ?? [])];
     this.passes = [...PASSES, ...plugins.flatMap((plugin) => plugin.passes ?? [])];
+    this.commandChecks = this.passes.flatMap((pass) => pass.command ?? []);
+    this.visitors = this.passes.flatMap((pass) => pass.visitor ?? []);
     for (const plugin of plugins) {
       for (const [name, extend] of Object.entries(plugin.extend ?? {})) addTo(this.extenders, name, extend);
     }

@@ -1,3 +1,4 @@
+import type { Pass } from '../semantics/pass.js';
 import { advancementsPass } from './advancements/index.js';
 import { assetsPass } from './assets/index.js';
 import { enchantmentsPass } from './enchantments/index.js';
@@ -9,7 +10,6 @@ import { modpackPass } from './modpack/index.js';
 import { namesPass } from './names/index.js';
 import { nbtPass } from './nbt/index.js';
 import { packPass } from './pack/index.js';
-import type { Pass } from './pass.js';
 import { recipesPass } from './recipes/index.js';
 import { registriesPass } from './registries/index.js';
 import { structuresPass } from './structures/index.js';

@@ -3,8 +3,8 @@ import type { Diagnostic } from '../core/diagnostic.js';
 import { shownPath } from '../core/paths.js';
 import { Toolkit } from '../engine/toolkit.js';
 import { statOf } from '../load/sources/disk-tree.js';
-import type { Plugin } from '../passes/plugin.js';
 import { missingReference } from '../schemas/vocabulary/rules.js';
+import type { Plugin } from '../semantics/plugin.js';
 import { idsDefinedBy } from './changes.js';
 import type { RunOptions } from './options.js';
 

@@ -5,7 +5,7 @@ import { UsageError } from '../core/errors.js';
 import { didYouMean } from '../core/near-miss.js';
 import { quote } from '../core/words.js';
 import { allRules } from '../engine/catalogue.js';
-import type { Plugin } from '../passes/plugin.js';
+import type { Plugin } from '../semantics/plugin.js';
 import { internalError } from '../syntax/file-rules.js';
 import { globMatcher } from './globs.js';
 import type { RuleSettings, RunOptions } from './options.js';

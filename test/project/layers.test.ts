@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { expect, test } from 'vitest';
+import { cycles } from '../../src/core/graph.js';
 
 const IMPORTED = /(?:from |import\()'(\.[^']+)'/g;
 const namesIn = (cell) => Array.from(cell.matchAll(/`([\w-]+)(?:\/|\.ts)?`/g), ([, name]) => name);
@@ -18,14 +19,39 @@ function documentedLayers() {
   return layers;
 }
 
+/** Each source file, with those that it imports, for types too. */
+const imports = new Map(
+  fastGlob
+    .sync('src/**/*.ts')
+    .map((file) => [
+      file,
+      Array.from(fs.readFileSync(file, 'utf8').matchAll(IMPORTED), ([, to]) =>
+        path.posix.join(file, '..', to).replace(/\.js$/, '.ts'),
+      ).filter((imported) => imported.startsWith('src/')),
+    ]),
+);
+
+function importsWhere(isBreach) {
+  return [...imports].flatMap(([file, all]) =>
+    all.filter((imported) => isBreach(file, imported)).map((imported) => `${file} imports ${imported}`),
+  );
+}
+
 test('every file imports only what its layer may', () => {
   const layers = documentedLayers();
-  const files = fastGlob.sync('src/**/*.ts');
-  expect(new Set(files.map(layerOf))).toEqual(new Set(layers.keys()));
-  const breaches = files.flatMap((file) =>
-    Array.from(fs.readFileSync(file, 'utf8').matchAll(IMPORTED), ([, to]) => path.posix.join(file, '..', to))
-      .filter((imported) => imported.startsWith('src/') && !layers.get(layerOf(file)).includes(layerOf(imported)))
-      .map((imported) => `${file} imports ${imported}`),
-  );
-  expect(breaches).toEqual([]);
+  expect(new Set([...imports.keys()].map(layerOf))).toEqual(new Set(layers.keys()));
+  expect(importsWhere((file, imported) => !layers.get(layerOf(file)).includes(layerOf(imported)))).toEqual([]);
+});
+
+test('no pass imports another', () => {
+  const passOf = (file) => /^src\/passes\/([^/]+)\//.exec(file)?.[1];
+  const isOtherPass = (file, imported) =>
+    passOf(file) !== undefined && layerOf(imported) === 'passes' && passOf(imported) !== passOf(file);
+  expect(importsWhere(isOtherPass)).toEqual([]);
+});
+
+test('no imports run in a circle, but among schemas, which nest as the data does', () => {
+  const files = [...imports.keys()].filter((file) => layerOf(file) !== 'schemas');
+  const found = cycles(files, (file) => (imports.get(file) ?? []).filter((next) => layerOf(next) !== 'schemas'));
+  expect(found.map((circle) => circle.join(' → '))).toEqual([]);
 });

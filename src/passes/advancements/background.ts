@@ -1,7 +1,7 @@
 import { isCompound, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { BACKGROUND_IS_A_TEXTURE_ID, BACKGROUND_MARKS_A_ROOT } from '../../game/behaviour/advancements.js';
-import type { FileContext } from '../pass.js';
+import type { FileContext } from '../../semantics/pass.js';
 import { badBackground } from './rules.js';
 
 const AS_A_FILE = /^([^:]*:)?textures\/(.+)\.png$/;

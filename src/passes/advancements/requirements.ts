@@ -3,7 +3,7 @@ import { elementsOf, valueAt } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { EMPTY_REQUIREMENTS_MEAN_ALL } from '../../game/behaviour/advancements.js';
 import { neverMatches } from '../../schemas/predicates/rules.js';
-import type { FileContext } from '../pass.js';
+import type { FileContext } from '../../semantics/pass.js';
 import { requirementsMismatch } from './rules.js';
 
 function checkGroups(groups: readonly (readonly string[])[], criteria: readonly string[], file: FileContext): void {

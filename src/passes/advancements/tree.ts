@@ -7,7 +7,7 @@ import { counted, listed } from '../../core/words.js';
 import { ORPHANS_ARE_DROPPED } from '../../game/behaviour/advancements.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
-import type { Fact, StackContext } from '../pass.js';
+import type { Fact, StackContext } from '../../semantics/pass.js';
 import { ADVANCEMENT_PARENT } from './facts.js';
 import { missingParent, parentCycle } from './rules.js';
 

@@ -5,7 +5,7 @@ import { elementsOf, isCompound, numberOf, valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
 import { ifReadable } from '../../load/sources/faults.js';
 import { CHECKERBOARD } from '../../schemas/assets/parts.js';
-import type { FileContext, StackContext } from '../pass.js';
+import type { FileContext, StackContext } from '../../semantics/pass.js';
 import { badAnimation } from './rules.js';
 
 interface Size {

@@ -4,7 +4,7 @@ import { quote } from '../../core/words.js';
 import { STRICT_OPTIONAL_FIELDS } from '../../game/behaviour/json.js';
 import { JavaPattern, type TimeBudget } from '../../load/java-pattern.js';
 import { invalidValue } from '../../schemas/vocabulary/rules.js';
-import type { FileContext } from '../pass.js';
+import type { FileContext } from '../../semantics/pass.js';
 
 function patternOf(source: Value, key: string, budget?: TimeBudget): JavaPattern | undefined {
   const text = stringOf(valueAt(source, 'pattern', key));

@@ -4,9 +4,9 @@ import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../cor
 import { ITEMS_HAVE_OWN_ATLAS } from '../../game/behaviour/assets.js';
 import { timeBudget } from '../../load/java-pattern.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
+import { jsonOf } from '../../semantics/json-of.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { spriteFilterOf } from './atlas-filters.js';
-import { jsonOf } from './json-of.js';
 
 /** What the game's own atlas files give models. A name that ends in `/` is a folder of every namespace. */
 const BLOCK_SPRITES = [

@@ -5,7 +5,7 @@ import { listed, quote } from '../../core/words.js';
 import { NEGATION_PER_VALUE } from '../../game/behaviour/assets.js';
 import { combinerOf } from '../../schemas/assets/blockstate.js';
 import { isReadByMod } from '../../schemas/assets/parts.js';
-import type { FileContext } from '../pass.js';
+import type { FileContext } from '../../semantics/pass.js';
 import { badBlockVariant } from './rules.js';
 
 interface Fault {

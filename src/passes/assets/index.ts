@@ -8,7 +8,7 @@ import { postEffect } from '../../schemas/assets/post-effect.js';
 import { language, particleDescription, waypointStyle } from '../../schemas/assets/small-files.js';
 import { soundEvents } from '../../schemas/assets/sounds.js';
 import { textureMetadata } from '../../schemas/assets/texture-metadata.js';
-import type { Pass, StackContext } from '../pass.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkAnimations, noteAnimation } from './animations.js';
 import { checkAtlasFilters } from './atlas-filters.js';
 import { checkBlockVariants } from './block-variants.js';

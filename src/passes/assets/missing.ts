@@ -4,7 +4,7 @@ import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { counted } from '../../core/words.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { restyledMods } from './restyled-mods.js';
 import { missingAsset } from './rules.js';
 

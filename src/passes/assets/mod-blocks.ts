@@ -2,8 +2,8 @@ import { type Id, namespaceOf, pathOf } from '../../core/id.js';
 import { isCompound } from '../../core/value.js';
 import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
-import { jsonOf } from './json-of.js';
+import { jsonOf } from '../../semantics/json-of.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { incompleteBlock } from './rules.js';
 
 const BLOCKSTATES = 'assets/blockstates';

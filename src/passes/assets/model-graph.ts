@@ -3,8 +3,8 @@ import { type Id, isVanilla, pathOf } from '../../core/id.js';
 import type { Value } from '../../core/value.js';
 import { vanillaModelRow } from '../../game/data/built-in.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
-import { jsonOf } from './json-of.js';
+import { jsonOf } from '../../semantics/json-of.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { MODEL_OUTLINE, type Outline, outlineOf, outlineOfRow } from './outline.js';
 
 export const MODELS = 'assets/models';

@@ -6,7 +6,7 @@ import { listed, quote } from '../../core/words.js';
 import { ATLASES_ARE_LISTED, ITEMS_HAVE_OWN_ATLAS } from '../../game/behaviour/assets.js';
 import type { Resource } from '../../load/stack.js';
 import { CHECKERBOARD, MISSING_MODEL } from '../../schemas/assets/parts.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { type Atlases, atlasesOf } from './atlases.js';
 import { type Causes, checkExists, type Wanted } from './missing.js';
 import { type Lineage, type Model, resolve } from './model-graph.js';

@@ -3,7 +3,7 @@ import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { listed } from '../../core/words.js';
 import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import { ASSET_USE, MISSING_MODEL } from '../../schemas/assets/parts.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { type Causes, checkExists } from './missing.js';
 import { MODELS, type Model, ModelGraph } from './model-graph.js';
 import { ModelTextures } from './model-textures.js';

@@ -1,25 +1,13 @@
 import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
-import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import type { Resource } from '../../load/stack.js';
 import { ASSET_USE, type AssetUse, fileIdOf } from '../../schemas/assets/parts.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { soundEventsOf } from '../../semantics/sound-events.js';
 import { atlasesOf } from './atlases.js';
-import { jsonOf } from './json-of.js';
 import { type Causes, checkExists } from './missing.js';
 import { missingAsset } from './rules.js';
-
-/** The events that the stack's sounds.json files define. */
-export function soundEventsOf({ stack }: StackContext): ReadonlySet<Id> {
-  const files = [...stack.ofKind('assets/sound_events').values()].flat();
-  return new Set(
-    files.flatMap((resource) => {
-      const events = jsonOf(resource);
-      return isCompound(events) ? Object.keys(events).map((name) => `${namespaceOf(resource.id)}:${name}`) : [];
-    }),
-  );
-}
 
 function checkSoundEvent(
   context: StackContext,

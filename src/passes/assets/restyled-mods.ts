@@ -1,6 +1,6 @@
 import { isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { ASSET_USE } from '../../schemas/assets/parts.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { MODEL_OUTLINE } from './outline.js';
 
 /** The namespaces that the game itself is led to: from its own files, or from an item model definition. */

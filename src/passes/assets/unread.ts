@@ -3,7 +3,7 @@ import { nearest } from '../../core/near-miss.js';
 import { isForNoBlock } from '../../game/asset-kinds.js';
 import { historyOf } from '../../game/renames.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { unreadAsset } from './rules.js';
 
 const NEVER_READ = 'the game never reads this file';

@@ -1,7 +1,7 @@
 import { enchantment, enchantmentProvider } from '../../schemas/enchantments/enchantment.js';
 import { forbiddenReference } from '../../schemas/loot/rules.js';
 import { tradeSet, villagerTrade } from '../../schemas/trades/trade.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../../semantics/pass.js';
 
 /** The registries that hold loot conditions, but are read when the world opens. */
 export const enchantmentsPass: Pass = {

@@ -1,11 +1,10 @@
 import { defineFact } from '../../core/fact.js';
 import type { Place } from '../../core/finding.js';
 import { type Id, isVanilla, pathOf } from '../../core/id.js';
+import { FAILS_WHEN_RUN, failingCommand } from '../../semantics/commands/rules.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { argumentOf } from '../../syntax/commands/command.js';
-import { FAILS_WHEN_RUN } from '../functions/rules.js';
-import type { StackContext } from '../pass.js';
 import type { Check } from './failure.js';
-import { failingCommand } from './rules.js';
 
 /** The vanilla enchantments by their highest level, from 1 up. */
 const BY_HIGHEST_LEVEL = [

@@ -5,10 +5,9 @@ import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
 import { REFERENCE } from '../../schemas/vocabulary/index.js';
-import { CALLS } from '../macros/calls.js';
-import type { StackContext } from '../pass.js';
-import { TAG_PART } from '../tags/parts.js';
-import { ENTRY_POINT_TAGS } from '../tags/replaced.js';
+import { CALLS } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { ENTRY_POINT_TAGS, TAG_PART } from '../../semantics/tags/parts.js';
 import { misnamedEntryPoint } from './rules.js';
 
 const FUNCTION_TAGS = 'tags/function';

@@ -1,11 +1,11 @@
 import { HOLE, isCompound, UNKNOWN } from '../../core/value.js';
 import { counted, describeValue } from '../../core/words.js';
 import { BLOCK_LIMIT_IS_FIXED, GIVE_HAS_A_LIMIT, SCHEDULE_CLEAR_NEEDS_NAMESPACE } from '../../game/behaviour/flow.js';
+import { failingCommand } from '../../semantics/commands/rules.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
 import { argumentOf, type Command } from '../../syntax/commands/command.js';
-import type { CommandContext } from '../functions/visitor.js';
 import { noteEnchantLevel } from './enchant-levels.js';
 import type { Check } from './failure.js';
-import { failingCommand } from './rules.js';
 import { changesPlayerData, mountsNothing, needsLivingEntity, summonsNothing } from './wrong-entities.js';
 
 const MOST_STACKS = 100;
@@ -150,6 +150,7 @@ function checksFor(words: string): readonly Check[] {
 
 /** Reports what parses, and is then refused whatever the world holds. */
 export function checkFailures(command: Command, context: CommandContext): void {
+  if (command.fault) return;
   for (const clause of command.clauses) {
     for (const check of checksFor(clause.words)) {
       const failure = check(clause, command, context);

@@ -1,6 +1,6 @@
 import type { Span } from '../../core/finding.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
 import type { Clause, Command } from '../../syntax/commands/command.js';
-import type { CommandContext } from '../functions/visitor.js';
 
 export interface Failure {
   readonly at: Span;

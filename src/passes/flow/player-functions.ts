@@ -4,12 +4,12 @@ import type { Place } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { REFERENCE } from '../../schemas/vocabulary/index.js';
-import { findCallees } from '../macros/callees.js';
-import { CALLS } from '../macros/calls.js';
-import type { StackContext } from '../pass.js';
-import { TAG_PART } from '../tags/parts.js';
-import { INHERITED, PLAYER } from './executor.js';
-import { failingCommand } from './rules.js';
+import { INHERITED, PLAYER } from '../../semantics/commands/executor.js';
+import { failingCommand } from '../../semantics/commands/rules.js';
+import { findCallees } from '../../semantics/functions/callees.js';
+import { CALLS } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { TAG_PART } from '../../semantics/tags/parts.js';
 
 /** Where a function changes the data of whoever runs it. */
 export const OWN_DATA_CHANGE = defineFact<Place>('own data change');

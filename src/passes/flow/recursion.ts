@@ -1,8 +1,8 @@
 import { cycles } from '../../core/graph.js';
 import type { Id } from '../../core/id.js';
-import { findCallees } from '../macros/callees.js';
-import type { Call } from '../macros/calls.js';
-import type { StackContext } from '../pass.js';
+import { findCallees } from '../../semantics/functions/callees.js';
+import type { Call } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { endlessRecursion } from './rules.js';
 import { CERTAIN_CALLS } from './visitor.js';
 

@@ -17,14 +17,6 @@ export const endlessRecursion: Rule = {
   ),
 };
 
-export const failingCommand: Rule = {
-  id: 'failing-command',
-  severity: 'error',
-  summary: 'A command parses, but fails every time that it runs.',
-  game: "The function loads and goes on past the command, with no message. The game refuses to change a player's data, to schedule for the current tick, to summon or ride a player, to enchant beyond the highest level, to give an effect to what does not live and the like. It is a warning where it rests on the rest of the stack: a function that only players run, or an objective whose criterion does not allow the command.",
-  example: example('data merge entity @p {Fire: 100s}', 'data merge entity @n[type=pig] {Fire: 100s}'),
-};
-
 export const unreachableCommand: Rule = {
   id: 'unreachable-command',
   severity: 'warning',

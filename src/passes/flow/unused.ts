@@ -2,12 +2,12 @@ import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { textOrNothing } from '../../load/text.js';
 import { REFERENCE } from '../../schemas/vocabulary/index.js';
-import { findCallees } from '../macros/callees.js';
-import { CALLS } from '../macros/calls.js';
-import type { StackContext } from '../pass.js';
-import { STRUCTURE_TEXT } from '../structures/facts.js';
-import { TAG_PART } from '../tags/parts.js';
-import { functionsNamedIn } from './mentions.js';
+import { functionsNamedIn } from '../../semantics/commands/mentions.js';
+import { STRUCTURE_TEXT } from '../../semantics/facts.js';
+import { findCallees } from '../../semantics/functions/callees.js';
+import { CALLS } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { TAG_PART } from '../../semantics/tags/parts.js';
 import { unusedFunction } from './rules.js';
 import { NAMED_FUNCTIONS } from './visitor.js';
 

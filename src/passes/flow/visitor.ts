@@ -1,12 +1,11 @@
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
+import { functionsNamedIn } from '../../semantics/commands/mentions.js';
+import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
+import { type Call, callOf } from '../../semantics/functions/calls.js';
+import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import type { Clause, Command } from '../../syntax/commands/command.js';
-import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
-import { type Call, callOf } from '../macros/calls.js';
-import type { FileContext } from '../pass.js';
-import { checkFailures } from './failing.js';
-import { functionsNamedIn } from './mentions.js';
 import { unreachableCommand } from './rules.js';
 
 /** The calls that a function makes every time it runs. */
@@ -63,7 +62,6 @@ class FlowVisitor implements CommandVisitor {
       else if (returns) this.secondReturn ??= at;
       else this.reportRest(at);
     }
-    if (!command.fault) checkFailures(command, line);
     const last = clauses.at(-1);
     if (!this.mayHaveEnded) this.noteCertainCall(command, line);
     if (!this.finalReturn && returns) {

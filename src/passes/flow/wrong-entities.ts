@@ -4,9 +4,9 @@ import { HOLE, isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { ITEM_TAGS_ARE_SHARED, UNSUMMONABLE_FAILS_AT_LOAD } from '../../game/behaviour/flow.js';
 import { typeHasKey } from '../../schemas/nbt/entities/index.js';
+import { INHERITED, PLAYER, typeSelected } from '../../semantics/commands/executor.js';
 import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
 import { isUuid } from '../../syntax/uuid.js';
-import { INHERITED, PLAYER, typeSelected } from './executor.js';
 import type { Check } from './failure.js';
 import { OWN_DATA_CHANGE, PLAYER_DATA_HELP } from './player-functions.js';
 

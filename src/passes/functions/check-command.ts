@@ -1,16 +1,14 @@
 import { quote } from '../../core/words.js';
 import { FUNCTION_PERMISSION_LEVEL } from '../../game/behaviour/commands.js';
-import { parseCommand } from '../../game/commands/parse.js';
-import type { Scope } from '../../schemas/vocabulary/index.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
 import type { Command } from '../../syntax/commands/command.js';
 import type { Fault } from '../../syntax/reader.js';
-import { type CommandProblem, checkValues, collecting, problemsOfValues } from './check-values.js';
+import { checkValues, problemsOfValues } from './check-values.js';
 import { reportFault } from './faults.js';
 import { explainOutdated } from './outdated/index.js';
 import { withOtherReleases } from './outdated/other-releases.js';
 import { permissionLevel } from './rules.js';
 import { findSlip } from './slips.js';
-import type { CommandContext } from './visitor.js';
 
 /** One line gets one error for not parsing: the cause if one is recognised, or else whatever comes first. */
 function explainFault(command: Command, fault: Fault, context: CommandContext): void {
@@ -25,12 +23,9 @@ function explainFault(command: Command, fault: Fault, context: CommandContext): 
   else reportFault(command, withOtherReleases(command.text, fault, context.target), context);
 }
 
-/** Parses one command and reports all that is wrong with it alone, but for its permission level. */
-export function checkCommand(text: string, context: CommandContext): Command {
-  const command = parseCommand(text, context.target);
+export function checkSyntaxAndIds(command: Command, context: CommandContext): void {
   if (command.fault) explainFault(command, command.fault, context);
   else checkValues(command, context);
-  return command;
 }
 
 export function checkFunctionPermission({ permission, text }: Command, context: CommandContext): void {
@@ -51,13 +46,4 @@ export function checkFunctionPermission({ permission, text }: Command, context: 
       severity: 'warning',
       effect: 'unless a server raises the level, the game cannot parse the command',
     });
-}
-
-/**
- * Checks a command that is not a line of a function, such as a macro line with its values put in, or a click event.
- * The findings' spans count from the start of `text`. Throws `LimitExceeded`.
- */
-export function problemsOfCommand(text: string, scope: Scope): { command: Command; problems: CommandProblem[] } {
-  const problems: CommandProblem[] = [];
-  return { command: checkCommand(text, collecting(scope, problems)), problems };
 }

@@ -1,6 +1,10 @@
 import { LIMITS, limitMatches } from '../../core/limits.js';
 import { counted, quote } from '../../core/words.js';
 import { isCommandName } from '../../game/commands/parse.js';
+import { checkCommand } from '../../semantics/commands/check.js';
+import { commandSyntax } from '../../semantics/commands/rules.js';
+import { MACRO_FUNCTION } from '../../semantics/functions/macros.js';
+import type { FileContext } from '../../semantics/pass.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { type Line, LineReader } from '../../syntax/commands/lines.js';
 import { parseTemplate } from '../../syntax/commands/template.js';
@@ -8,20 +12,12 @@ import { explainNotText, offsetOfBadByte } from '../../syntax/encoding.js';
 import { LINE_LIMIT, MACROS } from '../../syntax/eras.js';
 import { badEncoding } from '../../syntax/file-rules.js';
 import { Char } from '../../syntax/reader.js';
-import { flowVisitor } from '../flow/visitor.js';
-import { macrosVisitor } from '../macros/visitor.js';
-import { namesVisitor } from '../names/visitor.js';
-import { copiesVisitor } from '../nbt/copies.js';
-import type { FileContext } from '../pass.js';
-import { checkCommand, checkFunctionPermission } from './check-command.js';
-import { MACRO_FUNCTION } from './facts.js';
+import { checkFunctionPermission } from './check-command.js';
 import { findingOf, reportDoubt } from './faults.js';
 import { LineRun } from './line-run.js';
 import { toMacroFunction } from './macro-lines.js';
-import { commandSyntax, macroSyntax, swallowedLine } from './rules.js';
-import type { VisitorFactory } from './visitor.js';
+import { macroSyntax, swallowedLine } from './rules.js';
 
-const VISITORS: readonly VisitorFactory[] = [macrosVisitor, namesVisitor, flowVisitor, copiesVisitor];
 const LONGEST_LINE = 2_000_000;
 
 /** Reports a file that is not plain UTF-8, and says whether it is text at all. */
@@ -118,7 +114,7 @@ export function checkFunction(file: FileContext): void {
   limitMatches(source, /\r\n?|\n/g, LIMITS.functionLines, 'lines');
   const lines = new LineReader(source, file.target);
   const run = new LineRun(file);
-  const visitors = VISITORS.map((makeVisitor) => makeVisitor(file));
+  const visitors = file.extensions.visitors.map((makeVisitor) => makeVisitor(file));
   let hasMacroLines = false;
   let hasBrokenMacro = false;
   let mayBeGarbled = source.includes('\ufffd');

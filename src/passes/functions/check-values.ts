@@ -1,35 +1,17 @@
 import { quote } from '../../core/words.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
+import { type CommandProblem, collecting, runCommandChecks } from '../../semantics/commands/check.js';
+import { FAILS_WHEN_RUN, failingCommand } from '../../semantics/commands/rules.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
 import { LONGEST_SHORT_NAME } from '../../syntax/commands/arguments.js';
 import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
 import { SHORT_NAMES } from '../../syntax/eras.js';
 import { hasHole } from '../../syntax/reader.js';
-import { visitCommandData } from '../nbt/visitor.js';
 import { checkIds } from './ids.js';
-import { FAILS_WHEN_RUN, nameTooLong } from './rules.js';
-import type { CommandContext, CommandFinding } from './visitor.js';
+import { nameTooLong } from './rules.js';
 
 const LONGEST_SCORE_HOLDER = 40;
 const WRITES_SCORE = /^(?:scoreboard players (?:set|add|remove|operation|enable)|execute store)/;
-
-export interface CommandProblem {
-  readonly finding: CommandFinding;
-  /** The game cannot parse the command. */
-  readonly fails: boolean;
-}
-
-/** A context that keeps the findings, for the caller to place. It drops facts. */
-export function collecting({ target, ids, extensions }: Scope, problems: CommandProblem[]): CommandContext {
-  return {
-    target,
-    ids,
-    extensions,
-    emit: () => {},
-    place: (span) => span,
-    report: (finding) => problems.push({ finding, fails: false }),
-    reject: (finding) => problems.push({ finding, fails: true }),
-  };
-}
 
 function longestName({ words }: Clause, { name, parser }: Argument): number {
   if (parser === 'score_holder') return WRITES_SCORE.test(words) ? LONGEST_SCORE_HOLDER : Infinity;
@@ -50,9 +32,8 @@ function checkNameLength(clause: Clause, argument: Argument, text: string, conte
   });
 }
 
-/** Judges what the arguments hold. Of a command with a fault, only the ids and names before it. */
+/** Judges the ids and names that the arguments hold. Of a command with a fault, those before it. */
 export function checkValues(command: Command, context: CommandContext): void {
-  if (!command.clauses.length) return;
   for (const clause of command.clauses) {
     for (const argument of clause.args) {
       checkIds(argument, context);
@@ -61,11 +42,11 @@ export function checkValues(command: Command, context: CommandContext): void {
       }
     }
   }
-  if (!command.fault) visitCommandData(command, context);
 }
 
+/** What is wrong with how the values are written, whether or not the command can succeed. */
 export function problemsOfValues(command: Command, scope: Scope): CommandProblem[] {
   const problems: CommandProblem[] = [];
-  checkValues(command, collecting(scope, problems));
-  return problems;
+  (command.fault ? checkValues : runCommandChecks)(command, collecting(scope, problems));
+  return problems.filter(({ finding }) => finding.rule !== failingCommand);
 }

@@ -2,22 +2,14 @@ import { isVanilla } from '../../core/id.js';
 import type { Rule } from '../../core/rule.js';
 import type { Target } from '../../game/target.js';
 import { invalidId } from '../../schemas/vocabulary/rules.js';
+import { commandSyntax, FAILS_WHEN_RUN, unknownCommand } from '../../semantics/commands/rules.js';
+import type { CommandContext, CommandFinding } from '../../semantics/commands/visitor.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { INCOMPLETE_COMMANDS_REFUSED, PARTICLE_COMPOUNDS } from '../../syntax/eras.js';
 import { jsonSyntax } from '../../syntax/file-rules.js';
 import type { Fault, FaultKind } from '../../syntax/reader.js';
 import type { LineRun } from './line-run.js';
-import {
-  commandSyntax,
-  FAILS_WHEN_RUN,
-  incompleteCommand,
-  selectorSyntax,
-  snbtSyntax,
-  uncheckedCommand,
-  unknownCommand,
-  wrongVersionSyntax,
-} from './rules.js';
-import type { CommandContext, CommandFinding } from './visitor.js';
+import { incompleteCommand, selectorSyntax, snbtSyntax, uncheckedCommand, wrongVersionSyntax } from './rules.js';
 
 const RULES: Readonly<Record<FaultKind, Rule>> = {
   syntax: commandSyntax,

@@ -11,15 +11,16 @@ import {
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
 import { invalidId, unknownId } from '../../schemas/vocabulary/rules.js';
+import { FAILS_WHEN_RUN } from '../../semantics/commands/rules.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
+import { TESTED_PREDICATE } from '../../semantics/facts.js';
 import type { Argument, ArgumentOf } from '../../syntax/commands/command.js';
 import type { BlockInput, BlockProperty, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
-import { TESTED_PREDICATE } from '../loot/facts.js';
 import { formerMeaning, hasNumberAndData } from './outdated/old-ids.js';
 import { formerState } from './outdated/old-states.js';
-import { FAILS_WHEN_RUN, invalidBlockState } from './rules.js';
+import { invalidBlockState } from './rules.js';
 import { noteSound } from './sounds.js';
-import type { CommandContext } from './visitor.js';
 
 const MATCHES_NOTHING = 'the function loads, but this matches nothing';
 

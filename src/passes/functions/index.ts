@@ -1,4 +1,5 @@
-import type { Pass } from '../pass.js';
+import type { Pass } from '../../semantics/pass.js';
+import { checkSyntaxAndIds } from './check-command.js';
 import { checkFunction } from './check-function.js';
 import { FUNCTION_RULES } from './rules.js';
 import { reportOddSounds } from './sounds.js';
@@ -7,6 +8,7 @@ export const functionsPass: Pass = {
   name: 'functions',
   rules: FUNCTION_RULES,
   files: { function: checkFunction },
+  command: checkSyntaxAndIds,
   readsLibraries: ['function'],
   stack: reportOddSounds,
 };

@@ -5,12 +5,12 @@ import { HOLE } from '../../core/value.js';
 
 import type { Target } from '../../game/target.js';
 import type { Extensions } from '../../schemas/vocabulary/walk.js';
+import type { CommandFinding, LineContext, MacroLine } from '../../semantics/commands/visitor.js';
+import type { FileContext } from '../../semantics/pass.js';
 import { type Line, spanInFile } from '../../syntax/commands/lines.js';
 import { spanInLine, type Template } from '../../syntax/commands/template.js';
 import { touchesHole } from '../../syntax/reader.js';
-import type { FileContext } from '../pass.js';
 import { toMacroLine } from './macro-lines.js';
-import type { CommandFinding, LineContext, MacroLine } from './visitor.js';
 
 /** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
 const MOST_FINDINGS = 200;

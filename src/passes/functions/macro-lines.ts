@@ -1,9 +1,9 @@
 import type { Clock } from '../../core/era.js';
 import type { SourceFile } from '../../core/finding.js';
+import type { MacroLine } from '../../semantics/commands/visitor.js';
+import type { MacroFunction } from '../../semantics/functions/macros.js';
 import { type Line, LineReader, spanInFile } from '../../syntax/commands/lines.js';
 import { parseTemplate, type Template } from '../../syntax/commands/template.js';
-import type { MacroFunction } from './facts.js';
-import type { MacroLine } from './visitor.js';
 
 export function toMacroLine(line: Line, { segments, variables }: Template): MacroLine {
   return {

@@ -1,36 +1,12 @@
-import type { Rule, RuleExample } from '../../core/rule.js';
-
-function example(bad: string, good: string, mc = '1.21.1'): RuleExample {
-  const path = `data/demo/${mc.startsWith('1.21') ? 'function' : 'functions'}/main.mcfunction`;
-  return { mc, bad: { [path]: bad }, good: { [path]: good } };
-}
-
-export const FAILS_WHEN_RUN = 'the function loads, but this command fails whenever it runs';
-const NOT_LOADED =
-  'The game drops the whole function and logs only its first fault. A tag that lists it is dropped too.';
-
-export const commandSyntax: Rule = {
-  id: 'command-syntax',
-  severity: 'error',
-  summary: 'A line of a function is not a command as the game reads it.',
-  game: NOT_LOADED,
-  example: example('execute as @a say hello', 'execute as @a run say hello'),
-};
-
-export const unknownCommand: Rule = {
-  id: 'unknown-command',
-  severity: 'error',
-  summary: 'A line starts with a word that is not a command.',
-  game: `${NOT_LOADED} Where a mod may add the command, only a near miss is a warning.`,
-  example: example('sya hello', 'say hello'),
-};
+import type { Rule } from '../../core/rule.js';
+import { commandSyntax, functionExample, NOT_LOADED, unknownCommand } from '../../semantics/commands/rules.js';
 
 export const uncheckedCommand: Rule = {
   id: 'unchecked-command',
   severity: 'info',
   summary: 'A command is unknown here, but a mod or a newer release may have it.',
   game: 'If nothing adds it, the game drops the function. Name such commands in the config, or give a dumped command tree.',
-  example: { ...example('ftbquests reload', 'reload'), loader: 'neoforge' },
+  example: { ...functionExample('ftbquests reload', 'reload'), loader: 'neoforge' },
 };
 
 export const incompleteCommand: Rule = {
@@ -38,7 +14,7 @@ export const incompleteCommand: Rule = {
   severity: 'error',
   summary: 'A command stops before its last required argument.',
   game: 'Since 1.20.3 the game drops the function. Before, it loads, and that command fails on every run.',
-  example: example('give @s', 'give @s minecraft:flint'),
+  example: functionExample('give @s', 'give @s minecraft:flint'),
 };
 
 export const wrongVersionSyntax: Rule = {
@@ -46,7 +22,7 @@ export const wrongVersionSyntax: Rule = {
   severity: 'error',
   summary: 'A command is written as an older or a newer release has it.',
   game: NOT_LOADED,
-  example: example('replaceitem entity @s armor.head flint', 'item replace entity @s armor.head with flint'),
+  example: functionExample('replaceitem entity @s armor.head flint', 'item replace entity @s armor.head with flint'),
 };
 
 export const selectorSyntax: Rule = {
@@ -54,7 +30,7 @@ export const selectorSyntax: Rule = {
   severity: 'error',
   summary: 'A selector is malformed, or may select more or other entities than its command takes.',
   game: NOT_LOADED,
-  example: example('kill @e[distnace=..5]', 'kill @e[distance=..5]'),
+  example: functionExample('kill @e[distnace=..5]', 'kill @e[distance=..5]'),
 };
 
 export const snbtSyntax: Rule = {
@@ -62,7 +38,7 @@ export const snbtSyntax: Rule = {
   severity: 'error',
   summary: 'NBT or an NBT path in a command is malformed.',
   game: `${NOT_LOADED} 1.21.5 replaced the parser: lists may mix types since, but a word that starts like a number must be one.`,
-  example: example('summon pig ~ ~ ~ {NoAI:1b Silent:1b}', 'summon pig ~ ~ ~ {NoAI:1b,Silent:1b}'),
+  example: functionExample('summon pig ~ ~ ~ {NoAI:1b Silent:1b}', 'summon pig ~ ~ ~ {NoAI:1b,Silent:1b}'),
 };
 
 export const invalidBlockState: Rule = {
@@ -70,7 +46,7 @@ export const invalidBlockState: Rule = {
   severity: 'error',
   summary: 'A block is given a state that it does not have, or a value that the state cannot take.',
   game: NOT_LOADED,
-  example: example('setblock ~ ~ ~ oak_log[axis=up]', 'setblock ~ ~ ~ oak_log[axis=y]'),
+  example: functionExample('setblock ~ ~ ~ oak_log[axis=up]', 'setblock ~ ~ ~ oak_log[axis=y]'),
 };
 
 export const permissionLevel: Rule = {
@@ -78,7 +54,7 @@ export const permissionLevel: Rule = {
   severity: 'error',
   summary: 'A command needs a higher permission level than functions have.',
   game: 'Functions are parsed at level 2, unless `function-permission-level` in server.properties says otherwise. Above that, a command is unknown and the function is dropped. Without a server to look at, this is a warning.',
-  example: example('kick @a', 'say goodbye'),
+  example: functionExample('kick @a', 'say goodbye'),
 };
 
 export const nameTooLong: Rule = {
@@ -86,7 +62,7 @@ export const nameTooLong: Rule = {
   severity: 'error',
   summary: 'The name of a new objective or team, or of a score holder, is longer than releases before 1.18 allow.',
   game: 'Objectives and teams may have 16 characters and score holders 40. The function loads, and the command fails on every run.',
-  example: example('team add the_very_best_players', 'team add best_players', '1.17.1'),
+  example: functionExample('team add the_very_best_players', 'team add best_players', '1.17.1'),
 };
 
 export const swallowedLine: Rule = {
@@ -94,7 +70,7 @@ export const swallowedLine: Rule = {
   severity: 'warning',
   summary: 'A comment ends in a backslash, and so takes the next line with it.',
   game: 'Since 1.20.2 lines are joined before comments are removed, so the command after such a comment never runs.',
-  example: example('# from C:\\packs\\\nsay hello', '# from C:\\packs\nsay hello'),
+  example: functionExample('# from C:\\packs\\\nsay hello', '# from C:\\packs\nsay hello'),
 };
 
 export const macroSyntax: Rule = {
@@ -102,7 +78,7 @@ export const macroSyntax: Rule = {
   severity: 'error',
   summary: 'A macro line has no variable, or a variable that is malformed.',
   game: `A line that starts with \`$\` needs at least one \`$(name)\`, whose name is letters, digits and \`_\`. ${NOT_LOADED}`,
-  example: example('$say hello', 'say hello'),
+  example: functionExample('$say hello', 'say hello'),
 };
 
 export const FUNCTION_RULES: readonly Rule[] = [

@@ -4,11 +4,11 @@ import type { Place } from '../../core/finding.js';
 import { type Id, isVanilla } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { suspiciousId } from '../../schemas/vocabulary/rules.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { soundEventsOf } from '../../semantics/sound-events.js';
 import type { IdToken } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
-import { soundEventsOf } from '../assets/references.js';
-import type { StackContext } from '../pass.js';
-import type { CommandContext } from './visitor.js';
 
 const SOUNDS = 'sound_event';
 const ODD_SOUND = defineFact<{ readonly id: Id; readonly at: Place }>('odd sound');

@@ -3,9 +3,9 @@ import type { Id } from '../../core/id.js';
 import type { Resource } from '../../load/stack.js';
 import { COMMAND_SCOPE, LOOT_NEED, type LootNeed } from '../../schemas/loot/context.js';
 import { LOOT_LINK, type LootLink } from '../../schemas/loot/links.js';
-import type { Fact, StackContext } from '../pass.js';
-import { resolveTags } from '../tags/resolve.js';
-import { TESTED_PREDICATE } from './facts.js';
+import { TESTED_PREDICATE } from '../../semantics/facts.js';
+import type { Fact, StackContext } from '../../semantics/pass.js';
+import { resolveTags } from '../../semantics/tags/resolve.js';
 
 export interface LootEdge {
   readonly link: LootLink;

@@ -5,7 +5,7 @@ import { missingContext, unreachableEntry } from '../../schemas/loot/rules.js';
 import { slotSource } from '../../schemas/loot/slot-sources.js';
 import { lootTable } from '../../schemas/loot/table.js';
 import { neverMatches } from '../../schemas/predicates/rules.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../../semantics/pass.js';
 import { buildLootGraph } from './graph.js';
 import { checkNeeds } from './needs.js';
 import { checkRecursion } from './recursion.js';

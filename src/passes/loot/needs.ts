@@ -4,7 +4,7 @@ import { LOOT_PARAMETERS, type LootParameter, supplies } from '../../game/loot-c
 import type { Resource } from '../../load/stack.js';
 import { NOTHING_TO_WORK_ON } from '../../schemas/loot/context.js';
 import { missingContext } from '../../schemas/loot/rules.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { type LootEdge, type LootNode, successors } from './graph.js';
 
 interface Demand {

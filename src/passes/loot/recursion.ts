@@ -1,7 +1,7 @@
 import { components, cycleThrough } from '../../core/graph.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { type LootNode, successors } from './graph.js';
 import { lootRecursion } from './rules.js';
 

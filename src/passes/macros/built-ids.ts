@@ -2,9 +2,9 @@ import { showPattern } from '../../core/holes.js';
 import { isVanilla, namespaceOf } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
-import type { Callees } from './callees.js';
-import type { Call } from './calls.js';
+import type { Callees } from '../../semantics/functions/callees.js';
+import type { Call } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { unmatchedMacroId } from './rules.js';
 
 /** Reports an id that a macro builds, if nothing fits it. */

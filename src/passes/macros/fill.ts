@@ -9,7 +9,7 @@ import {
   type Value,
   valueAt,
 } from '../../core/value.js';
-import type { MacroLine } from '../functions/visitor.js';
+import type { MacroLine } from '../../semantics/commands/visitor.js';
 
 const MOST_DECIMALS = 15;
 

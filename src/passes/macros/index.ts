@@ -1,13 +1,15 @@
 import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import type { Pass, StackContext } from '../pass.js';
+import { missingMacroArgument } from '../../semantics/commands/rules.js';
+import { type Callees, findCallees } from '../../semantics/functions/callees.js';
+import { CALLS, PLAIN_VARIABLES } from '../../semantics/functions/calls.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkBuiltId } from './built-ids.js';
-import { type Callees, findCallees } from './callees.js';
-import { CALLS, PLAIN_VARIABLES } from './calls.js';
 import { Instantiator } from './instantiate.js';
-import { badMacroArgument, missingMacroArgument, unmarkedMacroLine, unmatchedMacroId } from './rules.js';
+import { badMacroArgument, unmarkedMacroLine, unmatchedMacroId } from './rules.js';
 import { keyNeverSaved } from './sources.js';
+import { macrosVisitor } from './visitor.js';
 import { reportMacrosInData, reportMacrosInEntryPoints, reportNoArguments } from './without-arguments.js';
 
 const CALLERS = { schedule: '`schedule`', condition: '`execute if function`' };
@@ -70,5 +72,6 @@ function checkMacros(context: StackContext): void {
 export const macrosPass: Pass = {
   name: 'macros',
   rules: [missingMacroArgument, badMacroArgument, unmarkedMacroLine, unmatchedMacroId],
+  visitor: macrosVisitor,
   stack: checkMacros,
 };

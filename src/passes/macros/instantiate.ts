@@ -1,21 +1,20 @@
 import { getOrMake } from '../../core/collections.js';
 import { LimitExceeded } from '../../core/errors.js';
-import type { Finding, Related, Span } from '../../core/finding.js';
+import type { Finding, Span } from '../../core/finding.js';
 import { severityOf } from '../../core/finding.js';
 import { nearest } from '../../core/near-miss.js';
 import { HOLE } from '../../core/value.js';
 import { describeValue, listed, quote } from '../../core/words.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
+import { type CommandProblem, problemsOfCommand } from '../../semantics/commands/check.js';
+import { missingMacroArgument, unknownCommand } from '../../semantics/commands/rules.js';
+import type { MacroLine } from '../../semantics/commands/visitor.js';
+import type { Callees, Macro } from '../../semantics/functions/callees.js';
+import { useOf } from '../../semantics/functions/callees.js';
+import { type Arguments, type Call, callOf } from '../../semantics/functions/calls.js';
 import type { Command } from '../../syntax/commands/command.js';
-import { checkFailures } from '../flow/failing.js';
-import { problemsOfCommand } from '../functions/check-command.js';
-import { type CommandProblem, collecting } from '../functions/check-values.js';
-import { unknownCommand } from '../functions/rules.js';
-import type { MacroLine } from '../functions/visitor.js';
-import type { Callees, Macro } from './callees.js';
-import { type Arguments, type Call, callOf } from './calls.js';
 import { type FilledLine, fillLine } from './fill.js';
-import { badMacroArgument, missingMacroArgument } from './rules.js';
+import { badMacroArgument } from './rules.js';
 
 /** For one call, with the calls that it leads to. It ends recursion, and keeps the cost linear in the calls. */
 const MOST_LINES = 100;
@@ -25,10 +24,6 @@ type Outcome = ReturnType<typeof problemsOfCommand>;
 
 function describeVariables(names: Iterable<string>): string {
   return listed(Array.from(names, quote), 'and', 5);
-}
-
-export function useOf(macro: Macro, variable: string): Related {
-  return { file: macro.resource.file, at: macro.variables().get(variable)?.at, message: 'it is used here' };
 }
 
 /** For a macro function that is reached without some or all of its arguments. */
@@ -152,9 +147,7 @@ export class Instantiator {
   private parse(text: string): Outcome | undefined {
     return getOrMake(this.outcomes, text, () => {
       try {
-        const outcome = problemsOfCommand(text, this.scope);
-        if (!outcome.command.fault) checkFailures(outcome.command, collecting(this.scope, outcome.problems));
-        return outcome;
+        return problemsOfCommand(text, this.scope);
       } catch (error) {
         if (error instanceof LimitExceeded) return undefined;
         throw error;

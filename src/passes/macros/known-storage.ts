@@ -1,7 +1,7 @@
 import type { Id } from '../../core/id.js';
 import { type Compound, HOLE, isCompound, setKey, UNKNOWN, type Value } from '../../core/value.js';
+import { type Arguments, UNKNOWN_ARGUMENTS } from '../../semantics/functions/calls.js';
 import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
-import { type Arguments, UNKNOWN_ARGUMENTS } from './calls.js';
 
 /** What one place in a storage certainly holds. With neither `value` nor `isClosed`, only its `keys` are known. */
 interface Cell {

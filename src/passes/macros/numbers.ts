@@ -1,6 +1,6 @@
 import { parseCommand } from '../../game/commands/parse.js';
-import { commandSyntax } from '../functions/rules.js';
-import type { LineContext, MacroLine } from '../functions/visitor.js';
+import { commandSyntax } from '../../semantics/commands/rules.js';
+import type { LineContext, MacroLine } from '../../semantics/commands/visitor.js';
 
 const VALUE_STARTS = /[[,:]\s*$/;
 const NUMBER_ENDS = /^[bsfdL]\s*[,\]}]/;

@@ -12,14 +12,6 @@ function calling(bad: string, good: string): RuleExample {
   };
 }
 
-export const missingMacroArgument: Rule = {
-  id: 'missing-macro-argument',
-  severity: 'error',
-  summary: 'A macro function is reached without an argument that it needs.',
-  game: 'The call fails, and no line of the function runs. Nothing is logged. The tick and load tags, `schedule`, `execute if function` and rewards pass no arguments at all.',
-  example: calling('function demo:reward {Amount: 2}', 'function demo:reward {amount: 2}'),
-};
-
 export const badMacroArgument: Rule = {
   id: 'bad-macro-argument',
   severity: 'error',

@@ -5,10 +5,10 @@ import { issuesOfReading } from '../../schemas/nbt/along-path.js';
 import { anyBlockEntity } from '../../schemas/nbt/block-entities.js';
 import { anyEntity } from '../../schemas/nbt/entities/index.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
-import type { Macro } from './callees.js';
-import type { Source } from './calls.js';
-import { useOf } from './instantiate.js';
-import { missingMacroArgument } from './rules.js';
+import { missingMacroArgument } from '../../semantics/commands/rules.js';
+import type { Macro } from '../../semantics/functions/callees.js';
+import { useOf } from '../../semantics/functions/callees.js';
+import type { Source } from '../../semantics/functions/calls.js';
 
 /** For a call `with` an entity or a block, whose data can never hold one of the variables. */
 export function keyNeverSaved(macro: Macro, source: Source, scope: Scope): Finding | undefined {

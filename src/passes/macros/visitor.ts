@@ -1,10 +1,10 @@
 import type { Span } from '../../core/finding.js';
+import { executorAt } from '../../semantics/commands/executor.js';
+import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
+import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from '../../semantics/functions/calls.js';
+import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { MACROS } from '../../syntax/eras.js';
-import { executorAt } from '../flow/executor.js';
-import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
-import type { FileContext } from '../pass.js';
-import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from './calls.js';
 import { KnownStorage } from './known-storage.js';
 import { NumberVariables } from './numbers.js';
 

@@ -1,10 +1,9 @@
 import type { Site } from '../../core/finding.js';
 import { REFERENCE } from '../../schemas/vocabulary/index.js';
-import type { StackContext } from '../pass.js';
-import { placeOf } from '../tags/parts.js';
-import { ENTRY_POINT_TAGS } from '../tags/replaced.js';
-import { resolveTags } from '../tags/resolve.js';
-import type { Callees, Macro } from './callees.js';
+import type { Callees, Macro } from '../../semantics/functions/callees.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { ENTRY_POINT_TAGS, placeOf } from '../../semantics/tags/parts.js';
+import { resolveTags } from '../../semantics/tags/resolve.js';
 import { missingArguments } from './instantiate.js';
 
 /** `how` names something that has no way to pass arguments. */

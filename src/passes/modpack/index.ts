@@ -5,7 +5,7 @@ import type { Loader } from '../../game/target.js';
 import { escapePattern } from '../../load/java-pattern.js';
 import type { Installation } from '../../load/mods/installation.js';
 import { ifReadable } from '../../load/sources/faults.js';
-import type { Pass, StackContext } from '../pass.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { DependencyCheck, LOADER_NAMES } from './dependencies.js';
 import { type LoadedMod, LoadedMods } from './loaded-mods.js';
 import { checkModMetadata } from './metadata.js';

@@ -1,9 +1,9 @@
 import { type Id, namespaceOf } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
-import { TESTED_PREDICATE } from '../loot/facts.js';
-import { CALLS } from '../macros/calls.js';
-import type { StackContext } from '../pass.js';
-import { TAG_PART } from '../tags/parts.js';
+import { TESTED_PREDICATE } from '../../semantics/facts.js';
+import { CALLS } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { TAG_PART } from '../../semantics/tags/parts.js';
 
 /** The packs and mods that the stack leans on, and that are not here. */
 export interface AbsentPacks {

@@ -1,8 +1,8 @@
 import { didYouMean } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { CRITERION_USE } from '../../schemas/names.js';
-import { ADVANCEMENT_CRITERIA } from '../advancements/facts.js';
-import type { StackContext } from '../pass.js';
+import { ADVANCEMENT_CRITERIA } from '../../semantics/facts.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { unknownCriterion } from './rules.js';
 
 export function reportUnknownCriteria(context: StackContext): void {

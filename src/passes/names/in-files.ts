@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js';
 import { HOLE } from '../../core/value.js';
 import { NAME_IN_DATA } from '../../schemas/names.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { describeUncreated, isCreatedKind } from './created.js';
 import { ledgerOf } from './ledger.js';
 import { describeSlip, ENTITY_TAGS } from './one-sided.js';

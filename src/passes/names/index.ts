@@ -1,4 +1,4 @@
-import type { Pass, StackContext } from '../pass.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { uncreatedNames } from './created.js';
 import { reportUnknownCriteria } from './criteria.js';
 import { slipsInData } from './in-files.js';
@@ -8,6 +8,7 @@ import { oneSidedNames } from './one-sided.js';
 import { misspeltName, uncreatedName, unknownCriterion } from './rules.js';
 import { StorageKeys } from './storage-keys.js';
 import { reportSuspects } from './suspects.js';
+import { namesVisitor } from './visitor.js';
 
 function checkNames(context: StackContext): void {
   const storages = new StorageKeys(context);
@@ -23,5 +24,6 @@ function checkNames(context: StackContext): void {
 export const namesPass: Pass = {
   name: 'names',
   rules: [uncreatedName, misspeltName, unknownCriterion],
+  visitor: namesVisitor,
   stack: checkNames,
 };

@@ -1,10 +1,9 @@
 import { nearest } from '../../core/near-miss.js';
 import { quote } from '../../core/words.js';
-import { findCallees } from '../macros/callees.js';
-import { CALLS, type Source } from '../macros/calls.js';
-import { useOf } from '../macros/instantiate.js';
-import { missingMacroArgument } from '../macros/rules.js';
-import type { StackContext } from '../pass.js';
+import { missingMacroArgument } from '../../semantics/commands/rules.js';
+import { findCallees, useOf } from '../../semantics/functions/callees.js';
+import { CALLS, type Source } from '../../semantics/functions/calls.js';
+import type { StackContext } from '../../semantics/pass.js';
 import type { StorageKeys } from './storage-keys.js';
 
 function keysOf({ path }: Source): string[] {

@@ -4,8 +4,8 @@ import type { Span } from '../../core/finding.js';
 import { fitsPattern } from '../../core/holes.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { failingCommand } from '../flow/rules.js';
-import type { StackContext } from '../pass.js';
+import { failingCommand } from '../../semantics/commands/rules.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { NAMES } from './uses.js';
 
 /** Either may hold a `HOLE`. */

@@ -1,6 +1,6 @@
 import type { FileFinding } from '../../core/finding.js';
 import { quote } from '../../core/words.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { isWellUsed, ledgerOf, type Orphan, type UsedTwin } from './ledger.js';
 import { misspeltName } from './rules.js';
 import type { Suspect } from './suspects.js';

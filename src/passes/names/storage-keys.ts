@@ -3,7 +3,7 @@ import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
 import type { Suspect } from './suspects.js';

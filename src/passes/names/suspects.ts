@@ -1,8 +1,8 @@
 import { addTo } from '../../core/collections.js';
 import type { FileFinding, Site } from '../../core/finding.js';
 import { textOrNothing } from '../../load/text.js';
-import type { StackContext } from '../pass.js';
-import { STRUCTURE_TEXT } from '../structures/facts.js';
+import { STRUCTURE_TEXT } from '../../semantics/facts.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { FUNCTION_TEXT } from './uses.js';
 
 /** A finding about a name, which stands only if the name occurs nowhere that was not understood. */

@@ -2,6 +2,8 @@ import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { CRITERION_USE } from '../../schemas/names.js';
+import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
+import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import {
   type Argument,
   type ArgumentOf,
@@ -10,8 +12,6 @@ import {
   type Command,
 } from '../../syntax/commands/command.js';
 import type { Selector } from '../../syntax/commands/values.js';
-import type { CommandVisitor, LineContext, VisitorFactory } from '../functions/visitor.js';
-import type { FileContext } from '../pass.js';
 import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
 import { OBJECTIVE_CREATION } from './objective-criteria.js';

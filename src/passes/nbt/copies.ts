@@ -3,11 +3,11 @@ import type { Span } from '../../core/finding.js';
 import { HOLE, stringOf, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { unmatchableNbt } from '../../schemas/nbt/rules.js';
+import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
+import type { StackContext } from '../../semantics/pass.js';
 import type { Clause, Command } from '../../syntax/commands/command.js';
 import { locatorOf } from '../../syntax/data.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
-import type { CommandVisitor, LineContext } from '../functions/visitor.js';
-import type { StackContext } from '../pass.js';
 
 /** Keys that only the game would think of, so a storage that has one holds a copy of entity data. */
 const COPIED_KEYS: ReadonlyMap<string, string> = new Map([

@@ -2,9 +2,9 @@ import type { Span } from '../../core/finding.js';
 import { COMMAND_JUDGE } from '../../schemas/nbt/command-strings.js';
 import { around, checkValue, type Issue, type Schema, type Scope } from '../../schemas/vocabulary/index.js';
 import { missingReference } from '../../schemas/vocabulary/rules.js';
+import { problemsOfCommand } from '../../semantics/commands/check.js';
+import type { CommandContext, CommandFinding } from '../../semantics/commands/visitor.js';
 import { type Data, locatorOf } from '../../syntax/data.js';
-import { problemsOfCommand } from '../functions/check-command.js';
-import type { CommandContext, CommandFinding } from '../functions/visitor.js';
 
 /** One command, as its data is judged. */
 export interface Subject {

@@ -16,9 +16,9 @@ import { textComponent, textStyle } from '../../schemas/text/component.js';
 import type { Schema } from '../../schemas/vocabulary/index.js';
 import { ignoredValue } from '../../schemas/vocabulary/rules.js';
 import { configuredFeature } from '../../schemas/worldgen/features.js';
+import type { CommandContext } from '../../semantics/commands/visitor.js';
 import { type Argument, argumentOf, type Clause, type Command, selectorsOf } from '../../syntax/commands/command.js';
 import type { BlockInput, ParticleInput, Selector } from '../../syntax/commands/values.js';
-import type { CommandContext } from '../functions/visitor.js';
 import { judgeItem } from './items.js';
 import { judge, type Subject } from './judge.js';
 import { judgePath } from './paths.js';
@@ -124,6 +124,7 @@ function executorAfter(clause: Clause, progress: Progress): Id | undefined {
 
 /** Judges the NBT, text, components and inline definitions of a command without a fault, in a function or elsewhere. */
 export function visitCommandData(command: Command, context: CommandContext): void {
+  if (command.fault) return;
   const progress: Progress = { text: command.text, context, executor: undefined };
   for (const clause of command.clauses) {
     for (let index = 0; index < clause.args.length; index++) {

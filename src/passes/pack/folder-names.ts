@@ -3,7 +3,7 @@ import type { Era } from '../../core/era.js';
 import { slipsBetween } from '../../core/near-miss.js';
 import { folderOf, type Kind } from '../../game/kinds.js';
 import { KindFolders } from '../../load/kind-folders.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 
 /** What people write for a folder's name, with its plural and underscores taken off. */
 const SYNONYMS: Readonly<Record<string, string>> = { entity: 'entitytype', mcfunction: 'function', loot: 'loottable' };

@@ -6,7 +6,7 @@ import { RELEASES } from '../../game/releases.js';
 import { holdsFormat } from '../../load/metadata/formats.js';
 import type { StrayFile } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { type FolderMatch, type FolderNames, folderNamesOf } from './folder-names.js';
 import { type Misfiling, moveFix, passedOver, type StrayPath } from './misfiling.js';
 import { otherVersionFolder, unreadFolder } from './rules.js';

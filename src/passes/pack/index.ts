@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js';
-import type { Pass, StackContext } from '../pass.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkLinks } from './links.js';
 import { checkMetadata } from './metadata.js';
 import { PACK_RULES } from './rules.js';

@@ -8,8 +8,8 @@ import { declaredOverlays } from '../../load/metadata/overlays.js';
 import type { Link, Source } from '../../load/source.js';
 import type { Obstacle } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
-import type { StackContext } from '../pass.js';
 import { forbiddenLink, unfollowedLink } from './rules.js';
 
 const MOST_LINKS_SHOWN = 10;

@@ -7,7 +7,7 @@ import type { Side } from '../../game/releases.js';
 import type { Target } from '../../game/target.js';
 import type { Pack } from '../../load/workspace.js';
 import { checkValue, type Reading, type Schema, toFinding } from '../../schemas/vocabulary/index.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import type { FormatFault } from './format-rules.js';
 
 export const PACK_IS_SKIPPED = 'the game skips the whole pack';

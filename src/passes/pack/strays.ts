@@ -5,7 +5,7 @@ import { counted } from '../../core/words.js';
 import { parentOf } from '../../load/paths.js';
 import type { StrayFile } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { wrongEnding } from './extensions.js';
 import { folderNamesOf } from './folder-names.js';
 import { FolderDiagnosis } from './folders.js';

@@ -3,7 +3,7 @@ import { hasPackContent, subfolders } from '../../load/discovery/pack-shapes.js'
 import { declaredOverlays } from '../../load/metadata/overlays.js';
 import { join } from '../../load/paths.js';
 import type { Pack } from '../../load/workspace.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { folderNamesOf } from './folder-names.js';
 import { moveFix, passedOver } from './misfiling.js';
 import { unreadFolder } from './rules.js';

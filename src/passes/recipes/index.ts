@@ -2,9 +2,9 @@ import { groupBy } from '../../core/collections.js';
 import { listed } from '../../core/words.js';
 import { recipe } from '../../schemas/recipes/recipe.js';
 import { invalidPattern } from '../../schemas/recipes/rules.js';
-import type { FileContext, Pass, StackContext } from '../pass.js';
+import type { FileContext, Pass, StackContext } from '../../semantics/pass.js';
+import { layoutOf, RECIPE_LAYOUT, type RecipeLayout } from '../../semantics/recipe-layout.js';
 import { type Conflict, findConflicts } from './conflicts.js';
-import { layoutOf, RECIPE_LAYOUT, type RecipeLayout } from './layout.js';
 import { recipeConflict } from './rules.js';
 
 /** Mods with which the player picks among the results. */

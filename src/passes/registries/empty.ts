@@ -6,7 +6,7 @@ import { nounOf } from '../../game/nouns.js';
 import { filterOf } from '../../load/metadata/filter.js';
 import type { Pack } from '../../load/workspace.js';
 import { MOB_VARIANTS } from '../../schemas/registries/mobs.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 import { emptyRegistry } from './rules.js';
 
 export function findEmptyRegistries(context: StackContext): void {

@@ -4,8 +4,8 @@ import { type Id, qualify } from '../../core/id.js';
 import { isCompound, stringOf, valueAt } from '../../core/value.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import { TIME_MARKER } from '../../schemas/registries/timelines.js';
-import type { StackContext } from '../pass.js';
-import { vanillaFile } from '../vanilla-files.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { vanillaFile } from '../../semantics/vanilla-files.js';
 import { duplicateTimeMarker } from './rules.js';
 
 interface Definition {

@@ -1,6 +1,6 @@
 import { POOL_ALIAS } from '../../schemas/worldgen/structures.js';
-import type { Pass, StackContext } from '../pass.js';
-import { JIGSAW_POOLS } from './facts.js';
+import { JIGSAW_POOLS } from '../../semantics/facts.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
 import { missingFrom } from './missing.js';
 import { invalidStructure } from './rules.js';
 import { checkTemplate } from './template.js';

@@ -1,6 +1,6 @@
 import { defineFact } from '../../core/fact.js';
 import type { Rule, RuleExample } from '../../core/rule.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../../semantics/pass.js';
 
 export const DIRECTIVE_PREFIX = 'packlint-';
 

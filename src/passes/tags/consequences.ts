@@ -4,9 +4,9 @@ import { counted, listed } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { UNRESOLVED_TAG_IS_FATAL, VANILLA_TAGS_ARE_REQUIRED } from '../../game/behaviour/tags.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
-import type { StackContext } from '../pass.js';
-import { RECIPE_LAYOUT, tagsOf } from '../recipes/layout.js';
-import type { ResolvedTags } from './resolve.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { RECIPE_LAYOUT, tagsOf } from '../../semantics/recipe-layout.js';
+import type { ResolvedTags } from '../../semantics/tags/resolve.js';
 
 const MOST_NAMED = 4;
 

@@ -1,9 +1,9 @@
 import { tagFile } from '../../schemas/tags/tag.js';
-import type { Pass, StackContext } from '../pass.js';
-import { readTagPart } from './parts.js';
+import type { Pass, StackContext } from '../../semantics/pass.js';
+import { readTagPart } from '../../semantics/tags/parts.js';
+import { resolveTags } from '../../semantics/tags/resolve.js';
 import { reportReplacedFunctions } from './replaced.js';
 import { TagReport } from './report.js';
-import { resolveTags } from './resolve.js';
 import { droppedTag, replacedFunctions, tagCycle } from './rules.js';
 
 function checkTags(context: StackContext): void {

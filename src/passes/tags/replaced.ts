@@ -1,10 +1,9 @@
 import { listed } from '../../core/words.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { ENTRY_POINT_TAGS } from '../../semantics/tags/parts.js';
+import type { ResolvedTags } from '../../semantics/tags/resolve.js';
 import { hashed } from './consequences.js';
-import type { ResolvedTags } from './resolve.js';
 import { replacedFunctions } from './rules.js';
-
-export const ENTRY_POINT_TAGS = ['minecraft:load', 'minecraft:tick'] as const;
 
 export function reportReplacedFunctions(tags: ResolvedTags, context: StackContext): void {
   for (const tag of ENTRY_POINT_TAGS) {

@@ -7,12 +7,12 @@ import { failureOf, WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
+import { type Drop, type Link, requiredLinks, requiredTags, unreadableTagFile } from '../../semantics/tags/drops.js';
+import type { Layer, MergedTags } from '../../semantics/tags/merge.js';
+import { placeOf, type TagEntry } from '../../semantics/tags/parts.js';
+import type { ResolvedTags } from '../../semantics/tags/resolve.js';
 import { Consequences, hashed } from './consequences.js';
-import { type Drop, type Link, requiredLinks, requiredTags, unreadableTagFile } from './drops.js';
-import type { Layer, MergedTags } from './merge.js';
-import { placeOf, type TagEntry } from './parts.js';
-import type { ResolvedTags } from './resolve.js';
 import { droppedTag, tagCycle } from './rules.js';
 
 /** The finding at the cause counts every tag that falls with it. Only this many get one of their own. */

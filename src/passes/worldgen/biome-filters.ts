@@ -2,8 +2,8 @@ import { defineFact } from '../../core/fact.js';
 import type { Place, Site } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { biomeFilterOf, NESTED_FEATURE } from '../../schemas/worldgen/features.js';
-import type { FileContext, StackContext } from '../pass.js';
-import { vanillaFile } from '../vanilla-files.js';
+import type { FileContext, StackContext } from '../../semantics/pass.js';
+import { vanillaFile } from '../../semantics/vanilla-files.js';
 import { placedTest } from './placed.js';
 import { nestedBiomeFilter } from './rules.js';
 

@@ -2,8 +2,8 @@ import { defineFact } from '../../core/fact.js';
 import type { Place, Site } from '../../core/finding.js';
 import { type Id, isVanilla, qualify } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type ValuePath, valueAt } from '../../core/value.js';
-import type { FileContext, StackContext } from '../pass.js';
-import { resolveTags } from '../tags/resolve.js';
+import type { FileContext, StackContext } from '../../semantics/pass.js';
+import { resolveTags } from '../../semantics/tags/resolve.js';
 
 /** The biomes that a dimension may generate: ids and `#tags`, or one of the sets that the game's code holds. */
 interface BiomeSource {

@@ -12,8 +12,8 @@ import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import type { Resource } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
 import { GENERATION_STEPS } from '../../schemas/worldgen/structures.js';
-import type { FileContext, StackContext } from '../pass.js';
-import { vanillaFile } from '../vanilla-files.js';
+import type { FileContext, StackContext } from '../../semantics/pass.js';
+import { vanillaFile } from '../../semantics/vanilla-files.js';
 import { type BiomeGroup, biomeGroups, membersOf } from './biome-sources.js';
 import { featureOrderCycle } from './rules.js';
 

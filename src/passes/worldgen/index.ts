@@ -19,12 +19,12 @@ import { blockStateProviderFile } from '../../schemas/worldgen/state-providers.j
 import { structureSet } from '../../schemas/worldgen/structure-sets.js';
 import { configuredStructure, structure } from '../../schemas/worldgen/structures.js';
 import { templatePoolFile } from '../../schemas/worldgen/template-pools.js';
-import type { Pass } from '../pass.js';
+import { circularDefinition, findCircularDefinitions } from '../../semantics/circular.js';
+import type { Pass } from '../../semantics/pass.js';
 import { findNestedBiomeFilters, noteBiomeFilter } from './biome-filters.js';
 import { noteClimatePreset, noteDimension, noteWorldPreset } from './biome-sources.js';
-import { findCircularDefinitions } from './circular.js';
 import { checkFeatureOrder, noteBiomeFeatures } from './feature-order.js';
-import { circularDefinition, featureOrderCycle, nestedBiomeFilter } from './rules.js';
+import { featureOrderCycle, nestedBiomeFilter } from './rules.js';
 
 /** The kinds whose files can be built from one another. */
 const COMPOSABLE: Fields = {

@@ -2,7 +2,7 @@ import { groupBy } from '../../core/collections.js';
 import type { Resource } from '../../load/stack.js';
 import { REFERENCE } from '../../schemas/vocabulary/index.js';
 import { NESTED_FEATURE } from '../../schemas/worldgen/features.js';
-import type { StackContext } from '../pass.js';
+import type { StackContext } from '../../semantics/pass.js';
 
 const PLACED = 'worldgen/placed_feature';
 const FEATURE_KINDS = new Set(['worldgen/feature', PLACED]);

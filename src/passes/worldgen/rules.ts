@@ -22,20 +22,6 @@ export const featureOrderCycle: Rule = {
   },
 };
 
-const HILLS = 'data/demo/worldgen/density_function/hills.json';
-
-export const circularDefinition: Rule = {
-  id: 'circular-definition',
-  severity: 'error',
-  summary: 'A density function, material rule or test environment is defined by itself, directly or through others.',
-  game: "The file loads, and the game crashes with a stack overflow as soon as it is used. A file that replaces one of the game's cannot refer to the file that it replaces: the id then names the new file.",
-  example: {
-    mc: '1.21.1',
-    bad: { [HILLS]: '{"type": "abs", "argument": "demo:hills"}' },
-    good: { [HILLS]: '{"type": "abs", "argument": "minecraft:overworld/ridges"}' },
-  },
-};
-
 const PATCH = 'data/demo/worldgen/configured_feature/rubble.json';
 
 function patchWith(modifier: string): string {

@@ -6,6 +6,7 @@ import { LIMITS, tooMany } from '../../core/limits.js';
 import { HOLE, UNKNOWN, type Value, type ValuePath } from '../../core/value.js';
 import { describeValue } from '../../core/words.js';
 import type { Target } from '../../game/target.js';
+import type { CommandCheck } from './commands.js';
 import { ignoredValue, wrongType } from './rules.js';
 import type { Schema } from './schema.js';
 
@@ -13,6 +14,7 @@ import type { Schema } from './schema.js';
 export interface Extensions {
   variant(registry: string, id: Id): Schema | undefined;
   schema(name: string, base: Schema): Schema;
+  readonly commandChecks?: readonly CommandCheck[];
 }
 
 /** What a value is checked against. */

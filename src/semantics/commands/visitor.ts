@@ -1,22 +1,8 @@
-import type { Finding, Place, Span } from '../../core/finding.js';
-import type { Scope } from '../../schemas/vocabulary/index.js';
+import type { Span } from '../../core/finding.js';
+import type { CommandContext } from '../../schemas/vocabulary/commands.js';
 import type { Command } from '../../syntax/commands/command.js';
-import type { FileContext } from '../pass.js';
 
-/** A finding whose span counts from the start of the command's text. */
-export interface CommandFinding extends Omit<Finding, 'at' | 'fix'> {
-  readonly at: Span;
-  readonly fix?: { readonly replace: string } | undefined;
-}
-
-/** What one command is checked against, and where its findings go. */
-export interface CommandContext extends Scope {
-  /** Turns a span of the command's text into a place in the file. Facts need this; findings do not. */
-  place(span: Span): Place;
-  report(finding: CommandFinding): void;
-  /** The game cannot parse the command. A function then does not load, unless this is a macro line. */
-  reject(finding: CommandFinding): void;
-}
+export type { CommandContext, CommandFinding } from '../../schemas/vocabulary/commands.js';
 
 export interface MacroVariable {
   readonly name: string;
@@ -48,6 +34,3 @@ export interface CommandVisitor {
   command(command: Command, line: LineContext): void;
   end?(): void;
 }
-
-/** Called once for each file, so a visitor may keep state from line to line. */
-export type VisitorFactory = (file: FileContext) => CommandVisitor;

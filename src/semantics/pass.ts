@@ -7,12 +7,15 @@ import type { Kind } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import type { Resource, Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
+import type { CommandCheck } from '../schemas/vocabulary/commands.js';
 import type { Schema } from '../schemas/vocabulary/schema.js';
-import type { Scope } from '../schemas/vocabulary/walk.js';
+import type { Extensions, Scope } from '../schemas/vocabulary/walk.js';
+import type { CommandVisitor } from './commands/visitor.js';
 
 /** Checking a file is a pure function of its bytes, the target and the ids. Keep no state between files. */
 export interface FileContext extends Scope {
   readonly resource: Resource;
+  readonly extensions: Tools;
   /** The file's text, read once however many checks ask. */
   readonly text: string;
   /** The content of a JSON file. The checks of a file that does not parse are not run. */
@@ -22,6 +25,14 @@ export interface FileContext extends Scope {
   report(finding: Finding): void;
   /** Reports a fault for which the game refuses the file. `effect` defaults to what that means for its kind. */
   reject(finding: Finding): void;
+}
+
+/** Called once for each file, so a visitor may keep state from line to line. */
+export type VisitorFactory = (file: FileContext) => CommandVisitor;
+
+/** What the passes that are on bring to the check of a file. */
+export interface Tools extends Extensions {
+  readonly visitors: readonly VisitorFactory[];
 }
 
 export interface Fact<T> {
@@ -69,6 +80,10 @@ export interface Pass {
   readonly schemas?: Readonly<Record<string, Schema>>;
   /** Further checks of single files, by the name of the kind. They run after the schemas. */
   readonly files?: Readonly<Record<string, (file: FileContext) => void>>;
+  /** Judges every command, one with a `fault` too. */
+  readonly command?: CommandCheck;
+  /** Follows the commands of each function, after they have been judged. */
+  readonly visitor?: VisitorFactory;
   /** The kinds whose files in libraries are checked too, because `stack` needs their facts. */
   readonly readsLibraries?: readonly string[];
   /** Runs once for each release, after all files. */

@@ -1,5 +1,5 @@
 import { defineFact } from '../../core/fact.js';
-import type { MacroLine } from './visitor.js';
+import type { MacroLine } from '../commands/visitor.js';
 
 export interface MacroFunction {
   /** Some line fails whatever the values are, which has been reported. */

@@ -1,5 +1,6 @@
-import { defineFact } from '../../core/fact.js';
-import type { Id } from '../../core/id.js';
+import { defineFact } from '../core/fact.js';
+import type { Place } from '../core/finding.js';
+import type { Id } from '../core/id.js';
 
 /** What a structure template brings into the world that functions may depend on. */
 interface StructureText {
@@ -14,3 +15,9 @@ export const STRUCTURE_TEXT = defineFact<StructureText>('structure-text');
 
 /** The pools that a template's jigsaw blocks name. They are judged with the aliases of every structure at hand. */
 export const JIGSAW_POOLS = defineFact<readonly Id[]>('jigsaw-pools');
+
+/** A predicate that `execute` or a selector tests. */
+export const TESTED_PREDICATE = defineFact<{ readonly id: Id; readonly at: Place }>('tested-predicate');
+
+/** The names of an advancement's criteria. Its id is that of the fact's resource. Libraries leave it too. */
+export const ADVANCEMENT_CRITERIA = defineFact<readonly string[]>('advancement-criteria');

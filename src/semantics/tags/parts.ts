@@ -61,3 +61,5 @@ export function readTagPart(file: FileContext): void {
     removals: loader === 'forge' || loader === 'neoforge' ? entriesOf(elementsOf(valueAt(json, 'remove'))) : [],
   });
 }
+
+export const ENTRY_POINT_TAGS = ['minecraft:load', 'minecraft:tick'] as const;

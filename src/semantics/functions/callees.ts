@@ -1,14 +1,15 @@
 import { getOrMake, once } from '../../core/collections.js';
+import type { Related } from '../../core/finding.js';
 import { fitsPattern } from '../../core/holes.js';
 import type { Id } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
-import { MACRO_FUNCTION, type MacroFunction } from '../functions/facts.js';
-import type { MacroVariable } from '../functions/visitor.js';
+import type { MacroVariable } from '../commands/visitor.js';
 import type { StackContext } from '../pass.js';
 import { resolveTags } from '../tags/resolve.js';
 import type { Call } from './calls.js';
+import { MACRO_FUNCTION, type MacroFunction } from './macros.js';
 
 /** A function that loads and has macro lines. */
 export interface Macro extends MacroFunction {
@@ -80,4 +81,8 @@ export class Callees {
 
 export function findCallees(context: StackContext): Callees {
   return new Callees(context);
+}
+
+export function useOf(macro: Macro, variable: string): Related {
+  return { file: macro.resource.file, at: macro.variables().get(variable)?.at, message: 'it is used here' };
 }

@@ -1,15 +1,29 @@
-import { addTo, getOrMake } from '../../core/collections.js';
-import type { Place } from '../../core/finding.js';
-import { cycles } from '../../core/graph.js';
-import { type Id, isVanilla } from '../../core/id.js';
-import { listed } from '../../core/words.js';
-import { nounOf } from '../../game/nouns.js';
-import type { Resource } from '../../load/stack.js';
-import type { Reference } from '../../schemas/vocabulary/ids.js';
-import { checkValue, REFERENCE, type Schema, type Scope } from '../../schemas/vocabulary/index.js';
-import type { StackContext } from '../pass.js';
-import { vanillaFile } from '../vanilla-files.js';
-import { circularDefinition } from './rules.js';
+import { addTo, getOrMake } from '../core/collections.js';
+import type { Place } from '../core/finding.js';
+import { cycles } from '../core/graph.js';
+import { type Id, isVanilla } from '../core/id.js';
+import type { Rule } from '../core/rule.js';
+import { listed } from '../core/words.js';
+import { nounOf } from '../game/nouns.js';
+import type { Resource } from '../load/stack.js';
+import type { Reference } from '../schemas/vocabulary/ids.js';
+import { checkValue, REFERENCE, type Schema, type Scope } from '../schemas/vocabulary/index.js';
+import type { StackContext } from './pass.js';
+import { vanillaFile } from './vanilla-files.js';
+
+const HILLS = 'data/demo/worldgen/density_function/hills.json';
+
+export const circularDefinition: Rule = {
+  id: 'circular-definition',
+  severity: 'error',
+  summary: 'A density function, material rule or test environment is defined by itself, directly or through others.',
+  game: "The file loads, and the game crashes with a stack overflow as soon as it is used. A file that replaces one of the game's cannot refer to the file that it replaces: the id then names the new file.",
+  example: {
+    mc: '1.21.1',
+    bad: { [HILLS]: '{"type": "abs", "argument": "demo:hills"}' },
+    good: { [HILLS]: '{"type": "abs", "argument": "minecraft:overworld/ridges"}' },
+  },
+};
 
 interface Link {
   readonly to: Id;

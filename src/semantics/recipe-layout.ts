@@ -1,6 +1,6 @@
-import { defineFact } from '../../core/fact.js';
-import { type Id, qualify } from '../../core/id.js';
-import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
+import { defineFact } from '../core/fact.js';
+import { type Id, qualify } from '../core/id.js';
+import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../core/value.js';
 
 /** The alternatives of an ingredient, sorted and joined by spaces, each an `id` or a `#tag`. Empty for no item. */
 export type Slot = string;
