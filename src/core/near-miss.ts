@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { EXPECTED_WORD, overhear } from './overhear.js';
 
 /** Edits between two names, where swapping two neighbours is one slip and not two. */
 export function slipsBetween(a: string, b: string): number {
@@ -21,10 +22,13 @@ export function nearest(
   candidates: Iterable<string>,
   mostSlips = slipsAllowed(name),
 ): string | undefined {
+  // Wherever a slip can be put right, an editor can complete.
+  const words = overhear && [...candidates];
+  if (words) overhear?.(EXPECTED_WORD, name, words);
   const folded = name.toLowerCase();
   let best: string | undefined;
   let fewest = mostSlips + 1;
-  for (const candidate of candidates) {
+  for (const candidate of words ?? candidates) {
     if (Math.abs(candidate.length - name.length) >= fewest || candidate === name) continue;
     const slips = slipsBetween(folded, candidate.toLowerCase());
     if (slips < fewest) {

@@ -1,9 +1,11 @@
 /** Names that data uses and only commands can make. The names pass judges them. */
+
 import { defineFact } from '../core/fact.js';
 import type { Place } from '../core/finding.js';
 import { type Id, parseId } from '../core/id.js';
+import { EXPECTED_NAME, overhear } from '../core/overhear.js';
 import { isCompound } from '../core/value.js';
-import { refine, type Schema, type Walk } from './vocabulary/index.js';
+import { refine, type Schema, string, type Walk } from './vocabulary/index.js';
 
 export interface NameInData {
   readonly kind: 'objective' | 'team' | 'tag';
@@ -20,7 +22,14 @@ export const CRITERION_USE = defineFact<{
 }>('criterion use');
 
 export function noteName(kind: NameInData['kind'], name: unknown, walk: Walk): void {
-  if (typeof name === 'string' && name) walk.emit(NAME_IN_DATA, { kind, name, at: walk.here() });
+  if (typeof name !== 'string' || !name) return;
+  overhear?.(EXPECTED_NAME, name, kind);
+  walk.emit(NAME_IN_DATA, { kind, name, at: walk.here() });
+}
+
+/** Any string, which an editor takes for a name. It leaves no fact. */
+export function anyNameOf(kind: NameInData['kind']): Schema {
+  return string('a string', (name) => overhear?.(EXPECTED_NAME, name, kind));
 }
 
 /** A string that names an objective or a team. */

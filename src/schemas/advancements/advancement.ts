@@ -7,6 +7,7 @@ import { flags, numericItemData } from '../predicates/parts.js';
 import { textComponent } from '../text/component.js';
 import {
   anyId,
+  anyIdOf,
   anything,
   bool,
   changes,
@@ -60,7 +61,7 @@ function rewards(): Schema {
 /** The parent and the requirements are judged by the pass, which can say more of them. */
 export const advancement: Schema = lazy(() =>
   struct({
-    parent: opt(anyId),
+    parent: opt(anyIdOf('advancement')),
     display: opt(display()),
     criteria: map(string(), criterion),
     requirements: opt(list(list(string()))),

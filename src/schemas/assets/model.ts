@@ -4,6 +4,7 @@ import { FACE_ROTATION_WRAPS } from '../../game/behaviour/assets.js';
 import { direction } from '../common/basics.js';
 import {
   anyId,
+  anyIdOf,
   bool,
   changes,
   dependent,
@@ -91,22 +92,24 @@ function element(): Schema {
 }
 
 export const model: Schema = lazy(() => {
+  const textureId = anyIdOf('assets/textures');
+  const modelId = anyIdOf('assets/models');
   const textureOrVariable = string('a texture id or a #variable', (text, walk) => {
     if (!text) walk.fail({ rule: invalidValue, message: `the texture ${walk.subject()} is ${quote(text)}` });
-    else if (!text.startsWith('#')) anyId.check(text, walk);
+    else if (!text.startsWith('#')) textureId.check(text, walk);
   });
-  const material = readAs('codec', struct({ sprite: anyId, force_translucent: opt(bool) }));
+  const material = readAs('codec', struct({ sprite: textureId, force_translucent: opt(bool) }));
   const transform = opt(tolerant({ rotation: opt(floats(3)), translation: opt(floats(3)), scale: opt(floats(3)) }));
   const slots = Object.fromEntries(DISPLAY_SLOTS.map((slot) => [slot, transform]));
   return unlessReadByMod(
     tolerant({
-      parent: opt(anyId),
+      parent: opt(modelId),
       textures: opt(map(string(), either(textureOrVariable, since('26.1', material)))),
       elements: opt(withoutRepeats(list(element()))),
       ambientocclusion: opt(bool),
       gui_light: since('1.15.2', opt(oneOf('front', 'side'))),
       display: opt(tolerant({ ...slots, on_shelf: since('1.21.9', transform) })),
-      overrides: until('1.21.4', opt(list(tolerant({ predicate: map(anyId, float()), model: anyId })))),
+      overrides: until('1.21.4', opt(list(tolerant({ predicate: map(anyId, float()), model: modelId })))),
     }),
   );
 });

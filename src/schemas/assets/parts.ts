@@ -3,6 +3,7 @@ import { defineFact } from '../../core/fact.js';
 import type { Place } from '../../core/finding.js';
 import { type Id, namespaceOf, parseId, pathOf } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
+import { EXPECTED_ID, overhear } from '../../core/overhear.js';
 import type { Compound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { PALETTE_FOLDER } from '../../game/behaviour/assets.js';
@@ -55,6 +56,7 @@ export function fileIdOf({ written, folder = '', ending = '' }: AssetPlace & { r
 
 export function useAsset(text: string, walk: Walk, registry: string, effect: string, place?: AssetPlace): void {
   const written = parseId(text);
+  overhear?.(EXPECTED_ID, text, { ...place, registry: `assets/${registry}` });
   if (written === undefined) anyId.check(text, walk);
   else walk.emit(ASSET_USE, { ...place, registry: `assets/${registry}`, written, at: walk.here(), effect });
 }

@@ -1,5 +1,6 @@
-import { isVanilla, parseId, pathOf } from '../../core/id.js';
+import { isVanilla, parseId, pathOf, qualify } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
+import { EXPECTED_ID, overhear } from '../../core/overhear.js';
 import { nounOf } from '../../game/nouns.js';
 import { closedGate } from '../vocabulary/gates.js';
 import { anyId, anything, around, type Fields, id, map, type Schema, type Walk } from '../vocabulary/index.js';
@@ -18,6 +19,7 @@ export class KeyedSchemas {
     const lookedUp = id(registry);
     this.key = around(anyId, (value, walk) => {
       const parsed = typeof value === 'string' ? parseId(value) : undefined;
+      if (parsed) overhear?.(EXPECTED_ID, parsed, { registry, known: this.current(walk).map(qualify) });
       if (parsed === undefined || !isVanilla(parsed)) lookedUp.check(value, walk);
       else this.checkVanilla(pathOf(parsed), walk);
     });
@@ -39,18 +41,21 @@ export class KeyedSchemas {
     return this.declared(name, walk) ?? walk.scope.extensions.variant(this.registry, name) ?? anything;
   }
 
+  private current(walk: Walk): string[] {
+    return [...this.table.keys()].filter((name) => this.declared(name, walk));
+  }
+
   private checkVanilla(path: string, walk: Walk): void {
     if (this.declared(path, walk) || walk.target.environment.beyondKnown) return;
     const schema = this.table.get(path);
     const gate = schema && closedGate(schema, walk.target);
     if (!gate && walk.ids.status(this.registry, `minecraft:${path}`) === 'present') return;
-    const current = [...this.table.keys()].filter((name) => this.declared(name, walk));
     const newName = gate?.isPast(walk.target) && gate.retirement.sameValue ? gate.retirement.renamedTo : undefined;
     walk.fail({
       rule: unknownId,
       message: `there is no ${nounOf(this.registry)} minecraft:${path}`,
       versioned: true,
-      help: gate ? gate.explainAbsence(path, walk.target) : didYouMean(path, current),
+      help: gate ? gate.explainAbsence(path, walk.target) : didYouMean(path, this.current(walk)),
       fix: newName && walk.syntax === 'json' ? { replace: JSON.stringify(`minecraft:${newName}`) } : undefined,
     });
   }

@@ -7,7 +7,7 @@ import { nbtPathString } from '../nbt/embedded.js';
 import { checkOrder } from '../predicates/bounds.js';
 import { optionals } from '../predicates/parts.js';
 import {
-  anyId,
+  anyIdOf,
   anything,
   around,
   changes,
@@ -72,7 +72,7 @@ const scoreHolder = lazy(() =>
 );
 
 const fromEnvironment = lazy(() => struct({ attribute: numericAttribute }));
-const fromStorage = lazy(() => struct({ storage: anyId, path: nbtPathString }));
+const fromStorage = lazy(() => struct({ storage: anyIdOf('storage'), path: nbtPathString }));
 const fromScore = lazy(() => struct({ target: scoreHolder, score: naming('objective', string()) }));
 const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelBasedValue })));
 

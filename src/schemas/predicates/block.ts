@@ -1,6 +1,7 @@
 import { parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
 import { didYouMean } from '../../core/near-miss.js';
+import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import { HOLE, isCompound, type Value, valueAt } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { UNKNOWN_STATE_VALUE_FAILS } from '../../game/behaviour/loot.js';
@@ -92,6 +93,7 @@ export function withStatesOf(schema: Schema, blockKey: string, stateKey: string,
       }
       if (!allowed || typeof given === 'object' || typeof given === 'symbol') continue;
       const text = String(given);
+      overhear?.(EXPECTED_WORD, text, allowed);
       if (allowed.includes(text) || text.includes(HOLE)) continue;
       const message = `the property ${name} of ${block.name} cannot be ${quote(text)}`;
       const remark = { message, help: `use ${listed(allowed, 'or')}`, below };

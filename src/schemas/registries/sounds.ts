@@ -1,7 +1,7 @@
 import { looseId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
 import {
-  anyId,
+  anyIdOf,
   changes,
   float,
   holder,
@@ -19,7 +19,7 @@ import {
 export const soundEvent: Schema = lazy(() =>
   changes(looseId('sound_event', 'nothing is heard, unless a resource pack adds it'), [
     '1.19.3',
-    holder('sound_event', struct({ sound_id: anyId, range: lenient(float()) })),
+    holder('sound_event', struct({ sound_id: anyIdOf('sound_event'), range: lenient(float()) })),
   ]),
 );
 

@@ -1,4 +1,6 @@
+import { defineFact } from '../../core/fact.js';
 import { parseId, whyIllegal } from '../../core/id.js';
+import { overhear } from '../../core/overhear.js';
 import type { Compound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import {
@@ -16,8 +18,12 @@ import {
 } from '../vocabulary/index.js';
 import { invalidId } from '../vocabulary/rules.js';
 
+/** For editors: the text is an entry of the tag file that is being checked. */
+export const EXPECTED_TAG_ENTRY = defineFact<null>('expected tag entry');
+
 /** Whether the id exists depends on how the tag merges, so the tags pass looks it up. */
 const reference: Schema = string('an id or a #tag', (text, walk) => {
+  overhear?.(EXPECTED_TAG_ENTRY, text, null);
   const bare = text.startsWith('#') ? text.slice(1) : text;
   if (parseId(bare) === undefined) {
     walk.fail({ rule: invalidId, message: `${quote(text)} is not a valid id: ${whyIllegal(bare)}` });

@@ -1,11 +1,14 @@
+import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import type { Compound } from '../../core/value.js';
 import { isCompound, numberOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
 import { profile } from '../items/parts.js';
+import { anyNameOf } from '../names.js';
 import { closedGate, type Gate } from '../vocabulary/gates.js';
 import {
   anyId,
+  anyIdOf,
   anything,
   around,
   bool,
@@ -70,6 +73,10 @@ function firstThatFits(present: readonly Kind[], value: Compound, walk: Walk): K
   });
 }
 
+function markingKeys(kinds: readonly Kind[], walk: Walk): string[] {
+  return kinds.flatMap(({ keys, fields }) => (closedGate(fields, walk.target) ? [] : keys));
+}
+
 /** Picks a kind by `typeKey`, or else by the keys that are there. With neither, the first kind is what is missing. */
 function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
   const named = struct({ [typeKey]: since('1.20.3', opt(oneOf(...kinds.map(({ name }) => name)))) });
@@ -80,6 +87,7 @@ function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
     const byName = typed ? kinds.find(({ name }) => name === value[typeKey]) : undefined;
     const fitting = byName ?? (present.length > 1 ? firstThatFits(present, value, walk) : undefined);
     const winner = fitting ?? present[0];
+    if (!winner && overhear) for (const key in value) overhear(EXPECTED_WORD, key, markingKeys(kinds, walk));
     if (!winner) return walk.partial || typed ? anything : kinds[0]?.fields;
     const gate = closedGate(winner.fields, walk.target);
     if (gate) {
@@ -111,7 +119,7 @@ function nbtContents(): Schema {
   const source = oneKindOf('source', [
     kind('entity', 'entity', { entity: textEntitySource }),
     kind('block', 'block', { block: textBlockPosition }),
-    kind('storage', 'storage', { storage: since('1.15', anyId) }),
+    kind('storage', 'storage', { storage: since('1.15', anyIdOf('storage')) }),
   ]);
   const shape = struct(
     {
@@ -149,7 +157,11 @@ export const textContents: Schema = lazy(() =>
     }),
     kind('keybind', 'keybind', { keybind: string() }),
     kind('score', 'score', {
-      score: struct({ name: textScoreHolder, objective: string(), value: changes(opt(string()), ['1.16', null]) }),
+      score: struct({
+        name: textScoreHolder,
+        objective: anyNameOf('objective'),
+        value: changes(opt(string()), ['1.16', null]),
+      }),
     }),
     kind('selector', 'selector', { selector: textSelector, separator: since('1.17', opt(textComponent)) }),
     { name: 'nbt', keys: ['nbt'], fields: nbtContents() },

@@ -1,4 +1,5 @@
 import type { Era } from '../../core/era.js';
+import { EXPECTED_NAME, overhear } from '../../core/overhear.js';
 import { isCompound, type Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { CHECKED_TEXT_SELECTORS, CHECKED_TEXT_SOURCES } from '../../game/behaviour/nbt.js';
@@ -37,6 +38,9 @@ export const textEntitySource: Schema = parsed('a selector', CHECKED_TEXT_SOURCE
 
 /** Options usually narrow a selector to one entity, so only one without any is suspect. */
 export const textScoreHolder: Schema = string('a string', (name, walk) => {
+  // Only an editor cares what the name or the selector holds.
+  if (overhear && name.startsWith('@')) parseSelector(name, walk.target);
+  else overhear?.(EXPECTED_NAME, name, 'holder');
   if (name !== '@a' && name !== '@e') return;
   walk.warn({
     rule: ignoredValue,

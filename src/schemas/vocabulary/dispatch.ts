@@ -1,5 +1,6 @@
-import { type Id, isVanilla, parseId, pathOf } from '../../core/id.js';
+import { type Id, isVanilla, parseId, pathOf, qualify } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
+import { EXPECTED_ID, overhear } from '../../core/overhear.js';
 import { type Compound, HOLE, UNKNOWN } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { nounOf } from '../../game/nouns.js';
@@ -53,6 +54,11 @@ abstract class Dispatch extends ObjectSchema {
     return Object.hasOwn(this.variants, name) ? this.variants[name] : undefined;
   }
 
+  /** The names that this release has. */
+  protected current(walk: Walk): string[] {
+    return Object.keys(this.variants).filter((name) => !closedGate(this.variants[name] as Schema, walk.target));
+  }
+
   /** What to say of a name that this release does not have. */
   protected advise(name: string, walk: Walk): { help: string | undefined; renamedTo?: string | undefined } {
     const variant = this.declared(name);
@@ -61,9 +67,7 @@ abstract class Dispatch extends ObjectSchema {
       const safe = gate.isPast(walk.target) && gate.retirement.sameValue;
       return { help: gate.explainAbsence(name, walk.target), renamedTo: safe ? gate.retirement.renamedTo : undefined };
     }
-    const names = Object.keys(this.variants).filter(
-      (other) => other !== name && !closedGate(this.variants[other] as Schema, walk.target),
-    );
+    const names = this.current(walk).filter((other) => other !== name);
     const guess = nearest(name, names);
     if (guess) return { help: `did you mean ${guess}?` };
     return { help: names.length && names.length <= 8 ? `use ${listed(names, 'or')}` : undefined };
@@ -93,6 +97,7 @@ class ById extends Dispatch {
   protected choose(name: string, walk: Walk): Choice {
     const id = parseId(name);
     if (id === undefined) return 'refused';
+    overhear?.(EXPECTED_ID, id, { registry: this.registry, known: this.current(walk).map(qualify) });
     if (!isVanilla(id)) return this.chooseModded(id, walk);
     const variant = this.declared(pathOf(id));
     const status = walk.ids.status(this.registry, id);

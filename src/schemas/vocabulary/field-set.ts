@@ -1,3 +1,5 @@
+import { defineFact } from '../../core/fact.js';
+import { overhear } from '../../core/overhear.js';
 import { type Compound, HOLE, isCompound, type Value } from '../../core/value.js';
 import { STRICT_OPTIONAL_FIELDS } from '../../game/behaviour/json.js';
 import type { Field, FieldTable } from './fields.js';
@@ -6,6 +8,9 @@ import { reportStrayKeys } from './stray-keys.js';
 import type { Walk } from './walk.js';
 
 export const DEFAULT_IS_USED = 'the game ignores this value and uses the default';
+
+/** For editors: the text is a key that is none of the object's fields. */
+export const EXPECTED_KEY = defineFact<{ readonly set: FieldSet; readonly object: Compound }>('expected key');
 
 /** All the fields that one object may have, gathered from a struct, its bases and the variant that it names. */
 export class FieldSet {
@@ -66,6 +71,7 @@ export function checkObject(schema: Schema, value: Value, walk: Walk): void {
     const field = set.field(key);
     const child = value[key] as Value;
     if (!field) {
+      overhear?.(EXPECTED_KEY, key, { set, object: value });
       unknown ??= [];
       unknown.push(key);
     } else if (child !== null || walk.reading === 'hand') {

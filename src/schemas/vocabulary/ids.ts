@@ -3,6 +3,7 @@ import { defineFact } from '../../core/fact.js';
 import type { Finding, Place } from '../../core/finding.js';
 import { type Id, parseId, whyIllegal } from '../../core/id.js';
 import type { Ids } from '../../core/ids.js';
+import { EXPECTED_ID, overhear } from '../../core/overhear.js';
 import { quote, withArticle } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { nounOf } from '../../game/nouns.js';
@@ -91,6 +92,14 @@ function checkId(registry: string, text: string, prefix: string, options: IdOpti
 
 /** A legal id that is not looked up. */
 export const anyId: Schema = string('an id', readId);
+
+/** The same, where it is known what it names. Only an editor makes use of that. */
+export function anyIdOf(registry: string): Schema {
+  return string('an id', (text, walk) => {
+    overhear?.(EXPECTED_ID, text, { registry });
+    readId(text, walk);
+  });
+}
 
 export function id(registry: string, options: IdOptions = {}): Schema {
   return string(

@@ -1,5 +1,7 @@
 import { type Clock, type Era, versionName } from '../../core/era.js';
+import { defineFact } from '../../core/fact.js';
 import { nearest } from '../../core/near-miss.js';
+import { overhear } from '../../core/overhear.js';
 import { NbtNumber, type Value } from '../../core/value.js';
 import { describeValue, listed, quote } from '../../core/words.js';
 import { CODECS_MIX_NUMBERS_AND_BOOLEANS } from '../../game/behaviour/json.js';
@@ -16,10 +18,14 @@ function mixesNumbersAndBooleans(walk: Walk): boolean {
 /** Free-form data. */
 export const anything: Schema = { check: () => {}, types: () => Type.any, describe: () => 'any value' };
 
+/** For editors: the text stands where true or false should. */
+export const EXPECTED_BOOLEAN = defineFact<Walk['syntax']>('expected boolean');
+
 export const bool: Schema = {
   check(value, walk) {
     if (typeof value === 'boolean' || value instanceof NbtNumber) return;
     if (typeof value === 'number' && mixesNumbersAndBooleans(walk)) return;
+    if (typeof value === 'string') overhear?.(EXPECTED_BOOLEAN, value, walk.syntax);
     if (walk.reading !== 'hand' || (typeof value !== 'string' && typeof value !== 'number')) {
       walk.mismatch(bool, value, value === 'true' || value === 'false' ? 'remove the quotes' : undefined);
     } else if (!/^(?:true|false|0)$/i.test(String(value))) {

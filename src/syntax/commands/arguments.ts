@@ -1,3 +1,4 @@
+import { EXPECTED_NAME, overhear } from '../../core/overhear.js';
 import { quote } from '../../core/words.js';
 import { readCompoundData, readData } from '../data.js';
 import { SHORT_NAMES } from '../eras.js';
@@ -98,6 +99,7 @@ function readString(reader: Reader, { phrasing }: ArgumentSpec): string | undefi
 
 function readObjective(reader: Reader): string | undefined {
   const name = reader.word();
+  overhear?.(EXPECTED_NAME, name, 'objective');
   if (name.length <= LONGEST_SHORT_NAME || hasHole(name) || !reader.clock.has(SHORT_NAMES)) return name;
   const message = `the objective ${quote(name)} has more than ${LONGEST_SHORT_NAME} characters`;
   return reader.fail(reader.pos - name.length, reader.pos, message, { help: 'shorten it; the limit went in 1.18' });

@@ -1,4 +1,6 @@
 import type { Clock } from '../../core/era.js';
+import { defineFact } from '../../core/fact.js';
+import { overhear } from '../../core/overhear.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { Char, type Fault, hasHole, Reader, touchesHole } from '../reader.js';
@@ -17,6 +19,10 @@ interface Attempt {
   readonly node: GrammarNode;
   readonly args: Argument[];
 }
+
+/** For editors: what follows a node is about to be read from this offset of the text. */
+export const COMMAND_STEP = defineFact<{ readonly node: GrammarNode; readonly start: number }>('command step');
+export const COMMAND_READ = defineFact<Command>('command read');
 
 const RUN = ' run ';
 const VARIABLE_WORD = /(?:^|[ \]}])\uffff/;
@@ -131,6 +137,7 @@ class Matcher {
     const { reader } = this;
     const { literals, args } = node.branches;
     this.node = node;
+    overhear?.(COMMAND_STEP, reader.text, { node, start: reader.pos });
     if (literals.size > 0) {
       const start = reader.pos;
       const end = reader.nextBreak();
@@ -221,5 +228,7 @@ class Matcher {
 export function matchCommand(text: string, root: GrammarNode, clock: Clock): Command {
   // Generated packs hold lines that are one macro variable by the hundred thousand.
   if (text === HOLE) return WHOLLY_VARIABLE;
-  return new Matcher(text, root, clock).run();
+  const command = new Matcher(text, root, clock).run();
+  overhear?.(COMMAND_READ, text, command);
+  return command;
 }

@@ -1,5 +1,7 @@
 import type { Clock } from '../../core/era.js';
+import { defineFact } from '../../core/fact.js';
 import { didYouMean } from '../../core/near-miss.js';
+import { overhear } from '../../core/overhear.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { NEAREST_SELECTOR, SELECTOR_PREDICATES, STRICT_SELECTOR_REPEATS } from '../eras.js';
@@ -8,6 +10,9 @@ import { isUuid } from '../uuid.js';
 import type { ArgumentSpec } from './grammar.js';
 import { OPTIONS, type OptionSpec } from './selector-options.js';
 import type { Selector, SelectorOption } from './values.js';
+
+/** For editors: a selector that parses, whether or not its argument allows it. */
+export const SELECTOR_READ = defineFact<Selector>('selector read');
 
 const PLAYER = 'minecraft:player';
 const LONGEST_PLAYER_NAME = 16;
@@ -147,7 +152,9 @@ export function readSelector(reader: Reader): Selector | undefined {
       entityType ??= option.value.id;
     }
   }
-  return { base, options, entityType, limit, start, end: reader.pos };
+  const selector = { base, options, entityType, limit, start, end: reader.pos };
+  overhear?.(SELECTOR_READ, reader.text, selector);
+  return selector;
 }
 
 /** Reads a selector, and holds it to what the argument allows. */

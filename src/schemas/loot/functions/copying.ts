@@ -4,7 +4,7 @@ import { nbtPathString } from '../../nbt/embedded.js';
 import { describeUnknownProperty, namedBlocks } from '../../predicates/block.js';
 import { optionals } from '../../predicates/parts.js';
 import {
-  anyId,
+  anyIdOf,
   between,
   changes,
   dispatch,
@@ -39,7 +39,7 @@ function checkCopiedProperties(value: Value, walk: Walk): void {
 export function copyingFunctions(): Fields {
   const provider = dispatch('type', 'loot_nbt_provider_type', {
     context: struct({ target: entityOrBlockSource }),
-    storage: struct({ source: anyId }),
+    storage: struct({ source: anyIdOf('storage') }),
   });
   const copyData = lootFunctionWith({
     source: changes(entityOrBlockSource, ['1.17', either(entityOrBlockSource, provider)]),

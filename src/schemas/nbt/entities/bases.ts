@@ -1,7 +1,7 @@
 import { each } from '../../common/basics.js';
 import { effectInstance, rgbColor } from '../../items/parts.js';
 import { savedItem } from '../../items/stack.js';
-import { naming } from '../../names.js';
+import { anyNameOf, naming } from '../../names.js';
 import { customName } from '../../text/in-nbt.js';
 import {
   anyId,
@@ -63,7 +63,7 @@ export const entity: NbtRecord = record(() => ({
   Dimension: until('1.16', integer, { ...LEFTOVER, help: 'only players still have it' }),
   ...uuidKey('UUID'),
   CustomName: customName,
-  Tags: listOf(plainString),
+  Tags: listOf(anyNameOf('tag')),
   Passengers: listOf(entityWithId),
   Riding: until('1.9', anything, { renamedTo: 'Passengers', help: 'the vehicle now lists its riders' }),
   data: since('1.21.5', compoundOrSnbt),
