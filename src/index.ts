@@ -15,6 +15,7 @@ export type {
 export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dump.js';
 export type { FileChange } from './core/file-change.js';
 export type { Severity } from './core/rule.js';
+export type { Tally, Task, UpgradedPack, UpgradeResult } from './core/upgrade.js';
 export { allRules } from './engine/catalogue.js';
 export { type DumpOptions, dump } from './engine/dump.js';
 export type { Progress } from './engine/options.js';
@@ -23,3 +24,4 @@ export * from './plugin-api.js';
 export type { Baseline, BaselineEntry } from './policy/baseline.js';
 export { lint } from './policy/lint.js';
 export type { Changes, Override, RuleSettings, RunOptions as LintOptions } from './policy/options.js';
+export { type UpgradeOptions, upgrade } from './upgrade/upgrade.js';

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { LintResult } from '../core/diagnostic.js';
+import type { FileChange } from '../core/file-change.js';
 import { counted, listed } from '../core/words.js';
 import { type FixResult, fix } from '../fix/fix.js';
 import { stalePackFormat } from '../passes/pack/rules.js';
@@ -40,19 +41,23 @@ export async function applyFixes(options: RunOptions): Promise<LintResult> {
   };
 }
 
-/** `--diff`: only the patch goes to standard output. It fails if there is anything to fix. */
-export async function printFixes(options: RunOptions, color: boolean, host: Host): Promise<number> {
-  const outcome = await withProgress(host, (onProgress) => fix({ ...options, dryRun: true, onProgress }));
-  const { error } = countBySeverity(outcome.result.diagnostics);
-  const summary = `--fix would fix ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
+export async function printPatch(made: readonly FileChange[], color: boolean, host: Host): Promise<void> {
   // git takes a patch's paths from the repository's root, and passes over those outside the current folder.
   const folder = folderInRepository(host);
-  const changes = outcome.changes.map((change) => ({
+  const changes = made.map((change) => ({
     ...change,
     from: path.posix.join(folder, change.from),
     to: path.posix.join(folder, change.to),
   }));
   await host.stdout.write(patch(changes, color));
+}
+
+/** `--diff`: only the patch goes to standard output. It fails if there is anything to fix. */
+export async function printFixes(options: RunOptions, color: boolean, host: Host): Promise<number> {
+  const outcome = await withProgress(host, (onProgress) => fix({ ...options, dryRun: true, onProgress }));
+  const { error } = countBySeverity(outcome.result.diagnostics);
+  const summary = `--fix would fix ${describeWork(outcome)}, and leave ${counted(error, 'error')}.`;
+  await printPatch(outcome.changes, color, host);
   await host.stderr.write([...outcome.refusals, summary].map((line) => `${printable(line)}\n`).join(''));
   return outcome.changes.length || error ? 1 : 0;
 }

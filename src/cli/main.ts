@@ -10,6 +10,7 @@ import { addDumpFlags, runDump } from './dump-command.js';
 import { type Host, processHost } from './host.js';
 import { addInitFlags, runInit } from './init-command.js';
 import { addExplainFlags, addRulesFlags, runExplain, runRules } from './rules-command.js';
+import { addUpgradeFlags, isUpgradeAPath, runUpgrade } from './upgrade-command.js';
 import { VERSION } from './version.js';
 
 const COULD_NOT_RUN = 2;
@@ -36,7 +37,12 @@ function withChangedFilesAsPaths(args: readonly string[], { cwd }: Host): string
   return args.map((arg, at) => (flag >= 0 && at > flag && isFile(arg) ? `./${arg}` : arg));
 }
 
-function buildProgram(host: Host, print: (text: string) => void, finish: (status: number) => void): Command {
+function buildProgram(
+  args: readonly string[],
+  host: Host,
+  print: (text: string) => void,
+  finish: (status: number) => void,
+): Command {
   const program = new Command('packlint')
     .description('Tells you what Minecraft Java will do with your packs, without starting it.')
     .version(VERSION, '-v, --version', 'print the version')
@@ -55,6 +61,10 @@ function buildProgram(host: Host, print: (text: string) => void, finish: (status
   ).action(async (paths, flags) => finish(await runCheck(paths, flags, host)));
   addInitFlags(program.command('init')).action(async (paths, flags) => finish(await runInit(paths, flags, host)));
   addCompatFlags(program.command('compat')).action(async (paths, flags) => finish(await runCompat(paths, flags, host)));
+  if (!isUpgradeAPath(args, host))
+    addUpgradeFlags(program.command('upgrade')).action(async (paths, flags) =>
+      finish(await runUpgrade(paths, flags, host)),
+    );
   addRulesFlags(program.command('rules')).action(async (flags) => finish(await runRules(flags, host)));
   addExplainFlags(program.command('explain')).action(async (id, flags) => finish(await runExplain(id, flags, host)));
   addDumpFlags(program.command('dump')).action(async (paths, flags) => finish(await runDump(paths, flags, host)));
@@ -75,6 +85,7 @@ export async function main(args: readonly string[], host: Host = processHost()):
   let status = 0;
   let help = '';
   const program = buildProgram(
+    args,
     host,
     (text) => {
       help += text;
