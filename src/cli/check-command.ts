@@ -2,37 +2,37 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { BASELINE_NAME, readBaseline, updateBaseline } from '../config/baseline-file.js';
+import { noteIdleGlobs } from '../config/idle-globs.js';
+import type { LintResult } from '../core/diagnostic.js';
 import { shownPath } from '../core/paths.js';
-import { counted } from '../core/words.js';
+import { counted, listed } from '../core/words.js';
+import { viewingDraft } from '../load/sources/draft-view.js';
 import { lint } from '../policy/lint.js';
-import type { Changes, RunOptions } from '../policy/options.js';
+import type { RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
 import { printable } from '../report/terminal-text.js';
 import { applyFixes, printFixes } from './fixing.js';
-import { filesChangedSince, stagedFiles } from './git.js';
 import { type Host, wantsColor } from './host.js';
 import { refuseInputAsOutput } from './output-guard.js';
 import { withProgress } from './progress.js';
 import { addReportFlags, printReport, type ReportFlags } from './report-flags.js';
+import { addRuleFlags, type RuleFlags, withRuleFlags } from './rule-flags.js';
 import { findNearest, type RunSettings, settingsOf } from './run-settings.js';
+import { lintCommit, type Subject, type SubjectFlags, subjectOf } from './subject.js';
 import { addTargetFlags, type TargetFlags, wholeNumber } from './target-flags.js';
 
-interface CheckFlags extends TargetFlags, ReportFlags {
+interface CheckFlags extends TargetFlags, ReportFlags, RuleFlags, SubjectFlags {
   readonly maxWarnings?: number;
   /** False for `--no-baseline`. */
   readonly baseline?: string | false;
   readonly updateBaseline?: boolean;
-  readonly staged?: boolean;
-  readonly since?: string;
-  readonly changed?: boolean;
   readonly fix?: boolean;
   readonly diff?: boolean;
 }
 
 export function addCheckFlags(command: Command): Command {
   command.argument('[paths...]', 'packs, folders of packs, worlds, servers, modpacks or files');
-  return addReportFlags(addTargetFlags(command))
-    .optionsGroup('What fails:')
+  return addRuleFlags(addReportFlags(addTargetFlags(command)).optionsGroup('What fails:'))
     .option('--max-warnings <n>', 'fail if there are more warnings than this', wholeNumber)
     .option('--baseline <file>', `leave out the findings that this file knows (default: ${BASELINE_NAME})`)
     .option('--no-baseline', 'report known findings too')
@@ -41,13 +41,24 @@ export function addCheckFlags(command: Command): Command {
         'staged',
         'since',
         'changed',
+        'only',
         'format',
         'output',
       ]),
     )
-    .option('--staged', 'report only on what is staged in git, and on what that breaks')
+    .option('--staged', 'check what git would commit, and report on the staged files and what they break')
     .option('--since <revision>', 'report only on what changed since a git branch or commit')
     .option('--changed', 'take the paths as changed files of the project, as a hook passes them')
+    .addOption(
+      new Option('--stdin-filename <path>', 'check standard input as the content of this file').conflicts([
+        'staged',
+        'since',
+        'changed',
+        'updateBaseline',
+        'fix',
+        'diff',
+      ]),
+    )
     .optionsGroup('Fixing:')
     .addOption(
       new Option('--fix', 'make the changes that are certain, then report what is left').conflicts('updateBaseline'),
@@ -59,15 +70,6 @@ export function addCheckFlags(command: Command): Command {
         'output',
       ]),
     );
-}
-
-function changesOf(paths: readonly string[], flags: CheckFlags, host: Host): Changes | undefined {
-  if (!flags.changed && !flags.staged && flags.since === undefined) return undefined;
-  return [
-    ...(flags.changed ? paths : []),
-    ...(flags.staged ? stagedFiles(host) : []),
-    ...(flags.since === undefined ? [] : filesChangedSince(flags.since, host)),
-  ];
 }
 
 /** The baseline's absolute path. One that the user named has to exist. */
@@ -89,20 +91,39 @@ async function recordBaseline(file: string, options: RunOptions, host: Host): Pr
   return 0;
 }
 
-export async function runCheck(paths: readonly string[], flags: CheckFlags, host: Host): Promise<number> {
-  const loaded = flags.changed ? [] : paths;
-  const settings = await settingsOf(loaded, flags, host);
-  const { file, isUsed } = baselineOf(loaded, flags, settings, host.cwd);
+async function resultOf(options: RunOptions, flags: CheckFlags, { commit }: Subject): Promise<LintResult> {
+  if (!flags.fix) return commit ? lintCommit(options, commit) : lint(options);
+  return applyFixes(options, commit && ((changes) => lintCommit(options, commit, changes)));
+}
+
+async function check(paths: readonly string[], flags: CheckFlags, subject: Subject, host: Host): Promise<number> {
+  const settings = await settingsOf(paths, flags, host);
+  const { file, isUsed } = baselineOf(paths, flags, settings, host.cwd);
   if (flags.output) refuseInputAsOutput(flags.output, [file, settings.config?.name], host.cwd);
-  if (flags.updateBaseline) return recordBaseline(file, settings.options, host);
+  if (flags.updateBaseline) return recordBaseline(file, withRuleFlags(settings.options, flags), host);
   const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
-  const options = { ...settings.options, baseline, changed: changesOf(paths, flags, host) ?? settings.options.changed };
+  const changed = subject.changes ?? settings.options.changed;
+  const options = withRuleFlags({ ...settings.options, baseline, changed }, flags);
   if (flags.diff) return printFixes(options, wantsColor(host, flags.color), host);
-  const result = await withProgress(host, (onProgress) => (flags.fix ? applyFixes : lint)({ ...options, onProgress }));
-  await printReport({ ...result, notices: [...result.notices, ...settings.notices] }, flags, options.plugins, host);
+  const result = await withProgress(host, (onProgress) => resultOf({ ...options, onProgress }, flags, subject));
+  const narrowed = flags.only ? [`--only left out all rules but ${listed(flags.only, 'and')}.`] : [];
+  // A run on a few files has to be quick, and is not about the config.
+  const idle = settings.config && !changed ? noteIdleGlobs(settings.config) : [];
+  const notices = [...result.notices, ...settings.notices, ...idle, ...narrowed];
+  await printReport({ ...result, notices }, flags.only ? { ...flags, info: true } : flags, options.plugins, host);
   const { error, warning } = countBySeverity(result.diagnostics);
   const allowed = flags.maxWarnings ?? settings.config?.maxWarnings ?? Infinity;
   if (warning > allowed)
     await host.stderr.write(`packlint: ${counted(warning, 'warning')}, and at most ${allowed} may pass.\n`);
   return error || warning > allowed ? 1 : 0;
+}
+
+export async function runCheck(given: readonly string[], flags: CheckFlags, host: Host): Promise<number> {
+  const { stdinFilename } = flags;
+  // Editors that are set up for other linters pass a dash for standard input.
+  const paths = stdinFilename === undefined ? given : given.filter((named) => named !== '-');
+  const subject = await subjectOf(paths, flags, host);
+  const loaded = stdinFilename !== undefined && !paths.length ? [stdinFilename] : paths;
+  const run = (): Promise<number> => check(flags.changed ? [] : loaded, flags, subject, host);
+  return subject.view ? viewingDraft(subject.view, run) : run();
 }

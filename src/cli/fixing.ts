@@ -28,16 +28,20 @@ function warnOfStaleFormats({ fixes, result }: FixResult): string[] {
   ];
 }
 
-/** `--fix`: what is left to report, with a word on what was done. */
-export async function applyFixes(options: RunOptions): Promise<LintResult> {
+/** `--fix`: what is left to report, with a word on what was done. `recheck` gives that, if it is not the disk. */
+export async function applyFixes(
+  options: RunOptions,
+  recheck?: (changes: FixResult['changes']) => Promise<LintResult>,
+): Promise<LintResult> {
   const outcome = await fix(options);
-  const { result, refusals } = outcome;
+  const { refusals, changes } = outcome;
+  const result = (await recheck?.(changes)) ?? outcome.result;
   // What is still offered was refused, so the summary must not promise it.
   const diagnostics = result.diagnostics.map((diagnostic) => ({ ...diagnostic, fix: null }));
   return {
     ...result,
     diagnostics,
-    notices: [...result.notices, ...refusals, `--fix fixed ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
+    notices: [...result.notices, ...refusals, `Fixed ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
   };
 }
 

@@ -1,3 +1,6 @@
+import { UsageError } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+
 /** One of the process's output streams. */
 export interface Output {
   /** Resolves once the text is out, or nobody is listening any more. */
@@ -12,6 +15,8 @@ export interface Host {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** All of standard input. */
+  readInput(): Promise<Buffer>;
 }
 
 /** The reader has gone, as `head` does when it has enough. Windows calls that EOF. */
@@ -39,8 +44,21 @@ function outputTo(name: 'stdout' | 'stderr'): Output {
   };
 }
 
+async function readInput(): Promise<Buffer> {
+  if (process.stdin.isTTY) throw new UsageError('Standard input is a terminal; pipe the text of the file into it.');
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of process.stdin) {
+    pieces.push(piece);
+    size += piece.length;
+    // Enough for the file to be refused like any other of that size.
+    if (size > LIMITS.fileSize) break;
+  }
+  return Buffer.concat(pieces);
+}
+
 export function processHost(): Host {
-  return { cwd: process.cwd(), env: process.env, stdout: outputTo('stdout'), stderr: outputTo('stderr') };
+  return { cwd: process.cwd(), env: process.env, stdout: outputTo('stdout'), stderr: outputTo('stderr'), readInput };
 }
 
 /** `--color` and `--no-color` win, then NO_COLOR, then FORCE_COLOR. Otherwise only a terminal gets colour. */

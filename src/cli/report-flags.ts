@@ -29,7 +29,7 @@ export function addReportFlags(command: Command): Command {
   command
     .optionsGroup('The report:')
     .addOption(choice('-f, --format <name>', 'the form of the report', Object.keys(FORMATS)))
-    .option('-o, --output <file>', 'write it to a file, and print the pretty one')
+    .option('-o, --output <file>', 'write it to a file, in the format of its ending, and print the pretty one')
     .option('--info', 'list info too, and not only count it')
     .option('-q, --quiet', 'list errors only')
     .addOption(new Option('--statistics', 'count the findings by rule, and do not list them').conflicts('format'))
@@ -39,6 +39,16 @@ export function addReportFlags(command: Command): Command {
       wholeNumber,
     );
   return addColorFlags(command);
+}
+
+function formatOfFile(name = ''): FormatName {
+  const endings: readonly (readonly [RegExp, FormatName])[] = [
+    [/\.sarif(?:\.json)?$/i, 'sarif'],
+    [/\.json$/i, 'json'],
+    [/\.html?$/i, 'html'],
+    [/\.xml$/i, 'junit'],
+  ];
+  return endings.find(([ending]) => ending.test(name))?.[1] ?? 'pretty';
 }
 
 function repositoryFolder({ cwd, env }: Host): string {
@@ -63,7 +73,7 @@ export async function printReport(
     rules: () => allRules(plugins),
     version: VERSION,
   };
-  const format = flags.statistics ? statistics : FORMATS[flags.format ?? 'pretty'];
+  const format = flags.statistics ? statistics : FORMATS[flags.format ?? formatOfFile(flags.output)];
   if (flags.output === undefined) return host.stdout.write(format(result, options));
   const text = format(result, { ...options, color: false, width: WIDTH_IN_A_PIPE });
   writeInPlace({ file: path.resolve(host.cwd, flags.output), content: text, name: flags.output });

@@ -1,13 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { compareText } from '../core/collections.js';
 import { UsageError } from '../core/errors.js';
-import { libraries } from '../core/libraries.js';
 import { didYouMean } from '../core/near-miss.js';
 import { isCompound, type Value, valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
 import { builtInTable } from '../game/data/table.js';
 import { parseVersionSpecs } from '../game/version-spec.js';
+import { existingSpelling, expandGlob } from '../load/path-patterns.js';
+import { statOf } from '../load/sources/disk-tree.js';
 import type { RunOptions } from '../policy/options.js';
 import { helpForUnknownRule, ruleIdsOf } from '../policy/settings.js';
 import type { Plugin } from '../semantics/plugin.js';
@@ -98,12 +97,11 @@ function expand(
   given: readonly string[] | undefined,
 ): string[] | undefined {
   return given?.flatMap((pattern, at) => {
-    const literal = path.resolve(root, pattern);
-    if (fs.existsSync(literal)) return literal;
-    const options = { cwd: root, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-    const matches = libraries.fastGlob().sync(pattern, options);
+    const literal = path.resolve(root, existingSpelling(root, pattern));
+    if (statOf(literal)) return literal;
+    const matches = expandGlob(root, pattern);
     if (!matches.length) throw file.errorAt({ path: [key, at] }, `there is nothing at ${quote(pattern)}`);
-    return matches.sort(compareText).map((match) => path.resolve(root, match));
+    return matches.map((match) => path.resolve(root, match));
   });
 }
 
@@ -114,12 +112,12 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
   const file = readSettingsFile(given, cwd);
   const content = await validateConfig(file);
   const { $schema: _, packs, commandTree, plugins: pluginFiles = [], baseline, maxWarnings, ...plain } = content;
-  const resolve = (relative: string | undefined): string | undefined => relative && path.resolve(root, relative);
+  const inRoot = (relative: string): string => path.resolve(root, existingSpelling(root, relative));
+  const resolve = (relative: string | undefined): string | undefined => relative && inRoot(relative);
   const mc = checkedVersions(file, content.mc);
   checkRegistries(file, content);
   const plugins = [...(wishes.plugins ?? [])];
-  for (const plugin of wishes.runPlugins ? pluginFiles : [])
-    plugins.push(await loadPlugin(path.resolve(root, plugin), cwd));
+  for (const plugin of wishes.runPlugins ? pluginFiles : []) plugins.push(await loadPlugin(inRoot(plugin), cwd));
   const allowUnknownRules = pluginFiles.length > 0 && !wishes.runPlugins;
   if (!allowUnknownRules) checkRuleIds(file, content, plugins);
   const options = {
@@ -133,7 +131,7 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
     mcReason: mc && `from ${file.name}`,
     game: resolve(content.game),
     registryDump: resolve(content.registryDump),
-    commandTree: commandTree && readCommandTree(path.resolve(root, commandTree), cwd),
+    commandTree: commandTree && readCommandTree(inRoot(commandTree), cwd),
     plugins,
     allowUnknownRules,
   };

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostic } from '../core/diagnostic.js';
-import { selfAndAncestors, shownPath } from '../core/paths.js';
+import { comparablePath, selfAndAncestors, shownPath } from '../core/paths.js';
 import type { Project } from '../engine/project.js';
 import type { Kind } from '../game/kinds.js';
 import { ARCHIVE } from '../load/discovery/search.js';
@@ -34,14 +34,16 @@ function kindsOf(project: Project): Kind[] {
 
 /** Whether a finding lies in one of the changed files or folders, or is owed to one. */
 export function changeFilter(changes: Changes, project: Project): (diagnostic: Diagnostic) => boolean {
-  const files = changes.map((file) => shownPath(project.cwd, path.resolve(project.cwd, file)));
-  const places = new Set(files.map((file) => file.replace(PACK_METADATA, '')));
+  const typed = changes.map((file) => shownPath(project.cwd, path.resolve(project.cwd, file)));
+  const files = [...new Set([...typed, ...typed.map(comparablePath)])];
+  const places = new Set(files.map((file) => comparablePath(file.replace(PACK_METADATA, ''))));
   if (places.has('') || files.some((file) => SETS_THE_SCENE.test(file))) return () => true;
   const kinds = kindsOf(project);
   const defined = new Set(files.flatMap((file) => idsDefinedBy(file, kinds)));
   // What a pack or an archive held before the change is not known, so any missing id may have been there.
   const anyId = files.some((file) => ARCHIVE.test(file) || PACK_METADATA.test(file));
-  const isChanged = (file: string): boolean => selfAndAncestors(file).some((place) => places.has(place));
+  const isChanged = (file: string): boolean =>
+    selfAndAncestors(comparablePath(file)).some((place) => places.has(place));
   return ({ file, related, missing }) =>
     isChanged(file) ||
     related.some((site) => isChanged(site.file)) ||

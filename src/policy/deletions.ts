@@ -21,24 +21,27 @@ export class Deletions {
     }),
   };
 
-  /** By `registry id`. */
+  /** What became of its file, by `registry id`. */
   private readonly files = new Map<string, string>();
 
-  constructor({ cwd = '.', changed, paths = [], plugins = [] }: RunOptions) {
+  constructor({ cwd = '.', changed, unstaged = [], paths = [], plugins = [] }: RunOptions) {
     const gone = (changed ?? paths).filter((file) => !statOf(path.resolve(cwd, file)));
-    if (!gone.length) return;
+    if (!gone.length && !unstaged.length) return;
     const { kinds } = new Toolkit(plugins);
-    for (const file of gone) {
+    const note = (file: string, fate: string): void => {
       const absolute = path.resolve(cwd, file).replaceAll(path.sep, '/');
-      for (const id of idsDefinedBy(absolute, kinds)) this.files.set(id, shownPath(path.resolve(cwd), file));
-    }
+      for (const id of idsDefinedBy(absolute, kinds))
+        this.files.set(id, `${shownPath(path.resolve(cwd), file)} ${fate}`);
+    };
+    for (const file of gone) note(file, 'was deleted or renamed');
+    for (const file of unstaged) note(file, 'would not be committed; stage it with `git add`');
   }
 
   judge(diagnostic: Diagnostic): Diagnostic {
     const { missing, rule, help } = diagnostic;
-    const file = missing && this.files.get(`${missing.registry} ${missing.id}`);
-    if (!file) return diagnostic;
+    const fate = missing && this.files.get(`${missing.registry} ${missing.id}`);
+    if (!fate) return diagnostic;
     const severity = rule === missingReference.id ? 'error' : diagnostic.severity;
-    return { ...diagnostic, severity, help: `${file} was deleted or renamed${help ? `; ${help}` : ''}` };
+    return { ...diagnostic, severity, help: `${fate}${help ? `; ${help}` : ''}` };
   }
 }

@@ -20,6 +20,8 @@ export interface RunOptions extends LintOptions {
   /** Globs of files that are not reported on. They still define their ids. */
   readonly ignore?: readonly string[] | undefined;
   readonly rules?: RuleSettings | undefined;
+  /** Report on these rules alone. */
+  readonly only?: readonly string[] | undefined;
   /** A later one wins. */
   readonly overrides?: readonly Override[] | undefined;
   /** Some rules belong to plugins that are not loaded, so an unknown rule id is no mistake. */
@@ -30,4 +32,6 @@ export interface RunOptions extends LintOptions {
   readonly baseline?: Baseline | undefined;
   /** Report only on these files and on what they break elsewhere. `paths` still says what is loaded. */
   readonly changed?: Changes | undefined;
+  /** Files that the run does not see because git lacks them. A reference to one is an error. */
+  readonly unstaged?: readonly string[] | undefined;
 }

@@ -34,7 +34,9 @@ export class Settings {
       matches: globMatcher(files, cwd, root),
       rules,
     }));
-    const named = [options, ...this.overrides].flatMap(({ rules }) => Object.keys(rules ?? {}));
+    const named = [options, ...this.overrides]
+      .flatMap(({ rules }) => Object.keys(rules ?? {}))
+      .concat(options.only ?? []);
     const unknown = options.allowUnknownRules ? undefined : named.find((id) => !this.ruleIds().has(id));
     if (unknown !== undefined)
       throw new UsageError(`There is no rule ${quote(unknown)}; ${helpForUnknownRule(unknown, this.ruleIds())}`);
@@ -54,7 +56,9 @@ export class Settings {
   }
 
   apply(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const { only } = this.options;
     return diagnostics.flatMap((diagnostic) => {
+      if (only && !only.includes(diagnostic.rule) && diagnostic.rule !== internalError.id) return [];
       const severity = this.settingFor(diagnostic.file, diagnostic.rule);
       if (severity === 'off') return [];
       return severity ? { ...diagnostic, severity } : diagnostic;

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { libraries } from '../../src/core/libraries.js';
 import { packlint, project, reported } from '../support/cli.js';
 import { packMetadata, writeFiles } from '../support/files.js';
+import { repository } from '../support/git.js';
 
 const HELPER = 'lib/data/lib/function/helper.mcfunction';
 const TICK = 'game/data/game/function/tick.mcfunction';
@@ -18,15 +19,6 @@ const FILES = {
   'game/data/minecraft/tags/function/tick.json': '{"values": ["game:tick"]}',
   'game/data/game/tags/item/old_fault.json': '{',
 };
-
-async function repository() {
-  const cwd = await project(FILES);
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  const git = (args) =>
-    execFileSync('git', [...identity, ...args.split(' ')], { cwd, env: { PATH: process.env.PATH }, stdio: 'pipe' });
-  for (const args of ['init', 'add .', 'commit -m first', 'tag first']) git(args);
-  return { cwd, git };
-}
 
 const filesOf = async (cwd, args) => (await reported(cwd, args)).map((finding) => finding.split(':')[0]);
 const readYaml = (file) => libraries.yaml().parse(fs.readFileSync(file, 'utf8'));
@@ -46,14 +38,14 @@ describe('named files', () => {
 
 describe('the hook', () => {
   test('passes over files of no pack, and over old faults elsewhere', async () => {
-    const { cwd } = await repository();
+    const { cwd } = await repository(FILES);
     expect((await packlint(cwd, `${HOOK} README.md ${TICK}`)).status).toBe(0);
   });
 
   test.each([`rm ${HELPER}`, `mv ${HELPER} ${HELPER.replace('helper', 'aide')}`])(
     'fails after git %s',
     async (command) => {
-      const { cwd, git } = await repository();
+      const { cwd, git } = await repository(FILES);
       git(command);
       expect(await filesOf(cwd, HOOK)).toEqual(['tick.mcfunction']);
       expect((await packlint(cwd, HOOK)).status).toBe(1);
@@ -61,7 +53,7 @@ describe('the hook', () => {
   );
 
   test('fails even if the function was the last of its namespace, and names the file', async () => {
-    const { cwd, git } = await repository();
+    const { cwd, git } = await repository(FILES);
     git('rm -r lib/data');
     expect(await packlint(cwd, HOOK)).toMatchObject({
       status: 1,
@@ -75,7 +67,7 @@ describe('the hook', () => {
 });
 
 test('--since sees commits, edits and new files, from any folder', async () => {
-  const { cwd, git } = await repository();
+  const { cwd, git } = await repository(FILES);
   git(`rm ${HELPER}`);
   git('commit -m second');
   await writeFiles(cwd, { 'game/data/game/tags/item/new.json': '{' });

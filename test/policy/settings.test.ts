@@ -14,6 +14,20 @@ test.each([
   [['lib.zip!/data/**'], 'lib.zip!/data/x.json', true],
   [['gen'], 'generated/x.json', false],
   [['/', '!'], 'x.json', false],
+  [['New World (1)'], 'saves/New World (1)/x.json', true],
+  [['New World (1)'], 'New World 1/x.json', false],
+  [['Pack [1.21]/data/*'], 'Pack [1.21]/data/x.json', true],
+  [['Pack \\[1.21\\]'], 'Pack [1.21]/x.json', true],
+  [['Pack (1)/*.{json,zs}'], 'Pack (1)/x.zs', true],
+  [['v[12].json'], 'v1.json', true],
+  [['a\\[old]\\*.json'], 'a/[old]/x.json', true],
+  [['.\\a\\b\\'], 'a/b/x.json', true],
+  [['#old', 'C++'], '#old/x.json', true],
+  [['a/@(b|c)'], 'a/c/x.json', true],
+  [['../lib'], '../lib/x.json', true],
+  [['lib'], '../lib/x.json', true],
+  [['a', '!a/keep'], 'a/keep/x.json', false],
+  [['**/gen/**'], 'gen/x.json', true],
 ])('%j on %s is %s', (globs, file, expected) => {
   expect(globMatcher(globs, '/repo', '/repo')(file)).toBe(expected);
 });

@@ -4,7 +4,7 @@ import { main } from '../../src/cli/main.js';
 import { scratchFolder, withMetadata, writeFiles } from './files.js';
 
 /** Runs the command line in this process. With `columns`, standard output is a terminal. */
-export async function packlint(cwd, args, { env = {}, columns } = {}) {
+export async function packlint(cwd, args, { env = {}, columns, input = '' } = {}) {
   const printed = { stdout: '', stderr: '' };
   const output = (name) => ({
     columns,
@@ -12,7 +12,13 @@ export async function packlint(cwd, args, { env = {}, columns } = {}) {
       printed[name] += text;
     },
   });
-  const host = { cwd, env: { PATH: process.env.PATH, ...env }, stdout: output('stdout'), stderr: output('stderr') };
+  const host = {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+    stdout: output('stdout'),
+    stderr: output('stderr'),
+    readInput: async () => Buffer.from(input),
+  };
   const status = await main(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, host);
   return { status, ...printed };
 }
@@ -23,8 +29,8 @@ export function project(files, mc = '1.21.1') {
 }
 
 /** The errors and warnings of a run, as `name:line severity rule`. */
-export async function reported(cwd, args = '') {
-  const { stdout, stderr } = await packlint(cwd, `${args} --format json`);
+export async function reported(cwd, args = '', options = {}) {
+  const { stdout, stderr } = await packlint(cwd, `${args} --format json`, options);
   if (!stdout) throw new Error(stderr);
   return JSON.parse(stdout)
     .diagnostics.filter(({ severity }) => severity !== 'info')

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
-import { libraries } from '../../core/libraries.js';
 import { shownPath } from '../../core/paths.js';
+import { existingSpelling, expandGlob } from '../path-patterns.js';
 import { join } from '../paths.js';
 import type { Source } from '../source.js';
 import { statOf } from '../sources/disk-tree.js';
@@ -38,11 +38,10 @@ export function respell(root: Source, steps: readonly string[]): string {
 }
 
 /** The shells of Windows leave wildcards to the program. */
-function expand(cwd: string, text: string): string[] {
+function expand(cwd: string, given: string): string[] {
+  const text = existingSpelling(cwd, given);
   if (!/[*?]/.test(text) || statOf(path.resolve(cwd, text))) return [text];
-  const pattern = text.replaceAll(path.sep, '/');
-  const options = { cwd, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-  const matches = libraries.fastGlob().sync(pattern, options).sort();
+  const matches = expandGlob(cwd, text);
   if (!matches.length) throw new UsageError(`Nothing matches ${text}.`);
   return matches;
 }

@@ -4,6 +4,7 @@ import { declaredOverlays } from '../metadata/overlays.js';
 import { readLooseJson } from '../metadata/read.js';
 import { jarJarPaths, loadersDeclaredIn } from '../mods/mod-metadata.js';
 import type { Entry, Source } from '../source.js';
+import { isTracked } from '../sources/draft-view.js';
 import { attempt } from '../sources/faults.js';
 import { addGameFolder, isGameFolder } from './game-folder.js';
 import { GitIgnore } from './git-ignore.js';
@@ -129,7 +130,7 @@ class Search {
       ({ name, isFolder }) =>
         (isFolder || (ARCHIVE.test(name) && !trail.isInPack)) &&
         !skipped.includes(name) &&
-        !trail.ignored.ignores(name, isFolder),
+        (!trail.ignored.ignores(name, isFolder) || isTracked(source.file(name).diskPath)),
     );
     const below = ({ name }: Entry): Trail => ({
       ...trail,

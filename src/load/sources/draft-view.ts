@@ -25,3 +25,8 @@ export function viewingDraft<T>(draft: DraftView, work: () => Promise<T>): Promi
 export function activeDraft(): DraftView | undefined {
   return active.getStore();
 }
+
+/** Whether the active draft knows a path for part of the project, whatever a .gitignore says. */
+export function isTracked(place: string | undefined): boolean {
+  return place !== undefined && activeDraft()?.isTracked?.(place) === true;
+}
