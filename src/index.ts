@@ -14,7 +14,7 @@ export type {
 } from './core/diagnostic.js';
 export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dump.js';
 export type { FileChange } from './core/file-change.js';
-export type { Severity } from './core/rule.js';
+export type { Impact, Severity } from './core/rule.js';
 export type { Tally, Task, UpgradedPack, UpgradeResult } from './core/upgrade.js';
 export { allRules } from './engine/catalogue.js';
 export { type DumpOptions, dump } from './engine/dump.js';

@@ -1,4 +1,4 @@
-import type { Severity } from './rule.js';
+import type { Impact, Severity } from './rule.js';
 
 /** Lines and columns count from 1, and columns in UTF-16 units. The end is exclusive. */
 export interface Location {
@@ -32,6 +32,7 @@ export interface Diagnostic extends Location {
   readonly message: string;
   /** What the game does about it. */
   readonly effect: string | null;
+  readonly impact: Impact;
   readonly help: string | null;
   /** The name of the pack that holds the file. */
   readonly pack: string | null;

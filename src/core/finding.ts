@@ -1,5 +1,5 @@
 import type { Id } from './id.js';
-import type { Rule, Severity } from './rule.js';
+import type { Impact, Rule, Severity } from './rule.js';
 import type { ValuePath } from './value.js';
 
 /** A file in a folder or an archive. Nothing is kept: each call reads it again. */
@@ -63,6 +63,8 @@ export interface Finding {
   readonly at?: Place | undefined;
   /** What the game does about it: "the game drops this recipe". */
   readonly effect?: string | undefined;
+  /** What `effect` says, as data, where it is not the rule's usual one. */
+  readonly impact?: Impact | undefined;
   /** What to write instead. */
   readonly help?: string | undefined;
   /** Only where the game treats the same fault differently from release to release. */
@@ -82,4 +84,17 @@ export interface FileFinding extends Finding {
 
 export function severityOf({ severity, rule }: Pick<Finding, 'severity' | 'rule'>): Severity {
   return severity ?? rule.severity;
+}
+
+/** The milder form of an error is one that the game lets pass. */
+export function impactOf({ impact, severity, rule }: Pick<Finding, 'impact' | 'severity' | 'rule'>): Impact {
+  if (impact) return impact;
+  if ((severity ?? rule.severity) === 'error') return rule.impact ?? 'file';
+  return rule.severity === 'error' ? 'none' : (rule.impact ?? 'none');
+}
+
+/** What the game does about a fault, in words and as data. */
+export interface Outcome {
+  readonly effect: string;
+  readonly impact: Impact;
 }

@@ -1,7 +1,7 @@
 import { compareText, getOrMake, groupBy } from '../core/collections.js';
 import type { Diagnostic, DiagnosticFix, Location } from '../core/diagnostic.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
-import { severityOf } from '../core/finding.js';
+import { impactOf, severityOf } from '../core/finding.js';
 import { shownPath } from '../core/paths.js';
 import { describeReleases } from '../core/release-names.js';
 import { RELEASE_NAMES } from '../game/releases.js';
@@ -89,6 +89,7 @@ export function toDiagnostics(
           ? `${finding.message} in ${describeReleases(names, RELEASE_NAMES)}`
           : finding.message,
         effect: finding.effect ?? null,
+        impact: impactOf(finding),
         help: finding.help ?? null,
         ...location,
         pack: project.packOf(file)?.name ?? null,

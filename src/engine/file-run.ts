@@ -1,9 +1,9 @@
 import { UnreadableFile } from '../core/errors.js';
 import type { FactType } from '../core/fact.js';
-import type { Finding } from '../core/finding.js';
+import { type Finding, impactOf } from '../core/finding.js';
 import type { Ids } from '../core/ids.js';
 import { type Value, valueAt } from '../core/value.js';
-import { failureOf, jsonModeOf } from '../game/kinds.js';
+import { failureOf, impactOfFailure, jsonModeOf } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
 import { checkValue, type Reading, type Schema, toFinding } from '../schemas/vocabulary/index.js';
@@ -28,13 +28,19 @@ const ADMITTED: Admission = { loads: 'yes' };
 /** A failure of packlint's own, or of a plugin's, as a finding. */
 export function describeCrash(error: unknown, pass: string): Finding {
   if (error instanceof UnreadableFile) {
-    return { rule: unreadableFile, message: `the file cannot be read: ${error.message}`, effect: 'it was not checked' };
+    return {
+      rule: unreadableFile,
+      message: `the file cannot be read: ${error.message}`,
+      effect: 'it was not checked',
+      impact: 'file',
+    };
   }
   if (process.env.PACKLINT_DEBUG) console.error(error);
   return {
     rule: internalError,
     message: `the ${pass} pass failed here: ${error instanceof Error ? error.message : String(error)}`,
     effect: 'nothing is known of what the game does',
+    impact: 'none',
     help: 'this is a bug in packlint or in a plugin; PACKLINT_DEBUG=1 prints the details for a report',
   };
 }
@@ -68,12 +74,19 @@ export class FileRun implements FileContext {
     this.facts.push({ type, value });
   }
 
+  /** The game does not refuse the file for it, so an error can only show when the file is used. */
   report(finding: Finding): void {
-    this.findings.push(finding);
+    const isLate = !finding.impact && !finding.rule.impact && impactOf(finding) === 'file';
+    this.findings.push(isLate ? { ...finding, impact: 'run' } : finding);
   }
 
   reject(finding: Finding): void {
-    const complete = finding.effect ? finding : { ...finding, effect: failureOf(this.resource.kind, this.target) };
+    const { kind } = this.resource;
+    const complete = {
+      ...finding,
+      effect: finding.effect || failureOf(kind, this.target),
+      impact: finding.impact ?? impactOfFailure(kind, this.target),
+    };
     this.rejection ??= complete;
     this.findings.push(complete);
   }

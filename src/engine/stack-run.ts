@@ -128,7 +128,7 @@ export class StackRun implements StackContext {
     const isError = severityOf(finding) === 'error';
     if (!isError) return { ...finding, file };
     const effect = `${this.stack.winner(kind.name, id)?.pack.name} overrides this file; without that pack, ${finding.effect ?? 'it fails'}`;
-    return { ...finding, file, effect, severity: 'warning' };
+    return { ...finding, file, effect, severity: 'warning', impact: 'none' };
   }
 
   facts<T>(type: FactType<T>): readonly Fact<T>[] {

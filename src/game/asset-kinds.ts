@@ -27,7 +27,11 @@ export const ASSET_KINDS: readonly Kind[] = [
   json('models', '1.13', { ...BY_HAND, failure: 'the game draws the purple and black cube in place of this model' }),
   json('items', '1.21.4', { ...BY_CODEC, failure: 'the game draws the item as the purple and black cube' }),
   json('atlases', '1.19.3', { ...BY_CODEC, merges: true, failure: 'the game adds none of the sources of this file' }),
-  json('particles', '1.14', { ...BY_HAND, failure: 'the reload fails, and the game switches all resource packs off' }),
+  json('particles', '1.14', {
+    ...BY_HAND,
+    impact: 'start',
+    failure: 'the reload fails, and the game switches all resource packs off',
+  }),
   json('post_effect', '1.21.2', BY_CODEC),
   json('waypoint_style', '1.21.6', BY_CODEC),
   json('font', '1.13', { handRead: era.until('1.20'), lenient: era.since('1.20'), strict: era.never, merges: true }),

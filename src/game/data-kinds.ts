@@ -89,6 +89,7 @@ export const DATA_KINDS: readonly Kind[] = [
     side: 'data',
     folders: oncePlural('structure', '1.13'),
     extension: '.nbt',
+    impact: 'run',
   },
   reloadable('recipe', '1.13', '1.20.2'),
   reloadable('advancement', '1.13', '1.20.3'),

@@ -1,6 +1,8 @@
 import { type Clock, type Era, era } from '../core/era.js';
+import type { Outcome } from '../core/finding.js';
 import type { Id } from '../core/id.js';
 import type { Ids } from '../core/ids.js';
+import type { Impact } from '../core/rule.js';
 import type { JsonReader } from '../syntax/json/document.js';
 import { STRICT_JSON } from './behaviour/json.js';
 import type { Side } from './releases.js';
@@ -31,9 +33,12 @@ export interface Kind {
   readonly fatal?: Era;
   /** What happens to a bad file, where it is neither of those. */
   readonly failure?: string;
+  /** What a bad file costs, if it is not fatal. The default is `file`. */
+  readonly impact?: Impact;
 }
 
 export const WORLD_WILL_NOT_OPEN = 'the world will not open';
+export const FATAL: Outcome = { effect: WORLD_WILL_NOT_OPEN, impact: 'start' };
 
 export function folderOf(kind: Kind, clock: Clock): string | undefined {
   return kind.folders.find((folder) => clock.has(folder.era))?.name;
@@ -48,6 +53,10 @@ export function jsonModeOf(kind: Kind, clock: Clock): JsonReader {
 export function failureOf(kind: Kind, clock: Clock): string {
   if (clock.has(kind.fatal ?? era.never)) return WORLD_WILL_NOT_OPEN;
   return kind.failure ?? `the game drops this ${kind.noun}`;
+}
+
+export function impactOfFailure(kind: Kind, clock: Clock): Impact {
+  return clock.has(kind.fatal ?? era.never) ? 'start' : (kind.impact ?? 'file');
 }
 
 export function isTagKind(kind: Kind): boolean {

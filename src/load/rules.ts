@@ -12,6 +12,7 @@ export function examplePack(prefix: string): ExampleFiles {
 export const missingMetadata: Rule = {
   id: 'missing-pack-mcmeta',
   severity: 'error',
+  impact: 'pack',
   summary: 'A folder or zip holds the files of a pack, but no file named exactly `pack.mcmeta`.',
   game: 'The game does not list it as a pack. Where packlint only came across the folder while searching, and a build may add the file, this is a warning.',
   example: {
@@ -24,6 +25,7 @@ export const missingMetadata: Rule = {
 export const misplacedPack: Rule = {
   id: 'misplaced-pack',
   severity: 'error',
+  impact: 'pack',
   summary: 'A pack lies one folder too deep or too high, as when the folder was zipped and not its content.',
   game: 'The game looks for `pack.mcmeta` directly inside each folder or zip of `datapacks`, and nowhere else.',
   example: { bad: examplePack('datapacks/demo.zip!/demo/'), good: examplePack('datapacks/demo.zip!/') },
@@ -32,6 +34,7 @@ export const misplacedPack: Rule = {
 export const unsupportedArchive: Rule = {
   id: 'unsupported-archive',
   severity: 'error',
+  impact: 'pack',
   summary: 'A pack is an archive that the game does not read: not named `.zip`, or written with `\\` in its paths.',
   game: 'The game opens only files whose name ends in lower-case `.zip`, and finds only paths that use `/` in them.',
   example: { bad: examplePack('datapacks/demo.ZIP!/'), good: examplePack('datapacks/demo.zip!/') },
@@ -45,6 +48,7 @@ function mrpack(path: string): ExampleFiles {
 export const invalidManifest: Rule = {
   id: 'invalid-manifest',
   severity: 'error',
+  impact: 'start',
   summary:
     "A modpack's manifest does not parse, is of another format, names no game version, or lists a file outside the game folder.",
   game: 'The launcher refuses to install or start the modpack.',

@@ -16,6 +16,7 @@ const HILLS = 'data/demo/worldgen/density_function/hills.json';
 export const circularDefinition: Rule = {
   id: 'circular-definition',
   severity: 'error',
+  impact: 'run',
   summary: 'A density function, material rule or test environment is defined by itself, directly or through others.',
   game: "The file loads, and the game crashes with a stack overflow as soon as it is used. A file that replaces one of the game's cannot refer to the file that it replaces: the id then names the new file.",
   example: {

@@ -1,11 +1,14 @@
 import { lint } from '../../src/index.js';
 import { scratchFolder, withMetadata, writeFiles } from './files.js';
+import { expectImpactToFitEffect } from './impact.js';
 import { rawZip } from './raw-zip.js';
 
 /** Lints files in a scratch folder, and gives the whole result. */
 export async function lintResult(files, options = {}) {
   const cwd = await writeFiles(scratchFolder(), withMetadata(files, options.mc));
-  return lint({ cwd, ...options });
+  const result = await lint({ cwd, ...options });
+  for (const diagnostic of result.diagnostics) expectImpactToFitEffect(diagnostic);
+  return result;
 }
 
 /** The errors and warnings. With `info: true`, everything. */

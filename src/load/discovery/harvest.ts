@@ -42,7 +42,13 @@ export interface PackDetails
 }
 
 export function unreadable(file: SourceFile, noun: string, fault: UnreadableFile, effect: string): FileFinding {
-  return { rule: unreadableFile, file, message: `the ${noun} cannot be read: ${fault.message}`, effect };
+  return {
+    rule: unreadableFile,
+    file,
+    message: `the ${noun} cannot be read: ${fault.message}`,
+    effect,
+    impact: 'pack',
+  };
 }
 
 /** All that discovery has found so far. */

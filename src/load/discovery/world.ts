@@ -30,7 +30,11 @@ export function openWorld(harvest: Harvest, source: Source): OpenedWorld {
     ? `the game falls back on ${BACKUP}, and so did this check`
     : 'the world will not open; its packs were checked without its version and pack order';
   const finding = unreadable(source.file(LEVEL_DATA), "world's level.dat", level, effect);
-  harvest.findings.push({ ...finding, help: `restore it from ${backup ? BACKUP : 'a backup'}` });
+  harvest.findings.push({
+    ...finding,
+    impact: backup ? 'file' : 'start',
+    help: `restore it from ${backup ? BACKUP : 'a backup'}`,
+  });
   return { source, level: backup };
 }
 

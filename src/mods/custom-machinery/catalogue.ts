@@ -131,6 +131,7 @@ export class Catalogue {
         rule: machineParentLoop,
         message: `the machine is its own ancestor: ${[...shown, loop[0]].join(' -> ')}`,
         effect: loop.length > 2 ? 'the reload never ends' : 'the mod skips these machines',
+        impact: loop.length > 2 ? 'start' : 'file',
         help: 'remove "parent" from one of them',
       });
     }

@@ -35,6 +35,7 @@ const GAME = { mc: '1.21.1', loader: 'neoforge' };
 export const droppedRequirement: Rule = {
   id: 'dropped-requirement',
   severity: 'warning',
+  impact: 'file',
   summary: 'A requirement of a Custom Machinery recipe cannot be read.',
   game: 'The mod logs the requirement, leaves it out and keeps the recipe, which then runs for free or makes nothing. In 1.16.5 it leaves out all requirements of the recipe.',
   example: {
@@ -48,6 +49,7 @@ export const droppedRequirement: Rule = {
 export const droppedEntry: Rule = {
   id: 'dropped-machine-entry',
   severity: 'warning',
+  impact: 'file',
   summary: 'A component, GUI element, modifier or other list entry of Custom Machinery cannot be read.',
   game: 'The mod logs the entry and loads the file without it.',
   example: { ...GAME, bad: press(['{"type": "custommachinery:energy"}']), good: press([BATTERY]) },
@@ -94,6 +96,7 @@ export const machineParentLoop: Rule = {
 export const duplicateMachineSlot: Rule = {
   id: 'duplicate-machine-slot',
   severity: 'error',
+  impact: 'run',
   summary: 'Two slots or tanks of one machine have the same id.',
   game: 'Custom Machinery throws when the machine is placed.',
   example: { ...GAME, bad: press([SLOT, SLOT]), good: press([SLOT]) },
@@ -113,6 +116,7 @@ export const unboundGuiElement: Rule = {
 export const recipeNeverRuns: Rule = {
   id: 'machine-cannot-run-recipe',
   severity: 'warning',
+  impact: 'run',
   summary: 'A machine lacks the component, slot, capacity, core or processor that its recipe needs.',
   game: 'The recipe loads and never starts. For a missing component Custom Machinery logs an exception and pauses the machine.',
   example: { ...GAME, common: recipe(POWER), bad: press([SLOT]), good: press([BATTERY]) },

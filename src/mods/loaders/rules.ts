@@ -40,6 +40,7 @@ const NO_OP = '{"type": "neoforge:none"}';
 export const wrongLoaderFolder: Rule = {
   id: 'wrong-loader-folder',
   severity: 'warning',
+  impact: 'file',
   summary: 'A biome modifier, data map or loot modifier list lies where this loader does not look.',
   game: 'The file is not read. Forge reads `forge` folders and NeoForge `neoforge` ones, and a data map must lie in the namespace of the mod that registers it.',
   example: {
@@ -55,6 +56,7 @@ const LIST = 'data/neoforge/loot_modifiers/global_loot_modifiers.json';
 export const unlistedLootModifier: Rule = {
   id: 'unlisted-loot-modifier',
   severity: 'warning',
+  impact: 'file',
   summary: 'A global loot modifier is not named in global_loot_modifiers.json.',
   game: 'Forge and NeoForge load only the modifiers that the list names.',
   example: {

@@ -7,6 +7,7 @@ const VALUES = 'plugins/Simple_Upgrades/configs/upgrade_values.yml';
 export const unreadNovaFile: Rule = {
   id: 'unread-nova-file',
   severity: 'warning',
+  impact: 'file',
   summary: 'A recipe or config of Nova lies in a folder that is not read, or has a file name that Nova skips.',
   game: 'The folder is the type of the recipe. Nova passes over other folders, and over names with characters outside a-z, 0-9, `.`, `_` and `-`, without a message.',
   example: {
@@ -20,6 +21,7 @@ export const unreadNovaFile: Rule = {
 export const invalidUpgradeValues: Rule = {
   id: 'invalid-upgrade-values',
   severity: 'error',
+  impact: 'run',
   summary: 'A list of Nova upgrade values is empty, is not a list of numbers, or is not valid YAML.',
   game: 'Entry n is the value with n upgrades, so entry 0 must exist. Nova throws when a block first asks for the value.',
   example: {

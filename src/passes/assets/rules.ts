@@ -22,6 +22,7 @@ function lamp(...variants: string[]): ExampleFiles {
 export const missingAsset: Rule = {
   id: 'missing-asset',
   severity: 'warning',
+  impact: 'run',
   summary: 'A model, texture, sound or font that an asset names does not exist.',
   game: 'The game logs it, and draws the purple and black placeholder or plays nothing. An id without a namespace means `minecraft`, whichever namespace the file is in. In a model that a resource pack leaves unused, it is only info.',
   example: {
@@ -35,6 +36,7 @@ export const missingAsset: Rule = {
 export const textureOutsideAtlas: Rule = {
   id: 'texture-outside-atlas',
   severity: 'warning',
+  impact: 'run',
   summary: 'A model uses a texture that exists, but that no atlas takes in.',
   game: 'Since 1.19.3 models can use only `textures/block`, `textures/item` and what an atlas file adds, less what a `filter` source removes. For any other texture the game draws the purple and black checkerboard.',
   example: {
@@ -48,6 +50,7 @@ export const textureOutsideAtlas: Rule = {
 export const wrongAtlas: Rule = {
   id: 'wrong-atlas',
   severity: 'warning',
+  impact: 'file',
   summary: "A block's model uses an item texture, or an item's model mixes block and item textures.",
   game: 'Since 1.21.11 items have an atlas of their own. The game refuses such a model and draws the purple and black cube.',
   example: { mc: '1.21.11', common: SHOWN_AS_BRICKS, bad: cube('item/brick'), good: cube('block/bricks') },
@@ -56,6 +59,7 @@ export const wrongAtlas: Rule = {
 export const unsetTextureVariable: Rule = {
   id: 'unset-texture-variable',
   severity: 'warning',
+  impact: 'run',
   summary: 'A face of a model that is in use has a `#variable` that leads to no texture.',
   game: 'The game draws that face as the purple and black checkerboard. A template may leave variables to its children. `#missing`, which Blockbench gives faces that were never painted, is only info.',
   example: { mc: '1.21.1', common: SHOWN_AS_BRICKS, bad: cube('block/stone', 'al'), good: cube('block/stone') },
@@ -87,6 +91,7 @@ export const ignoredOverrides: Rule = {
 export const badBlockVariant: Rule = {
   id: 'bad-block-variant',
   severity: 'warning',
+  impact: 'file',
   summary: 'A blockstate file names a property or value that the block lacks, or gives one state two variants.',
   game: 'The game logs a bad variant and goes on without it. A bad condition under `multipart` fails the whole file, which is an error.',
   example: { mc: '1.21.1', bad: lamp('lit=false', 'lit=on'), good: lamp('lit=false', 'lit=true') },
@@ -95,6 +100,7 @@ export const badBlockVariant: Rule = {
 export const badAnimation: Rule = {
   id: 'bad-animation',
   severity: 'error',
+  impact: 'file',
   summary: 'An animation does not fit its image.',
   game: 'If the frames do not divide the image, the game draws the purple and black checkerboard. A frame number past the last frame is skipped, which is a warning.',
   example: {
@@ -108,6 +114,7 @@ export const badAnimation: Rule = {
 export const unreadAsset: Rule = {
   id: 'unread-asset',
   severity: 'warning',
+  impact: 'file',
   summary: 'An asset is named after a block, atlas or texture that does not exist, so the game never reads it.',
   game: 'The game ignores the file without a word. Where it looks kept for another release, this is only info.',
   example: {

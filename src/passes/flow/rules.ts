@@ -9,6 +9,7 @@ function example(bad: string, good: string): RuleExample {
 export const endlessRecursion: Rule = {
   id: 'endless-recursion',
   severity: 'warning',
+  impact: 'run',
   summary: 'A function calls itself, directly or through others, with no condition on the way.',
   game: 'It runs until the limit on commands (65,536 by default) cuts it off, and whatever comes after the call never runs.',
   example: example(

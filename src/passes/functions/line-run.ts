@@ -81,14 +81,17 @@ export class LineRun implements LineContext {
       this.refusals++;
       if (text === undefined) this.deliver(finding, true);
       else
-        this.deliver({ ...finding, effect: 'the function loads, but every call of it fails and runs nothing' }, false);
+        this.deliver(
+          { ...finding, effect: 'the function loads, but every call of it fails and runs nothing', impact: 'run' },
+          false,
+        );
     } else if (!touchesHole(text, finding.at)) this.doubt(finding);
   }
 
   /** Reports a fault of a macro line that an odd enough value could still fix. */
   doubt(finding: CommandFinding): void {
     const effect = 'unless a variable changes how the line is read, every call of the function fails';
-    this.deliver({ ...finding, severity: 'warning', effect }, false);
+    this.deliver({ ...finding, severity: 'warning', effect, impact: 'run' }, false);
   }
 
   private deliver(finding: CommandFinding, rejects: boolean): void {

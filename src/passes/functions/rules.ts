@@ -60,6 +60,7 @@ export const permissionLevel: Rule = {
 export const nameTooLong: Rule = {
   id: 'name-too-long',
   severity: 'error',
+  impact: 'run',
   summary: 'The name of a new objective or team, or of a score holder, is longer than releases before 1.18 allow.',
   game: 'Objectives and teams may have 16 characters and score holders 40. The function loads, and the command fails on every run.',
   example: functionExample('team add the_very_best_players', 'team add best_players', '1.17.1'),

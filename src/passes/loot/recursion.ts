@@ -27,6 +27,7 @@ function report(cycle: readonly LootNode[], context: StackContext): void {
     at: steps[0]?.at,
     message: `the ${kind.noun} ${id} ${cycle.length > 1 ? `leads back to itself: ${way.join(' → ')}` : 'refers to itself'}`,
     effect: fatal ? WORLD_WILL_NOT_OPEN : 'the game logs this, and skips the reference that closes the loop',
+    impact: fatal ? 'start' : 'run',
     related: steps.slice(1),
   });
 }

@@ -172,6 +172,7 @@ export class Instantiator {
       message: `these arguments give ${resource.id} the line ${quote(text)}: ${finding.message}`,
       versioned: finding.versioned,
       effect: fails ? NOTHING_RUNS : finding.effect,
+      impact: fails ? 'run' : finding.impact,
       help: finding.help,
       missing: finding.missing,
       related: [{ file: resource.file, at: line.at, message: 'the macro line' }],

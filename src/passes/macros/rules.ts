@@ -15,6 +15,7 @@ function calling(bad: string, good: string): RuleExample {
 export const badMacroArgument: Rule = {
   id: 'bad-macro-argument',
   severity: 'error',
+  impact: 'run',
   summary: 'The values of a call make a macro line that does not parse.',
   game: 'Values are pasted in as text: a string loses its quotes, and `true` becomes 1. If any line then fails to parse, no line of the function runs.',
   example: calling('function demo:reward {amount: 1.5}', 'function demo:reward {amount: 2}'),
@@ -36,6 +37,7 @@ export const unmarkedMacroLine: Rule = {
 export const unmatchedMacroId: Rule = {
   id: 'unmatched-macro-id',
   severity: 'warning',
+  impact: 'run',
   summary: 'A macro builds the id of a function, and no function fits its fixed parts.',
   game: 'The call finds nothing, whatever the value is.',
   example: {

@@ -123,7 +123,7 @@ export class DependencyCheck {
       // NeoForge's fork for 1.20.1 counts as Forge here, and answers to both names.
       return this.loader === 'forge'
         ? undefined
-        : { rule: wrongLoader, severity: 'error', message, effect: WILL_NOT_START };
+        : { rule: wrongLoader, severity: 'error', message, effect: WILL_NOT_START, impact: 'start' as const };
     }
     if (!isWhole || hasBridge) return undefined;
     const help = this.foreignIds.has(id) ? `the installed ${id} is for another loader` : `add ${id} to the mods folder`;

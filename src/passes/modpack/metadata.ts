@@ -68,7 +68,7 @@ export function checkModMetadata(metadata: ModMetadata, isOwn: boolean, context:
   const unparsed = isUnbuilt
     ? undefined
     : readWith(file, () => syntaxFault(metadata, text), isOwn ? context : undefined);
-  if (unparsed) context.reportInLibrary({ ...unparsed, file, effect: REFUSED });
+  if (unparsed) context.reportInLibrary({ ...unparsed, file, effect: REFUSED, impact: 'start' });
   if (unparsed || root === undefined) return;
   for (const fault of faultsOf(metadata, root, context.target)) {
     const { message, help, harm, value = '' } = fault;

@@ -17,6 +17,7 @@ const KILN = fabricMod('kiln', '1.0.0', { depends: { emberlib: '>=2.0' } });
 export const missingMod: Rule = {
   id: 'missing-mod',
   severity: 'error',
+  impact: 'start',
   summary: 'A mod needs another that is not installed.',
   game: 'The loader refuses to start. Nothing is reported while some mods are only linked for download, as their ids are not known.',
   example: instance({}, fabricMod('emberlib', '2.1.0'), KILN),
@@ -25,6 +26,7 @@ export const missingMod: Rule = {
 export const wrongModVersion: Rule = {
   id: 'wrong-mod-version',
   severity: 'error',
+  impact: 'start',
   summary: 'A mod needs another version of a mod, or of the loader, than the one that is installed.',
   game: 'The loader refuses to start. On Forge and NeoForge that holds for an optional dependency too, if it is there.',
   example: instance(fabricMod('emberlib', '1.9.0'), fabricMod('emberlib', '2.1.0'), KILN),
@@ -33,6 +35,7 @@ export const wrongModVersion: Rule = {
 export const incompatibleMod: Rule = {
   id: 'incompatible-mod',
   severity: 'error',
+  impact: 'start',
   summary: 'A mod declares that it does not work with another that is installed.',
   game: 'The loader refuses to start. For a mere conflict it logs a line and starts, which is a warning.',
   example: instance(fabricMod('glazes', '1.0.0'), {}, fabricMod('kiln', '1.0.0', { breaks: { glazes: '*' } })),
@@ -49,6 +52,7 @@ export const duplicateMod: Rule = {
 export const wrongLoader: Rule = {
   id: 'wrong-loader',
   severity: 'warning',
+  impact: 'pack',
   summary: 'A jar in the mods folder is made for another loader.',
   game: 'The loader skips the jar. Nothing is reported if a bridge such as Sinytra Connector is installed.',
   example: instance(
@@ -60,6 +64,7 @@ export const wrongLoader: Rule = {
 export const wrongGameVersion: Rule = {
   id: 'wrong-game-version',
   severity: 'error',
+  impact: 'start',
   summary: 'A mod is made for another version of Minecraft.',
   game: 'The loader refuses to start.',
   example: instance(
@@ -71,6 +76,7 @@ export const wrongGameVersion: Rule = {
 export const invalidModMetadata: Rule = {
   id: 'invalid-mod-metadata',
   severity: 'error',
+  impact: 'start',
   summary:
     "A mod's metadata does not parse, lacks a required key, or has an id, version or range that its loader refuses.",
   game: 'The loader refuses to start. A part that it only ignores is a warning, and only in a mod that is itself linted.',

@@ -32,6 +32,7 @@ export const misspeltName: Rule = {
 export const unknownCriterion: Rule = {
   id: 'unknown-criterion',
   severity: 'warning',
+  impact: 'run',
   summary: 'A command or a selector names a criterion that the advancement does not have.',
   game: 'The function loads. The command then fails without a message, or the selector matches nothing.',
   example: {

@@ -1,3 +1,4 @@
+import type { Outcome } from '../../core/finding.js';
 import { isLegalPath, whyIllegal } from '../../core/id.js';
 import { quote } from '../../core/words.js';
 import { ILLEGAL_ZIP_PATH_IS_FATAL, KUBEJS_VALIDATES_NAMES } from '../../game/behaviour/packs.js';
@@ -23,14 +24,14 @@ export function isValidatedByKubeJs({ pack, innerPath }: StrayFile, target: Targ
   return pack.type === 'loose' && pack.name === 'kubejs' && isInNamespace && target.has(KUBEJS_VALIDATES_NAMES);
 }
 
-function effectOf({ stray, side }: StrayPath, isNamespace: boolean, files: number, target: Target): string {
+function outcomeOf({ stray, side }: StrayPath, isNamespace: boolean, files: number, target: Target): Outcome {
   const { pack } = stray;
-  if (isValidatedByKubeJs(stray, target)) return 'KubeJS reports an error at start-up';
-  if (isNamespace) return 'the game ignores the whole namespace';
+  if (isValidatedByKubeJs(stray, target)) return { effect: 'KubeJS reports an error at start-up', impact: 'start' };
+  if (isNamespace) return { effect: 'the game ignores the whole namespace', impact: 'file' };
   if (side === 'data' && pack.source.diskPath === undefined && target.has(ILLEGAL_ZIP_PATH_IS_FATAL)) {
-    return 'in a zip this stops all data packs from loading';
+    return { effect: 'in a zip this stops all data packs from loading', impact: 'start' };
   }
-  return `the game drops ${files === 1 ? 'this file' : `the ${files} files in it`}`;
+  return { effect: `the game drops ${files === 1 ? 'this file' : `the ${files} files in it`}`, impact: 'file' };
 }
 
 /** For a file that a kind would read: blames the outermost name that no id may hold. */
@@ -48,7 +49,7 @@ export function illegalName(path: StrayPath, target: Target): Misfiling {
       rule: illegalPath,
       severity: at > 0 && MEDIA.test(path.name) && !isValidatedByKubeJs(path.stray, target) ? 'warning' : undefined,
       message: `the ${noun} ${quote(name)} is not legal: ${name.includes(':') ? 'it holds a colon' : whyIllegal(`/${name}`)}`,
-      effect: effectOf(path, at === 0, files.length, target),
+      ...outcomeOf(path, at === 0, files.length, target),
       help: /[a-z0-9]/.test(proper.replace(/\.\w+$/, '')) ? `rename it to ${proper}` : 'use only a-z, 0-9, _, - and .',
       fix: proper === name.toLowerCase() ? moveFix(path.stray.pack.source, subject, `${parent}/${proper}`) : undefined,
     }),

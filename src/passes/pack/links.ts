@@ -53,6 +53,7 @@ function forbiddenAmong(links: readonly PlacedLink[], policy: LinkPolicy, target
     file,
     message: `the symbolic link to ${quote(linkTo)} is not allowed${more}`,
     effect: EFFECTS[policy.place],
+    impact: policy.place === 'world' ? 'start' : undefined,
     help: fault
       ? `fix ${fault.file.path}: ${fault.message}`
       : `replace it with a copy, or add the line [prefix]${linkTo} to allowed_symlinks.txt in the game's folder`,

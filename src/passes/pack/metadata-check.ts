@@ -1,6 +1,6 @@
 import type { Finding, SourceFile } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
-import type { Rule } from '../../core/rule.js';
+import type { Impact, Rule } from '../../core/rule.js';
 import { type Compound, type ValuePath, valueAt } from '../../core/value.js';
 import type { Kind } from '../../game/kinds.js';
 import type { Side } from '../../game/releases.js';
@@ -11,6 +11,9 @@ import type { StackContext } from '../../semantics/pass.js';
 import type { FormatFault } from './format-rules.js';
 
 export const PACK_IS_SKIPPED = 'the game skips the whole pack';
+
+const impactOfEffect = (effect: string | undefined): Impact | undefined =>
+  effect === PACK_IS_SKIPPED ? 'pack' : undefined;
 
 const METADATA_KIND: Kind = { name: 'pack.mcmeta', noun: 'pack', side: 'data', folders: [], extension: '.mcmeta' };
 
@@ -43,7 +46,13 @@ export class MetadataCheck {
     { key, ...fault }: FormatFault,
     outcome: Pick<Finding, 'effect' | 'severity'>,
   ): void {
-    this.report({ ...fault, ...outcome, rule, at: { path: key ? [...path, key] : path } });
+    this.report({
+      ...fault,
+      ...outcome,
+      impact: impactOfEffect(outcome.effect),
+      rule,
+      at: { path: key ? [...path, key] : path },
+    });
   }
 
   /** Checks a value against a schema, and says whether it passed. `effect` is what the game does if not. */
@@ -56,7 +65,7 @@ export class MetadataCheck {
         path,
       })) {
         const finding = toFinding(issue, { path: issue.path, key: issue.key });
-        this.report(issue.fails ? { ...finding, effect } : finding);
+        this.report(issue.fails ? { ...finding, effect, impact: impactOfEffect(effect) } : finding);
         passed &&= !issue.fails;
       }
     });

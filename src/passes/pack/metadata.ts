@@ -150,7 +150,12 @@ export function checkMetadata(pack: Pack, context: StackContext): void {
       effect: 'it was not checked',
     });
   } else if (read.fault) {
-    context.report({ ...read.fault, file, effect: isMod ? "the loader cannot read the mod's pack" : PACK_IS_SKIPPED });
+    context.report({
+      ...read.fault,
+      file,
+      effect: isMod ? "the loader cannot read the mod's pack" : PACK_IS_SKIPPED,
+      impact: 'pack',
+    });
   } else {
     for (const remark of read.remarks) context.report({ ...remark, file });
     const check = new MetadataCheck(pack, file, isCompound(read.value) ? read.value : {}, context);

@@ -21,6 +21,7 @@ const OVERLAY_FILE = { 'newer/data/demo/tags/item/pebbles.json': FLINT };
 export const invalidPackFormat: Rule = {
   id: 'invalid-pack-format',
   severity: 'error',
+  impact: 'pack',
   summary: 'pack.mcmeta does not declare its formats in the way that this version demands.',
   game: 'Up to 1.21.8 a pack without a numeric `pack_format` is skipped. From 1.21.9 a fault in the formats is logged and the pack is marked as of unknown compatibility, but still loads, which is a warning.',
   example: metadataExample(
@@ -72,6 +73,7 @@ const PLAIN_WORLD = Buffer.from('\n\0\0\n\0\x04Data\0\0', 'latin1');
 export const featureNotEnabled: Rule = {
   id: 'feature-not-enabled',
   severity: 'warning',
+  impact: 'pack',
   summary: 'A pack asks for an experimental feature that its world was created without.',
   game: 'The game leaves the pack switched off.',
   example: {
@@ -93,6 +95,7 @@ export const illegalPath: Rule = {
 export const otherVersionFolder: Rule = {
   id: 'other-version-folder',
   severity: 'warning',
+  impact: 'file',
   summary: 'A folder is one that only other versions read, such as `functions` from 1.21 on.',
   game: 'The game passes over it without a word. A pack that ships the folders of both eras is not at fault.',
   example: pathExample('data/demo/tags/items/pebbles.json'),
@@ -101,6 +104,7 @@ export const otherVersionFolder: Rule = {
 export const unreadFolder: Rule = {
   id: 'unread-folder',
   severity: 'warning',
+  impact: 'file',
   summary: 'A folder is misspelt or in the wrong place, so the game never looks into it.',
   game: "The game lists only `data/<namespace>/<known folder>`, and the like under `assets`. A folder that resembles none of the game's may be for a mod, and is info at most.",
   example: pathExample('data/demo/tag/item/pebbles.json'),
@@ -109,6 +113,7 @@ export const unreadFolder: Rule = {
 export const wrongExtension: Rule = {
   id: 'wrong-extension',
   severity: 'warning',
+  impact: 'file',
   summary: 'A file lies in a folder that the game reads, but has another ending than the one that it lists there.',
   game: 'The game passes over the file without a word.',
   example: pathExample('data/demo/tags/item/pebbles.json.txt'),
@@ -119,6 +124,7 @@ const LINKED_NAMESPACE: ExampleFiles = { 'pack/data/shared': { linkTo: '../../li
 export const forbiddenLink: Rule = {
   id: 'forbidden-link',
   severity: 'error',
+  impact: 'pack',
   summary: 'A world or a pack holds a symbolic link that allowed_symlinks.txt does not allow.',
   game: 'From 1.20 such a world does not open, and from 1.20.2 such a pack is ignored. For a pack that is not installed anywhere the list is not known, so it is a warning. packlint does not follow the link.',
   example: {
@@ -131,6 +137,7 @@ export const forbiddenLink: Rule = {
 export const unfollowedLink: Rule = {
   id: 'unfollowed-link',
   severity: 'warning',
+  impact: 'file',
   summary: 'A symbolic link is allowed, but the game gets nothing from it.',
   game: 'From 1.19.3 the game follows a link to a namespace, but none to a folder such as `function` or to anything inside one. A link may also lead nowhere, or in a circle.',
   example: {

@@ -10,6 +10,7 @@ function packHiding(path: string): string {
 export const emptyRegistry: Rule = {
   id: 'empty-registry',
   severity: 'error',
+  impact: 'start',
   summary: "A pack's filter hides every painting variant, or every variant of a mob.",
   game: 'The game needs at least one of each, and the world will not open without.',
   example: {
@@ -26,6 +27,7 @@ function timelineWith(marker: string): string {
 export const duplicateTimeMarker: Rule = {
   id: 'duplicate-time-marker',
   severity: 'error',
+  impact: 'start',
   summary: 'Two timelines of one clock define the same time marker.',
   game: 'A marker names one time on its clock, so the world will not open.',
   example: {

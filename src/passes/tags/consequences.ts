@@ -1,4 +1,5 @@
 import { getOrMake, groupBy, once } from '../../core/collections.js';
+import type { Outcome } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { counted, listed } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
@@ -16,7 +17,7 @@ export function hashed(tag: Id): string {
 
 /** Says what stops when a tag is dropped. */
 export class Consequences {
-  private readonly effects = new Map<Id, string>();
+  private readonly effects = new Map<Id, Outcome>();
   private readonly byRoot = once(() => groupBy(this.tags.drops.keys(), (tag) => this.tags.drops.get(tag)?.root));
   private readonly recipesByTag = once(() => {
     const uses = this.context
@@ -30,14 +31,15 @@ export class Consequences {
     private readonly context: StackContext,
   ) {}
 
-  of(tag: Id): string {
+  of(tag: Id): Outcome {
     return getOrMake(this.effects, tag, () => this.describe(tag));
   }
 
-  private describe(tag: Id): string {
+  private describe(tag: Id): Outcome {
     const { target } = this.context;
     const { merged } = this.tags;
-    if (target.has(UNRESOLVED_TAG_IS_FATAL)) return `the game cannot build ${hashed(tag)}, and ${WORLD_WILL_NOT_OPEN}`;
+    if (target.has(UNRESOLVED_TAG_IS_FATAL))
+      return { effect: `the game cannot build ${hashed(tag)}, and ${WORLD_WILL_NOT_OPEN}`, impact: 'start' };
     const others = (this.byRoot().get(tag) ?? []).filter((other) => other !== tag);
     const lost = [tag, ...others];
     const clauses = [`the game drops the whole tag ${hashed(tag)}${this.sharers(tag)}`];
@@ -45,10 +47,9 @@ export class Consequences {
       clauses.push(`with it ${others.length > 1 ? 'go' : 'goes'} ${listed(others.map(hashed), 'and', MOST_NAMED)}`);
     if (merged.registry === 'function') clauses.push(...this.stoppedFunctions(lost));
     if (merged.registry === 'item') clauses.push(...this.stoppedRecipes(lost));
-    if (target.has(VANILLA_TAGS_ARE_REQUIRED) && lost.some((each) => merged.isVanillaTag(each))) {
-      clauses.push(`${WORLD_WILL_NOT_OPEN} without a vanilla tag`);
-    }
-    return clauses.join('; ');
+    const isFatal = target.has(VANILLA_TAGS_ARE_REQUIRED) && lost.some((each) => merged.isVanillaTag(each));
+    if (isFatal) clauses.push(`${WORLD_WILL_NOT_OPEN} without a vanilla tag`);
+    return { effect: clauses.join('; '), impact: isFatal ? 'start' : 'file' };
   }
 
   private sharers(tag: Id): string {

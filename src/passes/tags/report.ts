@@ -1,9 +1,9 @@
-import type { Finding, Related } from '../../core/finding.js';
+import type { Finding, Outcome, Related } from '../../core/finding.js';
 import { cycleThrough } from '../../core/graph.js';
 import type { Id } from '../../core/id.js';
 import { LIMITS } from '../../core/limits.js';
 import { UNBOUND_ELEMENT_IS_FATAL } from '../../game/behaviour/tags.js';
-import { failureOf, WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
+import { FATAL, failureOf, impactOfFailure } from '../../game/kinds.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
@@ -43,7 +43,7 @@ export class TagReport {
     for (const [tag, drop] of this.tags.drops) {
       // One more than is listed, so that the notice is given.
       const missing = drop.missing.slice(0, LIMITS.likeFindings + 1);
-      for (const { entry, resource } of missing) this.reportMissing(entry, resource, this.effectOf(tag, entry));
+      for (const { entry, resource } of missing) this.reportMissing(entry, resource, this.outcomeOf(tag, entry));
       if (drop.loop?.values().next().value === tag) this.reportLoop(tag, drop.loop);
       if (drop.inherited && !drop.missing.length) this.reportInherited(drop.inherited, drop);
     }
@@ -57,14 +57,12 @@ export class TagReport {
     return entry.isTag ? this.merged.kind : this.merged.registry;
   }
 
-  private effectOf(tag: Id, entry: TagEntry): string {
+  private outcomeOf(tag: Id, entry: TagEntry): Outcome {
     const { kinds, target } = this.context;
     const kind = kinds.find(({ name }) => name === this.merged.registry);
     const isDataDriven =
-      kind?.folders.some((folder) => target.has(folder.era)) && failureOf(kind, target) === WORLD_WILL_NOT_OPEN;
-    return !entry.isTag && isDataDriven && target.has(UNBOUND_ELEMENT_IS_FATAL)
-      ? WORLD_WILL_NOT_OPEN
-      : this.consequences.of(tag);
+      kind?.folders.some((folder) => target.has(folder.era)) && impactOfFailure(kind, target) === 'start';
+    return !entry.isTag && isDataDriven && target.has(UNBOUND_ELEMENT_IS_FATAL) ? FATAL : this.consequences.of(tag);
   }
 
   private reportDoubts({ entries, resource }: Layer): void {
@@ -87,13 +85,13 @@ export class TagReport {
       : 'a higher pack replaces this tag; without that pack, the game drops it';
     for (const entry of entries) {
       if (entry.required && !entry.isTag && this.merged.lacks(entry.id))
-        this.reportMissing(entry, resource, effect, !isRefused);
+        this.reportMissing(entry, resource, { effect, impact: isRefused ? 'file' : 'none' }, !isRefused);
     }
   }
 
-  private reportMissing(entry: TagEntry, resource: Resource | undefined, effect: string, isHarmless = false): void {
+  private reportMissing(entry: TagEntry, resource: Resource | undefined, outcome: Outcome, isHarmless = false): void {
     const finding = this.describeBroken(entry) ?? this.describeAbsent(entry);
-    if (finding) this.report(resource, entry, { ...finding, effect, severity: isHarmless ? 'info' : undefined });
+    if (finding) this.report(resource, entry, { ...finding, ...outcome, severity: isHarmless ? 'info' : undefined });
   }
 
   private brokenFile({ id, isTag }: TagEntry): Resource | undefined {
@@ -144,7 +142,7 @@ export class TagReport {
     this.report(culprit.resource, culprit.entry, {
       rule: tagCycle,
       message: `the tag includes itself: ${names.join(' → ')}`,
-      effect: this.consequences.of(start),
+      ...this.consequences.of(start),
       help: 'remove one of these entries',
       related: shown.slice(1).flatMap((link) => siteOf(link, 'the circle goes on here')),
     });
@@ -163,7 +161,7 @@ export class TagReport {
     this.report(resource, entry, {
       rule: droppedTag,
       message: `the tag ${hashed(entry.id)} is dropped, because ${reason}`,
-      effect: this.consequences.of(tag),
+      ...this.consequences.of(tag),
       help: `fix ${hashed(root)}`,
       related: cause && siteOf(cause, 'this entry is missing or does not load'),
     });

@@ -2,13 +2,13 @@
 
 import { addTo, getOrMake } from '../../core/collections.js';
 import { defineFact } from '../../core/fact.js';
-import type { Finding, Place, Site } from '../../core/finding.js';
+import type { Finding, Outcome, Place, Site } from '../../core/finding.js';
 import { cycles } from '../../core/graph.js';
 import { type Id, isVanilla, qualify } from '../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { listed } from '../../core/words.js';
 import { FEATURES_ARE_SORTED, FEATURES_ARE_SORTED_LATE } from '../../game/behaviour/worldgen.js';
-import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
+import { FATAL } from '../../game/kinds.js';
 import type { Resource } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
 import { GENERATION_STEPS } from '../../schemas/worldgen/structures.js';
@@ -143,10 +143,11 @@ function describeCycle(
   };
 }
 
-function effectOf(group: BiomeGroup | undefined, context: StackContext): string {
-  if (!group) return 'no dimension here has this biome, but one that gets it will crash the game';
-  if (!context.target.has(FEATURES_ARE_SORTED_LATE)) return WORLD_WILL_NOT_OPEN;
-  return 'the game crashes when it generates a chunk of that dimension';
+function outcomeOf(group: BiomeGroup | undefined, context: StackContext): Outcome {
+  if (!group)
+    return { effect: 'no dimension here has this biome, but one that gets it will crash the game', impact: 'none' };
+  if (!context.target.has(FEATURES_ARE_SORTED_LATE)) return FATAL;
+  return { effect: 'the game crashes when it generates a chunk of that dimension', impact: 'run' };
 }
 
 function noteUnseenBiomes(group: BiomeGroup, context: StackContext): void {
@@ -188,7 +189,7 @@ export function checkFeatureOrder(context: StackContext): void {
           ...describeCycle(claims, blamed, step, group),
           ...site,
           severity,
-          effect: effectOf(group, context),
+          ...outcomeOf(group, context),
         });
       }
     }

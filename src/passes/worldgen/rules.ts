@@ -12,6 +12,7 @@ function biomeWith(...features: readonly string[]): string {
 export const featureOrderCycle: Rule = {
   id: 'feature-order-cycle',
   severity: 'error',
+  impact: 'start',
   summary: 'The biomes of one dimension disagree on the order of the features in a step.',
   game: 'From 1.18 the game sorts the features of all biomes in a dimension into one order for each generation step. If one biome puts A before B and another B before A, directly or through other features, or a step names a feature twice, there is no such order. The game stops with "Feature order cycle found", and does not name the features.',
   example: {
@@ -34,6 +35,7 @@ function patchWith(modifier: string): string {
 export const nestedBiomeFilter: Rule = {
   id: 'nested-biome-filter',
   severity: 'error',
+  impact: 'run',
   summary: 'A placed feature with the modifier minecraft:biome is placed by another feature or by a template pool.',
   game: 'The modifier asks whether the biome lists the feature, which only works for a feature that a biome places itself. Anywhere else the file loads, and the game crashes while generating with "Tried to biome check an unregistered feature". It is a warning while nothing places the file.',
   example: { mc: '1.21.1', bad: { [PATCH]: patchWith('biome') }, good: { [PATCH]: patchWith('in_square') } },

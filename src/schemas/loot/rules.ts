@@ -45,6 +45,7 @@ const THUNDER = '{"condition": "weather_check", "thundering": true}';
 export const forbiddenReference: Rule = {
   id: 'forbidden-reference',
   severity: 'error',
+  impact: 'start',
   summary: 'An enchantment, or from 26.3 a villager trade, refers to a predicate or another loot file.',
   game: 'These files are read and validated before any loot file is, so the world will not open even if the file that they name exists.',
   example: {

@@ -32,6 +32,7 @@ export const jsonInText: Rule = {
 export const brokenCommandString: Rule = {
   id: 'broken-command-string',
   severity: 'warning',
+  impact: 'run',
   summary: 'The command of a click event or a command block cannot run.',
   game: 'The text or the block loads. The command is only parsed when it is used, and then fails.',
   example: command(

@@ -1,7 +1,7 @@
 import { isVanilla, parseId } from '../../core/id.js';
 import { stringOf, valueAt } from '../../core/value.js';
 import { ILLEGAL_ID_IS_FATAL, ILLEGAL_ITEM_IS_FATAL } from '../../game/behaviour/recipes.js';
-import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
+import { FATAL } from '../../game/kinds.js';
 import { around, type Schema } from '../vocabulary/index.js';
 import { invalidId } from '../vocabulary/rules.js';
 
@@ -16,7 +16,7 @@ export function withFatalIds(recipe: Schema): Schema {
     for (const issue of walk.issues.splice(first)) {
       const span = issue.path.at(-1) === 'item' ? ILLEGAL_ITEM_IS_FATAL : ILLEGAL_ID_IS_FATAL;
       const isFatal = issue.fails && issue.rule === invalidId && walk.target.has(span);
-      walk.issues.push(isFatal ? { ...issue, effect: WORLD_WILL_NOT_OPEN } : issue);
+      walk.issues.push(isFatal ? { ...issue, ...FATAL } : issue);
     }
   });
 }

@@ -1,7 +1,7 @@
 import { elementsOf, isCompound, type Value, type ValuePath, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { BLANK_PATTERN_IS_FATAL } from '../../game/behaviour/recipes.js';
-import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
+import { FATAL } from '../../game/kinds.js';
 import type { Remark, Walk } from '../vocabulary/walk.js';
 import { invalidPattern } from './rules.js';
 
@@ -42,8 +42,8 @@ function shapeFault(rows: readonly string[], walk: Walk): Fault | undefined {
     }
   }
   if (rows.some((row) => /[^ ]/.test(row))) return undefined;
-  const effect = walk.target.has(BLANK_PATTERN_IS_FATAL) ? WORLD_WILL_NOT_OPEN : undefined;
-  return { message: 'the pattern is blank', effect, help: 'put at least one symbol in it', below: ['pattern'] };
+  const outcome = walk.target.has(BLANK_PATTERN_IS_FATAL) && FATAL;
+  return { message: 'the pattern is blank', ...outcome, help: 'put at least one symbol in it', below: ['pattern'] };
 }
 
 function keyFaults(rows: readonly string[], symbols: readonly string[]): Fault[] {

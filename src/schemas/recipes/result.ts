@@ -6,7 +6,7 @@ import {
   INVALID_RESULT_FAILS,
   UNKNOWN_COOKING_RESULT_IS_FATAL,
 } from '../../game/behaviour/recipes.js';
-import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
+import { FATAL } from '../../game/kinds.js';
 import { componentPatch } from '../items/components.js';
 import {
   anything,
@@ -148,7 +148,7 @@ function bareResult(isFatal: Era): Schema {
     if (!issue?.fails || !issue.missing) return;
     walk.issues[first] = {
       ...issue,
-      effect: walk.target.has(isFatal) ? WORLD_WILL_NOT_OPEN : 'the recipe makes nothing',
+      ...(walk.target.has(isFatal) ? FATAL : { effect: 'the recipe makes nothing' }),
     };
   });
 }

@@ -83,6 +83,7 @@ export const unknownId: Rule = {
 export const missingReference: Rule = {
   id: 'missing-reference',
   severity: 'warning',
+  impact: 'run',
   summary: 'An id does not exist, in a place where the game only looks it up when it is used.',
   game: 'The file loads, and the reference then does nothing or matches nothing.',
   example: {

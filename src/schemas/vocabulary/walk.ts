@@ -155,7 +155,15 @@ export class Walk {
   swallow(first: number, effect: string): void {
     for (let index = first; index < this.issues.length; index++) {
       const issue = this.issues[index] as Issue;
-      if (issue.fails) this.issues[index] = { ...issue, rule: ignoredValue, severity: undefined, fails: false, effect };
+      if (issue.fails)
+        this.issues[index] = {
+          ...issue,
+          rule: ignoredValue,
+          severity: undefined,
+          impact: undefined,
+          fails: false,
+          effect,
+        };
     }
   }
 

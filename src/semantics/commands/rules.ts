@@ -31,6 +31,7 @@ export const unknownCommand: Rule = {
 export const failingCommand: Rule = {
   id: 'failing-command',
   severity: 'error',
+  impact: 'run',
   summary: 'A command parses, but fails every time that it runs.',
   game: "The function loads and goes on past the command, with no message. The game refuses to change a player's data, to schedule for the current tick, to summon or ride a player, to enchant beyond the highest level, to give an effect to what does not live and the like. It is a warning where it rests on the rest of the stack: a function that only players run, or an objective whose criterion does not allow the command.",
   example: functionExample('data merge entity @p {Fire: 100s}', 'data merge entity @n[type=pig] {Fire: 100s}'),
@@ -39,6 +40,7 @@ export const failingCommand: Rule = {
 export const missingMacroArgument: Rule = {
   id: 'missing-macro-argument',
   severity: 'error',
+  impact: 'run',
   summary: 'A macro function is reached without an argument that it needs.',
   game: 'The call fails, and no line of the function runs. Nothing is logged. The tick and load tags, `schedule`, `execute if function` and rewards pass no arguments at all.',
   example: {
