@@ -23,7 +23,7 @@ export * as rules from './schemas/plugin-rules.js';
 export * as schema from './schemas/plugin-vocabulary.js';
 export * as vanilla from './schemas/vanilla.js';
 export type { Fields, Issue, Schema, Walk } from './schemas/vocabulary/index.js';
-export type { FileContext, Pass, StackContext } from './semantics/pass.js';
+export type { FileContext, Mention, Pass, StackContext } from './semantics/pass.js';
 export type { Admission, IdContext, IdSource, Plugin } from './semantics/plugin.js';
 export { checkJson, checkLooseValue, readLooseJson, readText, readWith, readYaml } from './semantics/plugin-tools.js';
 export { explainNotText } from './syntax/encoding.js';

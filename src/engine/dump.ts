@@ -9,6 +9,7 @@ import { quote } from '../core/words.js';
 import { isTagKind, type Kind } from '../game/kinds.js';
 import type { Resource } from '../load/stack.js';
 import { findConflicts } from '../passes/recipes/conflicts.js';
+import { findDrops } from '../semantics/graph/drops.js';
 import { jsonOf } from '../semantics/json-of.js';
 import { resolveTags } from '../semantics/tags/resolve.js';
 import { hasVanillaFile } from '../semantics/vanilla-files.js';
@@ -58,13 +59,14 @@ function idsOf(run: StackRun, kind: Kind, only: Id | undefined): Id[] {
 function dumpResource(run: StackRun, kind: Kind, id: Id): DumpedResource {
   const [winner, ...lower] = (run.stack.ofKind(kind.name).get(id) ?? []).toReversed() as [Resource, ...Resource[]];
   const shadowed = [...lower.map(({ pack }) => pack.name), ...(hasVanillaFile(kind.name, id, run) ? [VANILLA] : [])];
+  const isLost = run.rejection(winner) || (!kind.merges && run.derive(findDrops).of(kind.name, id));
   return {
     kind: kind.name,
     id,
     pack: winner.pack.name,
     file: winner.file.path,
     overrides: kind.merges ? [] : shadowed,
-    status: run.rejection(winner) ? 'rejected' : run.isConditional(winner) ? 'conditional' : 'loaded',
+    status: isLost ? 'rejected' : run.isConditional(winner) ? 'conditional' : 'loaded',
   };
 }
 
@@ -75,7 +77,7 @@ function dumpTag(run: StackRun, kind: Kind, id: Id): DumpedTag {
   return {
     registry,
     id,
-    dropped: tags.drops.has(id) || !tags.merged.get(id),
+    dropped: tags.isDropped(id) || !tags.merged.get(id),
     entries: Array.from(members, ([element, { pack, via }]) => ({ id: element, pack: pack?.name ?? VANILLA, via })),
     unknownTags: [...unknownTags],
   };

@@ -10,6 +10,10 @@ export class FindingList {
 
   constructor(private readonly notice: (text: string) => void) {}
 
+  revise(revised: (finding: FileFinding) => FileFinding): void {
+    for (const [index, finding] of this.all.entries()) this.all[index] = revised(finding);
+  }
+
   add(finding: FileFinding): void {
     const { file, rule } = finding;
     const counts = getOrMake(this.counts, file, () => new Map<Rule, number>());

@@ -2,12 +2,12 @@ import { addTo, getOrMake } from '../core/collections.js';
 import type { FactType } from '../core/fact.js';
 import type { FileFinding, Finding, SourceFile } from '../core/finding.js';
 import { severityOf } from '../core/finding.js';
+import type { Ids } from '../core/ids.js';
 import type { Kind } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import { buildStack } from '../load/build-stack.js';
 import type { Resource, Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
-import type { Scope } from '../schemas/vocabulary/walk.js';
 import type { Fact, FileContext, StackContext } from '../semantics/pass.js';
 import { describeCrash, type FileResult, FileRun } from './file-run.js';
 import { FindingList } from './finding-list.js';
@@ -20,7 +20,7 @@ import type { Toolkit } from './toolkit.js';
 export class StackRun implements StackContext {
   readonly target: Target;
   readonly ids: IdIndex;
-  readonly scope: Scope;
+  readonly scope: StackContext['scope'];
   readonly stack: Stack;
   readonly workspace: Workspace;
   readonly kinds: readonly Kind[];
@@ -32,7 +32,7 @@ export class StackRun implements StackContext {
   private readonly toolkit: Toolkit;
   private readonly indexes = new Map<Target, IdIndex>();
   private readonly factsByType = new Map<FactType<unknown>, Fact<unknown>[]>();
-  private readonly rejections = new Map<Resource, Finding>();
+  readonly rejections = new Map<Resource, Finding>();
   private readonly libraryResults = new Map<Resource, FileResult>();
   private readonly conditionals = new Set<Resource>();
   private readonly derived = new Map<unknown, unknown>();
@@ -64,16 +64,20 @@ export class StackRun implements StackContext {
 
   run(): this {
     this.checkFiles();
-    for (const pass of this.toolkit.passes) {
-      try {
-        pass.stack?.(this);
-      } catch (error) {
-        const file = this.checked[0] ?? this.workspace.packs.find((pack) => pack.linted)?.source.file('pack.mcmeta');
-        if (!file) throw error;
-        this.found.add({ ...describeCrash(error, pass.name), file });
-      }
-    }
+    for (const pass of this.toolkit.passes) this.guard(pass.name, () => pass.stack?.(this));
+    for (const { name, revise } of this.toolkit.passes)
+      if (revise) this.guard(name, () => this.found.revise((finding) => revise(finding, this)));
     return this;
+  }
+
+  private guard(pass: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const file = this.checked[0] ?? this.workspace.packs.find((pack) => pack.linted)?.source.file('pack.mcmeta');
+      if (!file) throw error;
+      this.found.add({ ...describeCrash(error, pass), file });
+    }
   }
 
   /** The files to check, each with whether the game reads it. A shadowed file is still its author's to fix. */
@@ -158,6 +162,10 @@ export class StackRun implements StackContext {
     const run = new FileRun(resource, target, this.idsFor(target), this.toolkit);
     work(run);
     return run.findings;
+  }
+
+  rejectionAmong(ids: Ids, resource: Resource): Finding | undefined {
+    return new FileRun(resource, this.targetOf(resource.pack), ids, this.toolkit).run().rejection;
   }
 
   derive<T>(work: (context: StackContext) => T): T {

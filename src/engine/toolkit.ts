@@ -22,6 +22,7 @@ export class Toolkit implements Tools {
   readonly passes: readonly Pass[];
   readonly commandChecks: readonly CommandCheck[];
   readonly visitors: readonly VisitorFactory[];
+  private readonly dataKinds: ReadonlySet<string>;
   private readonly checks = new Map<Kind, KindChecks>();
   private readonly extenders = new Map<string, ((base: Schema) => Schema)[]>();
   private readonly extended = new Map<Schema, Schema>();
@@ -29,11 +30,16 @@ export class Toolkit implements Tools {
   constructor(readonly plugins: readonly Plugin[]) {
     this.kinds = [...DATA_KINDS, ...TAG_KINDS, ...ASSET_KINDS, ...plugins.flatMap((plugin) => plugin.kinds ?? [])];
     this.passes = [...PASSES, ...plugins.flatMap((plugin) => plugin.passes ?? [])];
+    this.dataKinds = new Set(this.kinds.filter(({ side }) => side === 'data').map(({ name }) => name));
     this.commandChecks = this.passes.flatMap((pass) => pass.command ?? []);
     this.visitors = this.passes.flatMap((pass) => pass.visitor ?? []);
     for (const plugin of plugins) {
       for (const [name, extend] of Object.entries(plugin.extend ?? {})) addTo(this.extenders, name, extend);
     }
+  }
+
+  keepsReferences(registry: string): boolean {
+    return this.dataKinds.has(registry);
   }
 
   checksOf(kind: Kind): KindChecks {

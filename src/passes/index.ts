@@ -11,6 +11,7 @@ import { namesPass } from './names/index.js';
 import { nbtPass } from './nbt/index.js';
 import { packPass } from './pack/index.js';
 import { recipesPass } from './recipes/index.js';
+import { referencesPass } from './references/index.js';
 import { registriesPass } from './registries/index.js';
 import { structuresPass } from './structures/index.js';
 import { suppressionsPass } from './suppressions/index.js';
@@ -34,5 +35,6 @@ export const PASSES: readonly Pass[] = [
   flowPass,
   nbtPass,
   assetsPass,
+  referencesPass,
   suppressionsPass,
 ];

@@ -2,12 +2,13 @@ import { addTo, getOrMake } from '../core/collections.js';
 import type { Place } from '../core/finding.js';
 import { cycles } from '../core/graph.js';
 import { type Id, isVanilla } from '../core/id.js';
+import type { Reference } from '../core/reference.js';
+import { REFERENCE } from '../core/reference.js';
 import type { Rule } from '../core/rule.js';
 import { listed } from '../core/words.js';
 import { nounOf } from '../game/nouns.js';
 import type { Resource } from '../load/stack.js';
-import type { Reference } from '../schemas/vocabulary/ids.js';
-import { checkValue, REFERENCE, type Schema, type Scope } from '../schemas/vocabulary/index.js';
+import { checkValue, type Schema, type Scope } from '../schemas/vocabulary/index.js';
 import type { StackContext } from './pass.js';
 import { vanillaFile } from './vanilla-files.js';
 
@@ -29,7 +30,7 @@ export const circularDefinition: Rule = {
 interface Link {
   readonly to: Id;
   /** Undefined in a file of the game. */
-  readonly site: { readonly resource: Resource; readonly at: Place } | undefined;
+  readonly site: { readonly resource: Resource; readonly at: Place | undefined } | undefined;
 }
 
 /** The links in a file of the game, which a pack's file may lead into and out of again. */
@@ -40,7 +41,7 @@ function vanillaLinks(kind: string, schema: Schema, element: Id, context: StackC
   const scope: Scope = {
     target: context.target,
     ids: context.ids,
-    extensions: { variant: () => undefined, schema: (_name, base) => base },
+    extensions: { variant: () => undefined, schema: (_name, base) => base, keepsReferences: () => true },
     emit(type, fact) {
       const reference = fact as Reference;
       if (type === REFERENCE && reference.registry === kind) links.push({ to: reference.id, site: undefined });
@@ -85,7 +86,7 @@ function reportCycle(
   });
 }
 
-/** Finds the files of one kind that lead back to themselves. `schema` must track its references to that kind. */
+/** Finds the files of one kind that lead back to themselves. */
 export function findCircularDefinitions(kind: string, schema: Schema, context: StackContext): void {
   if (!context.stack.ofKind(kind).size) return;
   const links = new Map<Id, Link[]>();

@@ -21,3 +21,8 @@ export const TESTED_PREDICATE = defineFact<{ readonly id: Id; readonly at: Place
 
 /** The names of an advancement's criteria. Its id is that of the fact's resource. Libraries leave it too. */
 export const ADVANCEMENT_CRITERIA = defineFact<readonly string[]>('advancement-criteria');
+
+export const ADVANCEMENT_PARENT = defineFact<Id>('advancement-parent');
+
+/** The strings of a function that look like ids. Storage or a macro may carry one to any command. */
+export const QUOTED_IDS = defineFact<readonly Id[]>('quoted ids');

@@ -1,6 +1,7 @@
 import type { FactType } from '../core/fact.js';
 import type { FileFinding, Finding, SourceFile } from '../core/finding.js';
 import type { Ids } from '../core/ids.js';
+import type { Reference } from '../core/reference.js';
 import type { Rule } from '../core/rule.js';
 import type { Value } from '../core/value.js';
 import type { Kind } from '../game/kinds.js';
@@ -33,6 +34,14 @@ export type VisitorFactory = (file: FileContext) => CommandVisitor;
 /** What the passes that are on bring to the check of a file. */
 export interface Tools extends Extensions {
   readonly visitors: readonly VisitorFactory[];
+  readonly passes: readonly Pass[];
+}
+
+/** A reference with the file that holds it. */
+export interface Mention extends Reference {
+  readonly file: SourceFile;
+  /** Undefined in a file that lies in no pack, such as a script. */
+  readonly resource?: Resource | undefined;
 }
 
 export interface Fact<T> {
@@ -44,7 +53,7 @@ export interface StackContext {
   readonly target: Target;
   readonly ids: Ids;
   /** For checking a value or a command that lies in no file. Its facts are dropped. */
-  readonly scope: Scope;
+  readonly scope: Scope & { readonly extensions: Tools };
   readonly stack: Stack;
   readonly workspace: Workspace;
   /** Every kind that is read: the game's and those of the plugins that are on. */
@@ -57,10 +66,13 @@ export interface StackContext {
   libraryFacts<T>(resource: Resource, type: FactType<T>): readonly T[];
   /** The first fault for which the game refuses this file, if it does. */
   rejection(resource: Resource): Finding | undefined;
+  readonly rejections: ReadonlyMap<Resource, Finding>;
   /** Whether a load condition switches the file off, or may. */
   isConditional(resource: Resource): boolean;
   /** Runs `work` as a further check of one file. Its findings are returned, not reported, and its facts dropped. */
   probe(resource: Resource, work: (file: FileContext) => void): readonly Finding[];
+  /** The fault for which the game would refuse a file among other ids. Nothing of that check is reported or kept. */
+  rejectionAmong(ids: Ids, resource: Resource): Finding | undefined;
   /** A result that several passes need, worked out once for each stack. */
   derive<T>(work: (context: StackContext) => T): T;
   /** Findings in the files of libraries are left out. */
@@ -86,6 +98,10 @@ export interface Pass {
   readonly visitor?: VisitorFactory;
   /** The kinds whose files in libraries are checked too, because `stack` needs their facts. */
   readonly readsLibraries?: readonly string[];
+  /** What files outside the packs, such as scripts, define and name. The graph asks once for each release. */
+  readonly mentions?: (context: StackContext) => Iterable<Mention>;
   /** Runs once for each release, after all files. */
   readonly stack?: (context: StackContext) => void;
+  /** Runs on every finding after all that, to say what the rest of the stack makes of it. */
+  readonly revise?: (finding: FileFinding, context: StackContext) => FileFinding;
 }

@@ -93,7 +93,7 @@ describe('the cascade', () => {
     );
     expect(summary(found)).toEqual(['a.json unknown-id', 'b.json dropped-tag']);
     expect(found[0].effect).toBe(
-      'the game drops the whole tag #demo:a; with it goes #demo:b; 1 recipe cannot be crafted (demo:flint)',
+      'the game drops the whole tag #demo:a; with it goes the tag #demo:b; 1 recipe cannot be crafted (demo:flint)',
     );
   });
 

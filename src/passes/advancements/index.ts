@@ -1,10 +1,9 @@
 import { parseId } from '../../core/id.js';
 import { isCompound, valueAt } from '../../core/value.js';
 import { advancement } from '../../schemas/advancements/advancement.js';
-import { ADVANCEMENT_CRITERIA } from '../../semantics/facts.js';
+import { ADVANCEMENT_CRITERIA, ADVANCEMENT_PARENT } from '../../semantics/facts.js';
 import type { FileContext, Pass } from '../../semantics/pass.js';
 import { checkBackground } from './background.js';
-import { ADVANCEMENT_PARENT } from './facts.js';
 import { checkRequirements } from './requirements.js';
 import { badBackground, missingParent, parentCycle, requirementsMismatch } from './rules.js';
 import { checkTree } from './tree.js';

@@ -5,10 +5,11 @@ import type { Id } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { counted, listed } from '../../core/words.js';
 import { ORPHANS_ARE_DROPPED } from '../../game/behaviour/advancements.js';
-import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
+import { ADVANCEMENT_PARENT } from '../../semantics/facts.js';
+import { findDrops } from '../../semantics/graph/drops.js';
+import { chainOf } from '../../semantics/graph/losses.js';
 import type { Fact, StackContext } from '../../semantics/pass.js';
-import { ADVANCEMENT_PARENT } from './facts.js';
 import { missingParent, parentCycle } from './rules.js';
 
 /** An advancement that loads, with the id of its parent. */
@@ -84,12 +85,11 @@ class Tree {
   /** The whole cascade is one finding, on the first advancement that is lost. */
   private checkLoads(id: Id, children: readonly Child[]): void {
     const { context } = this;
-    const parent = context.stack.winner('advancement', id);
-    const fault = parent && context.rejection(parent);
-    // Where a bad file keeps the world shut, nothing is left to be dropped.
-    if (!fault || context.target.has(LOOT_IS_A_REGISTRY)) return;
+    const drop = context.derive(findDrops).of('advancement', id);
+    const chain = drop && drop.cause?.registry !== 'advancement' ? chainOf(drop, context) : [];
+    const [cause] = chain;
+    if (!cause) return;
     const [first, ...others] = children.filter(({ resource }) => resource.pack.linted).map(orphanSite);
-    const cause = { file: parent.file, at: fault.at, message: fault.message };
     const site = first ?? cause;
     context.report({
       rule: missingParent,
@@ -101,7 +101,7 @@ class Tree {
         MOST_RELATED,
       )}`,
       effect: this.fate(children, children.length > 1 ? 'these' : 'that advancement'),
-      related: first ? [cause, ...others.slice(0, MOST_RELATED)] : children.slice(0, MOST_RELATED).map(orphanSite),
+      related: first ? [...chain, ...others.slice(0, MOST_RELATED)] : children.slice(0, MOST_RELATED).map(orphanSite),
     });
   }
 

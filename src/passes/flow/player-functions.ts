@@ -2,8 +2,8 @@ import { addTo } from '../../core/collections.js';
 import { defineFact } from '../../core/fact.js';
 import type { Place } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
+import { REFERENCE } from '../../core/reference.js';
 import { HOLE } from '../../core/value.js';
-import { REFERENCE } from '../../schemas/vocabulary/index.js';
 import { INHERITED, PLAYER } from '../../semantics/commands/executor.js';
 import { failingCommand } from '../../semantics/commands/rules.js';
 import { findCallees } from '../../semantics/functions/callees.js';
@@ -22,7 +22,7 @@ function playerFunctions(context: StackContext): (id: Id) => boolean {
   const heirs = new Map<Id, Id[]>();
   const inherited = new Set<Id>();
   for (const { value, resource } of context.facts(REFERENCE))
-    (resource.kind.name === 'advancement' ? byPlayers : byOthers).add(value.id);
+    if (value.registry === 'function') (resource.kind.name === 'advancement' ? byPlayers : byOthers).add(value.id);
   for (const { value, resource } of context.facts(TAG_PART))
     if (resource.kind.name === 'tags/function') for (const { id } of value.entries) byOthers.add(id);
   for (const { value: calls, resource } of context.facts(CALLS)) {

@@ -1,7 +1,5 @@
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
-import type { Id } from '../../core/id.js';
-import { functionsNamedIn } from '../../semantics/commands/mentions.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
 import { type Call, callOf } from '../../semantics/functions/calls.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
@@ -10,8 +8,6 @@ import { unreachableCommand } from './rules.js';
 
 /** The calls that a function makes every time it runs. */
 export const CERTAIN_CALLS = defineFact<readonly Call[]>('certain calls');
-/** The functions that it names in text, such as a click event. */
-export const NAMED_FUNCTIONS = defineFact<readonly Id[]>('named functions');
 
 /** Subcommands that always go on, exactly once. */
 const ALWAYS_GOES_ON = /^(?:return run|execute store|execute (?:align|anchored|facing|in|positioned|rotated)$)/;
@@ -37,7 +33,6 @@ function isReturn({ words }: Clause): boolean {
 
 class FlowVisitor implements CommandVisitor {
   private readonly certainCalls: Call[] = [];
-  private readonly named: Id[] = [];
   private mayHaveEnded = false;
   private finalReturn: Span | undefined;
   private hasReportedRest = false;
@@ -62,14 +57,11 @@ class FlowVisitor implements CommandVisitor {
       else if (returns) this.secondReturn ??= at;
       else this.reportRest(at);
     }
-    const last = clauses.at(-1);
     if (!this.mayHaveEnded) this.noteCertainCall(command, line);
     if (!this.finalReturn && returns) {
       this.finalReturn = line.place(returning);
       this.endsPlainly = returning.words !== 'return run';
     }
-    const isPlainCall = command.isWhole && last?.words === 'function' && last.args.length === 1;
-    if (!isPlainCall && text.includes('function ')) for (const id of functionsNamedIn(text)) this.named.push(id);
   }
 
   private noteCertainCall(command: Command, line: LineContext): void {
@@ -100,7 +92,6 @@ class FlowVisitor implements CommandVisitor {
   end(): void {
     if (this.secondReturn && this.endsPlainly && !this.hasReportedRest) this.reportRest(this.secondReturn);
     if (this.certainCalls.length) this.file.emit(CERTAIN_CALLS, this.certainCalls);
-    if (this.named.length) this.file.emit(NAMED_FUNCTIONS, this.named);
   }
 }
 

@@ -2,6 +2,8 @@ import { type Era, era } from '../../core/era.js';
 import type { Span } from '../../core/finding.js';
 import { type Id, isVanilla, parseId, pathOf } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
+import { REFERENCE } from '../../core/reference.js';
+import { HOLE } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import {
   DIMENSIONS_LOOKED_UP_AT_LOAD,
@@ -38,7 +40,7 @@ const LOOKED_UP_AT_LOAD: ReadonlyMap<string, Era> = new Map([
 /** Commands make these, so no list can be complete. */
 const UNLISTED = new Set(['storage', 'bossbar', 'stopwatch']);
 
-const STATISTICS: ReadonlyMap<string, string> = new Map([
+export const STATISTICS: ReadonlyMap<string, string> = new Map([
   ['mined', 'block'],
   ['custom', 'custom_stat'],
   ...['crafted', 'used', 'broken', 'picked_up', 'dropped'].map((type): [string, string] => [type, 'item']),
@@ -57,6 +59,11 @@ function checkId(
   const { id, isTag, start, end } = token;
   const list = isTag ? `tags/${registry}` : registry;
   if (list === 'predicate') context.emit(TESTED_PREDICATE, { id, at: context.place({ start, end }) });
+  // A call is a fact of its own.
+  if (registry !== 'function' && context.extensions.keepsReferences?.(list)) {
+    const role = context.target.has(atLoad) && !context.isMacro ? 'needs' : 'uses';
+    context.emit(REFERENCE, { registry: list, id, role, at: context.place({ start, end }) });
+  }
   if (hasHole(id) || context.ids.status(list, id) === 'present') return;
   if (hasNumberAndData(list, id)) {
     const message = `${quote(id)} is a numeric id with a data value, and those were removed in 1.13`;
@@ -161,6 +168,12 @@ function checkPlainId(context: CommandContext, { parser, registry, value }: Argu
   checkId(context, registry, value, value.isTag && atLoad !== era.never ? MISSING_TAG_FAILS : atLoad);
 }
 
+/** A macro variable in place of an id may name any. */
+function noteAnyId(context: CommandContext, { registry, start, end }: Argument): void {
+  if (registry && registry !== 'function' && context.extensions.keepsReferences?.(registry))
+    context.emit(REFERENCE, { registry, id: HOLE, role: 'uses', at: context.place({ start, end }) });
+}
+
 /** Looks up every id that an argument holds outside its NBT. */
 export function checkIds(argument: Argument, context: CommandContext): void {
   switch (argument.type) {
@@ -172,6 +185,9 @@ export function checkIds(argument: Argument, context: CommandContext): void {
       break;
     case 'id':
       checkPlainId(context, argument);
+      break;
+    case 'hole':
+      noteAnyId(context, argument);
       break;
     case 'block':
       checkBlock(context, argument.value);

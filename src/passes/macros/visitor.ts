@@ -29,6 +29,8 @@ class MacrosVisitor implements CommandVisitor {
       const isFromStorage = clause.words === 'function with storage' && command.isWhole;
       const args = isFromStorage ? (this.storage?.argumentsOf(clause) ?? call.args) : call.args;
       this.calls.push({
+        registry: call.registry,
+        role: call.role,
         id: call.id,
         isTag: call.isTag,
         by: call.by,

@@ -1,5 +1,5 @@
 import type { Site } from '../../core/finding.js';
-import { REFERENCE } from '../../schemas/vocabulary/index.js';
+import { REFERENCE } from '../../core/reference.js';
 import type { Callees, Macro } from '../../semantics/functions/callees.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { ENTRY_POINT_TAGS, placeOf } from '../../semantics/tags/parts.js';
@@ -35,8 +35,8 @@ export function reportMacrosInEntryPoints(callees: Callees, context: StackContex
 
 export function reportMacrosInData(callees: Callees, context: StackContext): void {
   for (const { value, resource } of context.facts(REFERENCE)) {
-    if (!value.registry.endsWith('function') || resource.kind.name === 'function' || context.isConditional(resource))
-      continue;
+    const isCall = (value.registry === 'function' || value.registry === 'tags/function') && value.role !== 'quotes';
+    if (!isCall || resource.kind.name === 'function' || context.isConditional(resource)) continue;
     for (const macro of callees.macrosOf({ id: value.id, isTag: value.registry !== 'function' })) {
       reportNoArguments(macro, `the ${resource.kind.noun}`, { file: resource.file, at: value.at }, context);
     }

@@ -10,8 +10,8 @@ import {
   type Value,
   valueAt,
 } from '../../core/value.js';
+import type { Role } from '../../semantics/names/uses.js';
 import type { Recorder } from './recorder.js';
-import type { Role } from './uses.js';
 
 export function recordEntityTags(tags: Value | undefined, role: Role, at: Span, recorder: Recorder): void {
   for (const tag of Array.isArray(tags) ? tags : [tags]) {

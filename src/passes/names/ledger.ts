@@ -4,10 +4,19 @@ import { isVanilla, pathOf, qualify } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import { STRUCTURE_TEXT } from '../../semantics/facts.js';
+import { buildGraph } from '../../semantics/graph/graph.js';
+import {
+  addUsage,
+  NAMES,
+  type NameKind,
+  opposite,
+  type Role,
+  type Total,
+  type Totals,
+} from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { type Twin, Twins } from './twins.js';
-import { addUsage, NAMES, type NameKind, opposite, type Role, type Total, type Totals } from './uses.js';
 
 /** The keys of `existingNames` in the config. */
 const CONFIG_KEYS: Readonly<Record<NameKind, string | undefined>> = {
@@ -67,6 +76,8 @@ class Ledger {
           others: [],
         };
     }
+    for (const { registry, id, role } of context.derive(buildGraph).fromPlugins())
+      if (registry === kind) this.patterns[role === 'defines' ? 'write' : 'read'].push(id);
     for (const [name, totals] of this.totals) if (name.includes(HOLE)) this.addPattern(name, totals);
     for (const name of context.target.environment.existingNames[CONFIG_KEYS[kind] ?? ''] ?? []) {
       const pattern = (kind === 'storage' || kind === 'bossbar' ? qualify(name) : name).replaceAll('*', HOLE);

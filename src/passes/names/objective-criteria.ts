@@ -5,8 +5,8 @@ import { fitsPattern } from '../../core/holes.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { failingCommand } from '../../semantics/commands/rules.js';
+import { NAMES } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
-import { NAMES } from './uses.js';
 
 /** Either may hold a `HOLE`. */
 export const OBJECTIVE_CREATION = defineFact<{ readonly name: string; readonly criterion: string; readonly at: Span }>(

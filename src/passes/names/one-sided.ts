@@ -1,11 +1,11 @@
 import type { FileFinding } from '../../core/finding.js';
 import { quote } from '../../core/words.js';
+import { opposite, ROLES, type Role, type Totals } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { isWellUsed, ledgerOf, type Orphan, type UsedTwin } from './ledger.js';
 import { misspeltName } from './rules.js';
 import type { Suspect } from './suspects.js';
 import { likenessOf } from './twins.js';
-import { opposite, ROLES, type Role, type Totals } from './uses.js';
 
 interface Wording {
   readonly noun: string;

@@ -1,8 +1,8 @@
 import type { Span } from '../../core/finding.js';
 import { isCompound, UNKNOWN, type Value } from '../../core/value.js';
 import type { LineContext } from '../../semantics/commands/visitor.js';
+import type { KeyUsage, NameKind, NamesInFunction, Role, Usage } from '../../semantics/names/uses.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
-import type { KeyUsage, NameKind, NamesInFunction, Role, Usage } from './uses.js';
 
 /** Keys deeper or more numerous than this are data, and not names that commands spell out. */
 const DEEPEST_KEY = 8;

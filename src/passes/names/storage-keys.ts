@@ -2,53 +2,26 @@ import { getOrMake, once } from '../../core/collections.js';
 import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
-import type { Resource } from '../../load/stack.js';
+import { type Key, mergeStorages, type Storages } from '../../semantics/names/storages.js';
+import { opposite, type Role } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
 import type { Suspect } from './suspects.js';
 import { Twins } from './twins.js';
-import { addUsage, type KeyUsage, NAMES, opposite, ROLES, type Role, type Totals } from './uses.js';
-
-interface Key extends Totals {
-  readonly keys: Map<string, Key>;
-  isOpen: boolean;
-  isConsumed: boolean;
-}
 
 /** Whether something that is not seen may give the keys here each role. */
 type Blur = Readonly<Record<Role, boolean>>;
 
-function emptyKey(): Key {
-  return { keys: new Map(), isOpen: false, isConsumed: false };
-}
-
 /** Storage keys that are only read or only written, and have a near twin beside them. */
 export class StorageKeys {
-  private readonly storages = new Map<string, Key>();
-  /** Data is copied from place to place, so a key that has a role anywhere may have it here. */
-  private readonly anywhere: Record<Role, Set<string>> = { read: new Set(), write: new Set() };
-  private readonly counts = new Map<string, number>();
+  private readonly storages: Storages;
   private readonly suspects: Suspect[] = [];
   private readonly closed = new Map<Key, ReadonlySet<string> | undefined>();
-  private readonly builtIds = once(() => [...this.storages.keys()].filter((id) => id.includes(HOLE)));
+  private readonly builtIds = once(() => [...this.storages.roots.keys()].filter((id) => id.includes(HOLE)));
 
   constructor(private readonly context: StackContext) {
-    for (const { value, resource } of context.facts(NAMES)) {
-      for (const [id, usage] of value.storages ?? [])
-        this.merge(getOrMake(this.storages, id, emptyKey), usage, resource);
-    }
-  }
-
-  private merge(key: Key, usage: KeyUsage, resource: Resource): void {
-    addUsage(key, usage, resource);
-    key.isOpen ||= usage.isOpen === true;
-    key.isConsumed ||= usage.isConsumed === true;
-    for (const [name, inner] of usage.keys ?? []) {
-      for (const role of ROLES) if (inner[role]) this.anywhere[role].add(name);
-      this.counts.set(name, (this.counts.get(name) ?? 0) + (inner.read?.count ?? 0) + (inner.write?.count ?? 0));
-      this.merge(getOrMake(key.keys, name, emptyKey), inner, resource);
-    }
+    this.storages = context.derive(mergeStorages);
   }
 
   private mayBeFilledElsewhere(storage: string): boolean {
@@ -57,13 +30,13 @@ export class StorageKeys {
   }
 
   isEverRead(key: string): boolean {
-    return this.anywhere.read.has(key);
+    return this.storages.anywhere.read.has(key);
   }
 
   /** The keys that commands write at a place, if there are any and nothing unseen may write more. */
   writtenAt(storage: string, path: readonly string[]): ReadonlySet<string> | undefined {
     if (this.mayBeFilledElsewhere(storage) || this.builtIds().some((id) => fitsPattern(id, storage))) return undefined;
-    let key = this.storages.get(storage);
+    let key = this.storages.roots.get(storage);
     for (const name of path) key = key && this.closedKeys(key) && key.keys.get(name);
     const written = key && this.closedKeys(key);
     return written?.size ? written : undefined;
@@ -77,7 +50,7 @@ export class StorageKeys {
   }
 
   find(): Suspect[] {
-    for (const [id, root] of this.storages) {
+    for (const [id, root] of this.storages.roots) {
       if (!this.mayBeFilledElsewhere(id)) this.search(id, root, { read: false, write: false });
     }
     return this.suspects;
@@ -100,7 +73,7 @@ export class StorageKeys {
     const key = parent.keys.get(name) as Key;
     const role = key.read ? 'read' : 'write';
     const [use, lacking] = [key[role], opposite(role)];
-    if (!use?.resource.pack.linted || this.anywhere[lacking].has(name)) return;
+    if (!use?.resource.pack.linted || this.storages.anywhere[lacking].has(name)) return;
     const twin = twins.of(name);
     const totals = twin && parent.keys.get(twin.name);
     if (!totals) return;
@@ -113,7 +86,7 @@ export class StorageKeys {
     this.suspects.push({
       name,
       others: use.others,
-      known: this.counts.get(name) ?? 0,
+      known: this.storages.counts.get(name) ?? 0,
       finding: describeSlip(orphan, twin.name, totals, wording),
     });
   }

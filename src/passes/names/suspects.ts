@@ -2,8 +2,8 @@ import { addTo } from '../../core/collections.js';
 import type { FileFinding, Site } from '../../core/finding.js';
 import { textOrNothing } from '../../load/text.js';
 import { STRUCTURE_TEXT } from '../../semantics/facts.js';
+import { FUNCTION_TEXT } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
-import { FUNCTION_TEXT } from './uses.js';
 
 /** A finding about a name, which stands only if the name occurs nowhere that was not understood. */
 export interface Suspect {

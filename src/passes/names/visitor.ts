@@ -3,6 +3,7 @@ import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { CRITERION_USE } from '../../schemas/names.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
+import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from '../../semantics/names/uses.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import {
   type Argument,
@@ -16,7 +17,6 @@ import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in
 import { recordStorage } from './in-storage.js';
 import { OBJECTIVE_CREATION } from './objective-criteria.js';
 import { Recorder } from './recorder.js';
-import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from './uses.js';
 
 /** The clauses whose first argument of a word's type is a name that they make or take away. */
 const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([

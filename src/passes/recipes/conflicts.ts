@@ -2,9 +2,9 @@ import { addTo, getOrMake, groupBy } from '../../core/collections.js';
 import type { Id } from '../../core/id.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../../semantics/pass.js';
-import { layoutOf, RECIPE_LAYOUT, type RecipeLayout, type Slot } from '../../semantics/recipe-layout.js';
 import { resolveTags } from '../../semantics/tags/resolve.js';
 import { vanillaFile } from '../../semantics/vanilla-files.js';
+import { layoutOf, RECIPE_LAYOUT, type RecipeLayout, type Slot } from './layout.js';
 import { coversRecipe, pairSlots, SlotItems } from './overlap.js';
 
 export interface Rival {

@@ -3,8 +3,8 @@ import { listed } from '../../core/words.js';
 import { recipe } from '../../schemas/recipes/recipe.js';
 import { invalidPattern } from '../../schemas/recipes/rules.js';
 import type { FileContext, Pass, StackContext } from '../../semantics/pass.js';
-import { layoutOf, RECIPE_LAYOUT, type RecipeLayout } from '../../semantics/recipe-layout.js';
 import { type Conflict, findConflicts } from './conflicts.js';
+import { layoutOf, RECIPE_LAYOUT, type RecipeLayout } from './layout.js';
 import { recipeConflict } from './rules.js';
 
 /** Mods with which the player picks among the results. */

@@ -1,6 +1,6 @@
 import { getOrMake } from '../../core/collections.js';
-import type { RecipeLayout, Slot } from '../../semantics/recipe-layout.js';
 import type { ResolvedTags } from '../../semantics/tags/resolve.js';
+import type { RecipeLayout, Slot } from './layout.js';
 
 /** The items that a slot takes. A tag whose items are not known stands for itself, so it still equals itself. */
 export class SlotItems {

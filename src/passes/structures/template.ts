@@ -1,12 +1,14 @@
 import type { Clock } from '../../core/era.js';
 import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { isVanilla, qualify } from '../../core/id.js';
+import { REFERENCE, type ReferenceRole } from '../../core/reference.js';
 import { type Compound, numberOf, stringOf, valueAt } from '../../core/value.js';
 import { listed } from '../../core/words.js';
 import { BLOCK_STATES_HAVE_NAME } from '../../game/behaviour/worldgen.js';
 import { builtInData } from '../../game/data/built-in.js';
 import { RELEASES, type Release, releaseOfDataVersion } from '../../game/releases.js';
 import { ignoredValue } from '../../schemas/vocabulary/rules.js';
+import { functionsNamedIn } from '../../semantics/commands/mentions.js';
 import { JIGSAW_POOLS, STRUCTURE_TEXT } from '../../semantics/facts.js';
 import type { FileContext } from '../../semantics/pass.js';
 import { isGzip, readBinaryNbt } from '../../syntax/binary-nbt.js';
@@ -117,6 +119,14 @@ function checkPaletteForm(root: Compound, origin: Origin, file: FileContext): vo
   });
 }
 
+function noteReferences({ pools, lootTables, commands }: Contents, file: FileContext): void {
+  const note = (registry: string, name: string, role: ReferenceRole): void =>
+    file.emit(REFERENCE, { registry, id: qualify(name), role, at: undefined });
+  for (const pool of pools) note('worldgen/template_pool', pool, 'uses');
+  for (const table of lootTables) note('loot_table', table, 'uses');
+  for (const { id } of [...commands].flatMap(functionsNamedIn)) note('function', id, 'quotes');
+}
+
 export function checkTemplate(file: FileContext): void {
   const root = read(file);
   if (!root) return;
@@ -136,6 +146,7 @@ export function checkTemplate(file: FileContext): void {
   checkPaletteForm(root, origin, file);
   if (!origin.isUpgraded) checkProperties(contents, origin, file);
   const pools = [...contents.pools].filter((name) => !NONE.includes(name));
+  noteReferences(contents, file);
   if (pools.length) file.emit(JIGSAW_POOLS, pools.map(qualify));
   if (contents.entityTags.size || contents.commands.size) {
     file.emit(STRUCTURE_TEXT, { entityTags: [...contents.entityTags], commands: [...contents.commands] });

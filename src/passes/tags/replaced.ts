@@ -9,12 +9,12 @@ export function reportReplacedFunctions(tags: ResolvedTags, context: StackContex
   for (const tag of ENTRY_POINT_TAGS) {
     const { layers = [], discarded = [] } = tags.merged.get(tag) ?? {};
     const replacer = layers[0]?.resource;
-    if (!layers[0]?.replace || !replacer || !discarded.length || tags.drops.has(tag)) continue;
+    if (!layers[0]?.replace || !replacer || !discarded.length || tags.isDropped(tag)) continue;
     const kept = tags.expand(tag).members;
     const lost = discarded
       .flatMap(({ entries }) => entries)
       .flatMap(({ id, isTag }) => (isTag ? [...tags.expand(id).members.keys()] : id))
-      .filter((id) => !kept.has(id) && !tags.merged.lacks(id));
+      .filter((id) => !kept.has(id) && !tags.lacks(id));
     if (!lost.length) continue;
     context.report({
       rule: replacedFunctions,

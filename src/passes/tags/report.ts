@@ -7,8 +7,10 @@ import { FATAL, failureOf, impactOfFailure } from '../../game/kinds.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
+import { type Drop, type Drops, findDrops } from '../../semantics/graph/drops.js';
+import { chainOf, isTagDrop, nameOfDrop } from '../../semantics/graph/losses.js';
 import type { StackContext } from '../../semantics/pass.js';
-import { type Drop, type Link, requiredLinks, requiredTags, unreadableTagFile } from '../../semantics/tags/drops.js';
+import { findTagFaults, type Link, requiredLinks, requiredTags } from '../../semantics/tags/faults.js';
 import type { Layer, MergedTags } from '../../semantics/tags/merge.js';
 import { placeOf, type TagEntry } from '../../semantics/tags/parts.js';
 import type { ResolvedTags } from '../../semantics/tags/resolve.js';
@@ -24,13 +26,17 @@ const COMMON_REGISTRIES = ['block', 'item', 'entity_type', 'function'];
 export class TagReport {
   private readonly merged: MergedTags;
   private readonly consequences: Consequences;
-  private readonly followers = new Map<Id, number>();
+  private readonly drops: Drops;
+  /** For each tag that falls with another, the tag in which that starts. */
+  private readonly firsts = new Map<Drop, Drop>();
+  private readonly followers = new Map<Drop, number>();
 
   constructor(
-    private readonly tags: ResolvedTags,
+    tags: ResolvedTags,
     private readonly context: StackContext,
   ) {
     this.merged = tags.merged;
+    this.drops = context.derive(findDrops);
     this.consequences = new Consequences(tags, context);
   }
 
@@ -40,13 +46,25 @@ export class TagReport {
       for (const layer of layers) this.reportDoubts(layer);
       for (const layer of discarded) this.reportDiscarded(layer);
     }
-    for (const [tag, drop] of this.tags.drops) {
-      // One more than is listed, so that the notice is given.
-      const missing = drop.missing.slice(0, LIMITS.likeFindings + 1);
-      for (const { entry, resource } of missing) this.reportMissing(entry, resource, this.outcomeOf(tag, entry));
-      if (drop.loop?.values().next().value === tag) this.reportLoop(tag, drop.loop);
-      if (drop.inherited && !drop.missing.length) this.reportInherited(drop.inherited, drop);
+    const faults = this.context.derive(findTagFaults).get(this.merged.registry);
+    const inLoops = new Set<Id>();
+    for (const [tag, { absent, loop }] of faults ?? []) {
+      this.reportLinks(absent);
+      if (loop) this.reportLoop(tag, loop);
+      for (const member of loop ?? []) inLoops.add(member);
     }
+    for (const drop of this.drops.all) {
+      if (drop.registry !== this.merged.kind) continue;
+      const broken = requiredLinks(this.merged, drop.id).filter(({ entry }) => this.brokenFile(entry));
+      this.reportLinks(broken);
+      if (drop.cause && !broken.length && !inLoops.has(drop.id)) this.reportInherited(drop, drop.cause);
+    }
+  }
+
+  private reportLinks(links: readonly Link[]): void {
+    // One more than is listed, so that the notice is given.
+    for (const { tag, entry, resource } of links.slice(0, LIMITS.likeFindings + 1))
+      this.reportMissing(entry, resource, this.outcomeOf(tag, entry));
   }
 
   private report(resource: Resource | undefined, entry: TagEntry, finding: Finding): void {
@@ -94,21 +112,22 @@ export class TagReport {
     if (finding) this.report(resource, entry, { ...finding, ...outcome, severity: isHarmless ? 'info' : undefined });
   }
 
-  private brokenFile({ id, isTag }: TagEntry): Resource | undefined {
-    return isTag
-      ? unreadableTagFile(this.merged, id, this.context)
-      : this.context.stack.winner(this.merged.registry, id);
+  /** The drop of a function, or of a tag whose only files are unreadable. */
+  private brokenFile(entry: TagEntry): Drop | undefined {
+    return entry.isTag && this.merged.get(entry.id) ? undefined : this.drops.of(this.registryOf(entry), entry.id);
   }
 
   private describeBroken(entry: TagEntry): Finding | undefined {
     const broken = this.brokenFile(entry);
-    const fault = broken && this.context.rejection(broken);
-    if (!fault) return undefined;
+    if (!broken?.resource) return undefined;
+    const { kind, pack } = broken.resource;
+    const root = this.drops.rootOf(broken);
+    const reason = broken.cause ? `, as it needs ${nameOfDrop(broken.cause)}` : '';
     return {
       rule: droppedTag,
-      message: `the ${broken.kind.noun} ${entry.isTag ? hashed(entry.id) : entry.id} of ${broken.pack.name} does not load`,
-      help: 'fix that file',
-      related: [{ file: broken.file, at: fault.at, message: fault.message }],
+      message: `the ${kind.noun} ${entry.isTag ? hashed(entry.id) : entry.id} of ${pack.name} does not load${reason}`,
+      help: root === broken ? 'fix that file' : `fix ${nameOfDrop(root)}`,
+      related: chainOf(broken, this.context),
     };
   }
 
@@ -148,22 +167,30 @@ export class TagReport {
     });
   }
 
-  private reportInherited({ tag, entry, resource }: Link, { root }: Drop): void {
-    if (!resource?.pack.linted) return;
-    const count = (this.followers.get(root) ?? 0) + 1;
-    this.followers.set(root, count);
+  /** Why a tag that starts the trouble among the tags of its registry is dropped. */
+  private reasonFor({ id, resource, cause }: Drop): string {
+    const entry = this.context.derive(findTagFaults).get(this.merged.registry)?.get(id)?.absent[0]?.entry;
+    const culprit = entry ? entry.id : cause?.id;
+    const isTag = entry ? entry.isTag : cause && isTagDrop(cause);
+    if (culprit === undefined) return `${hashed(id)} includes itself`;
+    return `${resource?.pack.name} puts ${isTag ? hashed(culprit) : culprit} in ${hashed(id)}`;
+  }
+
+  private reportInherited(drop: Drop, cause: Drop): void {
+    const first = this.firsts.get(cause) ?? cause;
+    this.firsts.set(drop, first);
+    if (!drop.resource?.pack.linted) return;
+    const count = (this.followers.get(first) ?? 0) + 1;
+    this.followers.set(first, count);
     if (count > MOST_FOLLOWERS) return;
-    const cause = this.tags.drops.get(root)?.missing[0];
-    const culprit = cause && (cause.entry.isTag ? hashed(cause.entry.id) : cause.entry.id);
-    const reason = cause
-      ? `${cause.resource?.pack.name} puts ${culprit} in ${hashed(root)}`
-      : `${hashed(root)} includes itself`;
-    this.report(resource, entry, {
+    this.context.report({
       rule: droppedTag,
-      message: `the tag ${hashed(entry.id)} is dropped, because ${reason}`,
-      ...this.consequences.of(tag),
-      help: `fix ${hashed(root)}`,
-      related: cause && siteOf(cause, 'this entry is missing or does not load'),
+      message: `the tag ${hashed(cause.id)} is dropped, because ${this.reasonFor(first)}`,
+      ...this.consequences.of(drop.id),
+      help: `fix ${hashed(first.id)}`,
+      related: chainOf(cause, this.context),
+      file: drop.resource.file,
+      at: drop.at,
     });
   }
 }

@@ -2,9 +2,9 @@ import { defineFact } from '../../core/fact.js';
 import type { Place, Site } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { biomeFilterOf, NESTED_FEATURE } from '../../schemas/worldgen/features.js';
+import { findReach } from '../../semantics/graph/reach.js';
 import type { FileContext, StackContext } from '../../semantics/pass.js';
 import { vanillaFile } from '../../semantics/vanilla-files.js';
-import { placedTest } from './placed.js';
 import { nestedBiomeFilter } from './rules.js';
 
 /** Left by a placed feature that has a `biome` modifier: where that is. */
@@ -24,7 +24,8 @@ export function findNestedBiomeFilters(context: StackContext): void {
     const filter = name === undefined ? undefined : filters.get(name);
     if (name && !filter && biomeFilterOf(vanillaFile('worldgen/placed_feature', name, context)) < 0) continue;
     if (context.isConditional(resource)) continue;
-    const isPlaced = context.derive(placedTest)(resource);
+    // Mods place features without a reference that is seen here.
+    const isPlaced = context.target.environment.modded || !context.derive(findReach).unreached.has(resource);
     context.report({
       rule: nestedBiomeFilter,
       severity: isPlaced ? undefined : 'warning',

@@ -10,6 +10,8 @@ export interface CommandFinding extends Omit<Finding, 'at' | 'fix'> {
 
 /** What one command is checked against, and where its findings go. */
 export interface CommandContext extends Scope {
+  /** The game parses such a line only when its function is called. */
+  readonly isMacro?: boolean;
   /** Turns a span of the command's text into a place in the file. Facts need this; findings do not. */
   place(span: Span): Place;
   report(finding: CommandFinding): void;

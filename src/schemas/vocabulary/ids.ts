@@ -1,9 +1,9 @@
 import type { Era } from '../../core/era.js';
-import { defineFact } from '../../core/fact.js';
-import type { Finding, Place } from '../../core/finding.js';
+import type { Finding } from '../../core/finding.js';
 import { type Id, parseId, whyIllegal } from '../../core/id.js';
 import type { Ids } from '../../core/ids.js';
 import { EXPECTED_ID, overhear } from '../../core/overhear.js';
+import { REFERENCE } from '../../core/reference.js';
 import { quote, withArticle } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { nounOf } from '../../game/nouns.js';
@@ -13,15 +13,6 @@ import { string } from './primitives.js';
 import { invalidId, missingReference, suspiciousId, unknownId } from './rules.js';
 import { type Schema, Type } from './schema.js';
 import type { Walk } from './walk.js';
-
-export interface Reference {
-  readonly registry: string;
-  readonly id: Id;
-  readonly at: Place;
-}
-
-/** Left by every id of a function or function tag in a value, and by any other id that asks for it with `track`. */
-export const REFERENCE = defineFact<Reference>('reference');
 
 interface IdProblem {
   /** It has no place and no fix yet. */
@@ -56,7 +47,7 @@ export interface IdOptions {
   readonly fails?: boolean | Era;
   /** What a missing id does where it does not fail. */
   readonly effect?: string;
-  /** Leaves a `REFERENCE` fact. */
+  /** Keeps the reference in the graph, although no file of a data pack can define the id. */
   readonly track?: boolean;
 }
 
@@ -70,13 +61,14 @@ function readId(text: string, walk: Walk): Id | undefined {
 function checkId(registry: string, text: string, prefix: string, options: IdOptions, walk: Walk): void {
   const id = readId(text, walk);
   if (id === undefined) return;
-  if (options.track || registry === 'function' || registry === 'tags/function') {
-    walk.emit(REFERENCE, { registry, id, at: walk.here() });
-  }
-  if (walk.ids.status(registry, id) === 'present') return;
+  const isKept = options.track || walk.scope.extensions.keepsReferences?.(registry);
+  const isPresent = walk.ids.status(registry, id) === 'present';
+  if (isPresent && !isKept) return;
   const isTag = registry.startsWith('tags/');
   const when = options.fails ?? (isTag ? MISSING_TAG_FAILS : true);
   const fails = typeof when === 'boolean' ? when : walk.target.has(when);
+  if (isKept) walk.emit(REFERENCE, { registry, id, role: fails ? 'needs' : 'uses', at: walk.here() });
+  if (isPresent) return;
   const problem = idProblem(
     walk.ids,
     registry,
@@ -93,11 +85,13 @@ function checkId(registry: string, text: string, prefix: string, options: IdOpti
 /** A legal id that is not looked up. */
 export const anyId: Schema = string('an id', readId);
 
-/** The same, where it is known what it names. Only an editor makes use of that. */
+/** The same, where it is known what it names. */
 export function anyIdOf(registry: string): Schema {
   return string('an id', (text, walk) => {
     overhear?.(EXPECTED_ID, text, { registry });
-    readId(text, walk);
+    const id = readId(text, walk);
+    if (id !== undefined && walk.scope.extensions.keepsReferences?.(registry))
+      walk.emit(REFERENCE, { registry, id, role: 'uses', at: walk.here() });
   });
 }
 

@@ -4,7 +4,7 @@ export { either } from './either.js';
 export { type Fields, lenient, opt, strictOpt } from './fields.js';
 export { fromZod } from './from-zod.js';
 export { between, changes, renamed, since, until } from './gates.js';
-export { anyId, anyIdOf, bareTag, hashedTag, holder, holderSet, id, idOrTag, idProblem, REFERENCE } from './ids.js';
+export { anyId, anyIdOf, bareTag, hashedTag, holder, holderSet, id, idOrTag, idProblem } from './ids.js';
 export { anything, bool, float, int, matching, oneOf, positiveFloat, string } from './primitives.js';
 export { lazy, type Schema, Type } from './schema.js';
 export { dependent, openStruct, struct } from './struct.js';

@@ -14,6 +14,8 @@ import type { Schema } from './schema.js';
 export interface Extensions {
   variant(registry: string, id: Id): Schema | undefined;
   schema(name: string, base: Schema): Schema;
+  /** Whether the graph wants the references to a registry. */
+  keepsReferences?(registry: string): boolean;
   readonly commandChecks?: readonly CommandCheck[];
 }
 

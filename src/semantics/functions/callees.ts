@@ -1,11 +1,11 @@
 import { getOrMake, once } from '../../core/collections.js';
 import type { Related } from '../../core/finding.js';
-import { fitsPattern } from '../../core/holes.js';
 import type { Id } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
 import { HOLE } from '../../core/value.js';
 import type { Resource } from '../../load/stack.js';
 import type { MacroVariable } from '../commands/visitor.js';
+import { buildGraph } from '../graph/graph.js';
 import type { StackContext } from '../pass.js';
 import { resolveTags } from '../tags/resolve.js';
 import type { Call } from './calls.js';
@@ -41,9 +41,6 @@ function foldersOf(ids: Iterable<Id>): NameIndex {
 export class Callees {
   private readonly macros = new Map<Id, readonly [Macro]>();
   private readonly macrosOfTags = new Map<Id, readonly Macro[]>();
-  private readonly matches = new Map<string, readonly Id[]>();
-  private readonly functionNames = once(() => new NameIndex(this.context.stack.ofKind('function').keys()));
-  private readonly tagNames = once(() => new NameIndex(this.context.stack.ofKind('tags/function').keys()));
   private readonly functionFolders = once(() => foldersOf(this.context.stack.ofKind('function').keys()));
   private readonly tagFolders = once(() => foldersOf(this.context.stack.ofKind('tags/function').keys()));
 
@@ -72,10 +69,7 @@ export class Callees {
 
   /** The ids that one built by a macro can become. */
   matching({ id, isTag }: Pick<Call, 'id' | 'isTag'>): readonly Id[] {
-    return getOrMake(this.matches, isTag ? `#${id}` : id, () => {
-      const names = isTag ? this.tagNames() : this.functionNames();
-      return names.startingWith(id.slice(0, id.indexOf(HOLE))).filter((name) => fitsPattern(id, name));
-    });
+    return this.context.derive(buildGraph).matching(isTag ? 'tags/function' : 'function', id);
   }
 }
 

@@ -1,6 +1,7 @@
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
+import type { Reference } from '../../core/reference.js';
 import { type Compound, HOLE, isCompound, type Value } from '../../core/value.js';
 import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
@@ -23,7 +24,7 @@ export interface Source {
   readonly path: NbtPath;
 }
 
-export interface Call {
+export interface Call extends Reference {
   /** It holds a `HOLE` where a macro builds it. */
   readonly id: Id;
   readonly isTag: boolean;
@@ -75,5 +76,6 @@ export function callOf(clause: Clause, command: Command): Call | undefined {
   if (!callee) return undefined;
   const { id, isTag } = callee.type === 'id' ? callee.value : { id: HOLE, isTag: false };
   const args = by === 'function' ? argumentsOf(clause, command) : undefined;
-  return { id, isTag, by, args, at: { start: callee.start, end: by === 'function' ? clause.end : callee.end } };
+  const at = { start: callee.start, end: by === 'function' ? clause.end : callee.end };
+  return { registry: isTag ? 'tags/function' : 'function', role: 'uses', id, isTag, by, args, at };
 }

@@ -2,9 +2,10 @@ import { getOrMake, groupBy } from '../../core/collections.js';
 import type { Id } from '../../core/id.js';
 import { UNKNOWN_ELEMENT_DROPS_FILE } from '../../game/behaviour/tags.js';
 import type { Resource } from '../../load/stack.js';
+import { isJudged } from '../judged.js';
 import type { Fact, StackContext } from '../pass.js';
 import { hasVanillaFile } from '../vanilla-files.js';
-import { EMPTY_PART, entriesOf, type TagEntry, type TagPart } from './parts.js';
+import { EMPTY_PART, entriesOf, TAG_PART, type TagEntry, type TagPart } from './parts.js';
 
 /** One pack's share of a tag. Vanilla's has no resource. */
 export interface Layer extends TagPart {
@@ -49,7 +50,7 @@ export class MergedTags {
     return getOrMake(this.merged, id, () => this.merge(id));
   }
 
-  /** Whether the game certainly does not find an element. A function that fails to load is not there. */
+  /** Whether an element is absent, or a function that does not parse. */
   lacks(element: Id): boolean {
     const { ids, stack } = this.context;
     if (ids.status(this.registry, element) === 'absent') return true;
@@ -57,12 +58,8 @@ export class MergedTags {
     return file !== undefined && this.isJudged(file) && this.context.rejection(file) !== undefined;
   }
 
-  /** A file that may be switched off, or is meant for another release, proves nothing about this one. */
   isJudged(resource: Resource | undefined): resource is Resource {
-    const { context } = this;
-    return (
-      resource !== undefined && context.targetOf(resource.pack) === context.target && !context.isConditional(resource)
-    );
+    return resource !== undefined && isJudged(resource, this.context);
   }
 
   private merge(id: Id): MergedTag | undefined {
@@ -94,4 +91,17 @@ export class MergedTags {
     const isMissing = (entry: TagEntry): boolean => !entry.isTag && this.lacks(entry.id);
     return this.context.target.has(UNKNOWN_ELEMENT_DROPS_FILE) && this.isJudged(resource) && entries.some(isMissing);
   }
+}
+
+export interface ByRegistry<T> {
+  /** The registries to whose tags a pack adds. */
+  readonly registries: readonly string[];
+  of(registry: string): T;
+}
+
+export function mergeTags(context: StackContext): ByRegistry<MergedTags> {
+  const parts = groupBy(context.facts(TAG_PART), ({ resource }) => resource.kind.name.slice('tags/'.length));
+  const merged = new Map<string, MergedTags>();
+  const merge = (registry: string): MergedTags => new MergedTags(registry, parts.get(registry) ?? [], context);
+  return { registries: [...parts.keys()], of: (registry) => getOrMake(merged, registry, merge) };
 }

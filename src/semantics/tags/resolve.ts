@@ -1,10 +1,10 @@
-import { getOrMake, groupBy } from '../../core/collections.js';
+import { getOrMake } from '../../core/collections.js';
 import type { Id } from '../../core/id.js';
 import type { Pack } from '../../load/workspace.js';
+import { findDrops } from '../graph/drops.js';
 import type { StackContext } from '../pass.js';
-import { type Drop, findDrops } from './drops.js';
-import { type Layer, MergedTags } from './merge.js';
-import { TAG_PART, type TagEntry } from './parts.js';
+import { type ByRegistry, type Layer, type MergedTags, mergeTags } from './merge.js';
+import type { TagEntry } from './parts.js';
 
 interface Member {
   /** The pack whose file names it. Undefined for vanilla. */
@@ -24,14 +24,21 @@ const NOTHING: Expansion = { members: new Map(), unknownTags: new Set() };
 
 /** The tags of one registry as the game ends up with them. */
 export class ResolvedTags {
-  readonly drops: ReadonlyMap<Id, Drop>;
   private readonly expansions = new Map<Id, Expansion>();
 
   constructor(
     readonly merged: MergedTags,
     private readonly context: StackContext,
-  ) {
-    this.drops = findDrops(merged, context);
+  ) {}
+
+  isDropped(tag: Id): boolean {
+    return this.context.derive(findDrops).of(this.merged.kind, tag) !== undefined;
+  }
+
+  /** Whether the game certainly does not find an element. */
+  lacks(element: Id): boolean {
+    const { registry } = this.merged;
+    return this.merged.lacks(element) || this.context.derive(findDrops).of(registry, element) !== undefined;
   }
 
   /** The elements of a tag and of the tags that it includes. A dropped or missing tag has none. */
@@ -59,7 +66,7 @@ export class ResolvedTags {
   }
 
   private layersOf(tag: Id, unknownTags: Set<Id>): readonly Layer[] {
-    if (this.drops.has(tag)) return [];
+    if (this.isDropped(tag)) return [];
     const merged = this.merged.get(tag);
     if (merged ? !merged.isKnown : this.context.ids.status(this.merged.kind, tag) !== 'absent') unknownTags.add(tag);
     return merged?.layers ?? [];
@@ -77,7 +84,7 @@ export class ResolvedTags {
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { id, isTag } = next.entry;
       if (!isTag) {
-        if (!members.has(id) && !this.merged.lacks(id)) members.set(id, next.member);
+        if (!members.has(id) && !this.lacks(id)) members.set(id, next.member);
       } else if (!seen.has(id)) {
         seen.add(id);
         const layers = this.layersOf(id, unknownTags);
@@ -93,17 +100,10 @@ export class ResolvedTags {
   }
 }
 
-interface Tags {
-  /** The registries to whose tags a pack adds. */
-  readonly registries: readonly string[];
-  of(registry: string): ResolvedTags;
-}
-
 /** Use it as `context.derive(resolveTags).of('item').expand(tag)`. */
-export function resolveTags(context: StackContext): Tags {
-  const parts = groupBy(context.facts(TAG_PART), ({ resource }) => resource.kind.name.slice('tags/'.length));
+export function resolveTags(context: StackContext): ByRegistry<ResolvedTags> {
+  const merged = context.derive(mergeTags);
   const resolved = new Map<string, ResolvedTags>();
-  const resolve = (registry: string): ResolvedTags =>
-    new ResolvedTags(new MergedTags(registry, parts.get(registry) ?? [], context), context);
-  return { registries: [...parts.keys()], of: (registry) => getOrMake(resolved, registry, resolve) };
+  const resolve = (registry: string): ResolvedTags => new ResolvedTags(merged.of(registry), context);
+  return { registries: merged.registries, of: (registry) => getOrMake(resolved, registry, resolve) };
 }

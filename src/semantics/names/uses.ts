@@ -5,7 +5,10 @@ import type { Resource } from '../../load/stack.js';
 /** For an objective, a team or a boss bar, `write` is its creation and `read` any use. */
 export type Role = 'read' | 'write';
 
-export type NameKind = 'objective' | 'team' | 'bossbar' | 'tag' | 'holder' | 'storage';
+export const REFERENCE_ROLES = { read: 'uses', write: 'defines' } as const;
+
+export const NAME_KINDS = ['objective', 'team', 'bossbar', 'tag', 'holder', 'storage'] as const;
+export type NameKind = (typeof NAME_KINDS)[number];
 
 /** How often a function uses a name in one role, and where first. */
 export interface Tally {

@@ -1,6 +1,6 @@
-import { defineFact } from '../core/fact.js';
-import { type Id, qualify } from '../core/id.js';
-import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../core/value.js';
+import { defineFact } from '../../core/fact.js';
+import { type Id, qualify } from '../../core/id.js';
+import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 
 /** The alternatives of an ingredient, sorted and joined by spaces, each an `id` or a `#tag`. Empty for no item. */
 export type Slot = string;
@@ -106,9 +106,4 @@ export function layoutOf(recipe: Value): RecipeLayout | undefined {
     count: typeof count === 'number' ? count : 1,
     components: components === undefined ? '' : JSON.stringify(components),
   };
-}
-
-export function tagsOf({ slots }: RecipeLayout): Id[] {
-  const alternatives = slots.flatMap((slot) => (slot.includes('#') ? slot.split(' ') : []));
-  return [...new Set(alternatives.flatMap((name) => (name.startsWith('#') ? name.slice(1) : [])))];
 }

@@ -1,0 +1,45 @@
+import { getOrMake } from '../../core/collections.js';
+import type { Resource } from '../../load/stack.js';
+import type { StackContext } from '../pass.js';
+import { addUsage, type KeyUsage, NAMES, ROLES, type Role, type Totals } from './uses.js';
+
+/** A storage or a key in one, with its uses across the stack. */
+export interface Key extends Totals {
+  readonly keys: Map<string, Key>;
+  isOpen: boolean;
+  isConsumed: boolean;
+}
+
+export interface Storages {
+  readonly roots: ReadonlyMap<string, Key>;
+  /** Data is copied from place to place, so a key that has a role anywhere may have it here. */
+  readonly anywhere: Readonly<Record<Role, ReadonlySet<string>>>;
+  /** How often each key is spelt out, wherever it lies. */
+  readonly counts: ReadonlyMap<string, number>;
+}
+
+function emptyKey(): Key {
+  return { keys: new Map(), isOpen: false, isConsumed: false };
+}
+
+/** Use it as `context.derive(mergeStorages)`. */
+export function mergeStorages(context: StackContext): Storages {
+  const roots = new Map<string, Key>();
+  const anywhere = { read: new Set<string>(), write: new Set<string>() };
+  const counts = new Map<string, number>();
+  const merge = (key: Key, usage: KeyUsage, resource: Resource): void => {
+    addUsage(key, usage, resource);
+    key.isOpen ||= usage.isOpen === true;
+    key.isConsumed ||= usage.isConsumed === true;
+    if (!usage.keys) return;
+    for (const [name, inner] of usage.keys) {
+      for (const role of ROLES) if (inner[role]) anywhere[role].add(name);
+      counts.set(name, (counts.get(name) ?? 0) + (inner.read?.count ?? 0) + (inner.write?.count ?? 0));
+      merge(getOrMake(key.keys, name, emptyKey), inner, resource);
+    }
+  };
+  for (const { value, resource } of context.facts(NAMES))
+    if (value.storages)
+      for (const [id, usage] of value.storages) merge(getOrMake(roots, id, emptyKey), usage, resource);
+  return { roots, anywhere, counts };
+}
