@@ -34,6 +34,10 @@ export interface Diagnostic extends Location {
   readonly effect: string | null;
   readonly impact: Impact;
   readonly help: string | null;
+  /** The text that was probably meant, where `help` guesses at one. */
+  readonly meant: string | null;
+  /** Whether the message ends with the releases that it holds for. */
+  readonly versioned: boolean;
   /** The name of the pack that holds the file. */
   readonly pack: string | null;
   /** The checked releases that it holds for, oldest first. */

@@ -67,6 +67,10 @@ export interface Finding {
   readonly impact?: Impact | undefined;
   /** What to write instead. */
   readonly help?: string | undefined;
+  /** The text that was probably meant, where `help` guesses at one. */
+  readonly meant?: string | undefined;
+  /** The fault is a key of another release, and its counterpart in this one stands beside it. */
+  readonly hasCounterpart?: boolean | undefined;
   /** Only where the game treats the same fault differently from release to release. */
   readonly severity?: Severity | undefined;
   /** Appends " in 1.20.4", or whichever releases it holds for, to the message. */

@@ -40,6 +40,10 @@ export function nearest(
 }
 
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
-  const guess = nearest(name, candidates);
-  return guess && `did you mean ${guess}?`;
+  return suggesting(nearest(name, candidates))?.help;
+}
+
+/** The fields of a finding that offers a near miss. */
+export function suggesting(meant: string | undefined): { readonly help: string; readonly meant: string } | undefined {
+  return meant ? { help: `did you mean ${meant}?`, meant } : undefined;
 }

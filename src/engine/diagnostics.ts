@@ -91,6 +91,8 @@ export function toDiagnostics(
         effect: finding.effect ?? null,
         impact: impactOf(finding),
         help: finding.help ?? null,
+        meant: finding.meant ?? null,
+        versioned: finding.versioned === true,
         ...location,
         pack: project.packOf(file)?.name ?? null,
         releases: names,

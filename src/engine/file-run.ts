@@ -11,7 +11,6 @@ import type { FileContext } from '../semantics/pass.js';
 import type { Admission } from '../semantics/plugin.js';
 import { internalError, unreadableFile } from '../syntax/file-rules.js';
 import { readJsonFile } from '../syntax/json/file.js';
-import { foldRepeats } from './repeats.js';
 import type { Toolkit } from './toolkit.js';
 
 /** All that is kept of a checked file. */
@@ -159,12 +158,10 @@ export class FileRun implements FileContext {
   private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
     const path = contentKey === undefined ? [] : [contentKey];
     const options = { syntax: 'json', reading: this.reading(), ownKeys, path } as const;
-    const remarks: Finding[] = [];
     for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
       const finding = toFinding(issue, { path: issue.path, key: issue.key });
       if (issue.fails) this.reject(finding);
-      else remarks.push(finding);
+      else this.report(finding);
     }
-    for (const finding of foldRepeats(remarks, this.resource.file)) this.report(finding);
   }
 }

@@ -6,6 +6,8 @@ import type { Settings } from './settings.js';
 
 /** Beyond this many, the same words on further lines tell nothing new. */
 const MOST_REPEATS = 10;
+/** The same within one data file, where a generator repeats one slip dozens of times. */
+const MOST_IN_DATA_FILE = 3;
 /** Beyond this many, the ids are no slips: they are optional, generated, or in a pack that is not here. */
 const MOST_MISSING = 20;
 const NAMESPACE_OF_FILE = /(?:^|\/)data\/([^/]+)\/functions?\//;
@@ -26,22 +28,40 @@ function mayLieElsewhere({ missing, help, file }: Diagnostic): boolean {
   return missing.registry !== 'function' || namespaceOf(missing.id) !== NAMESPACE_OF_FILE.exec(file)?.[1];
 }
 
-/** In data files only a key that a generator or a habit repeats is a flood. Each slip is still worth its warning. */
-function mayFlood({ file, rule, help, fix }: Diagnostic): boolean {
-  return file.endsWith('.mcfunction') || (rule === 'unknown-key' && !fix && !help?.startsWith('did you mean'));
+function isInFunction({ file }: Diagnostic): boolean {
+  return file.endsWith('.mcfunction');
+}
+
+/** Across data files only a key that a generator or a habit repeats is a flood. Each slip is still worth its warning. */
+function mayFlood(warning: Diagnostic): boolean {
+  return isInFunction(warning) || (warning.rule === 'unknown-key' && !warning.fix && !warning.meant);
+}
+
+/** Only warnings that say the same and cost the same stand for each other, so a harmless one hides no harmful one. */
+function sortOf({ pack, rule, message, effect, impact, help }: Diagnostic): string {
+  return [pack, rule, message, effect, impact, help].join('\n');
+}
+
+function foldRepeats(same: readonly Diagnostic[], folds: Folds): void {
+  const isFlood = same.length > MOST_REPEATS && same.every(mayFlood);
+  const inData = isFlood ? [] : same.filter((warning) => !isInFunction(warning) && !warning.fix);
+  const inOneFile = [...groupBy(inData, ({ file }) => file).values()].filter(
+    ({ length }) => length > MOST_IN_DATA_FILE,
+  );
+  for (const repeats of isFlood ? [same] : inOneFile)
+    fold(repeats, `the same in ${counted(repeats.length - 1, 'more place')} is counted as info`, folds);
 }
 
 /** Makes one warning of a flood, and info of the rest. A rule whose severity the user set is left alone. */
 export function foldFloods(diagnostics: readonly Diagnostic[], settings: Settings): Diagnostic[] {
   const folds: Folds = new Map();
   const warnings = diagnostics.filter(
-    (each) => each.severity === 'warning' && mayFlood(each) && !settings.settingFor(each.file, each.rule),
+    (each) => each.severity === 'warning' && !settings.settingFor(each.file, each.rule),
   );
-  for (const same of groupBy(warnings, ({ pack, rule, message }) => `${pack} ${rule} ${message}`).values()) {
-    if (same.length <= MOST_REPEATS) continue;
-    fold(same, `the same in ${counted(same.length - 1, 'more place')} is counted as info`, folds);
-  }
-  const lacking = warnings.filter((warning) => folds.get(warning)?.severity !== 'info' && mayLieElsewhere(warning));
+  for (const same of groupBy(warnings, sortOf).values()) foldRepeats(same, folds);
+  const lacking = warnings.filter(
+    (warning) => isInFunction(warning) && folds.get(warning)?.severity !== 'info' && mayLieElsewhere(warning),
+  );
   const sourceOf = ({ missing }: Diagnostic): string => `${missing?.registry} ${namespaceOf(missing?.id ?? '')}`;
   for (const alike of groupBy(lacking, sourceOf).values()) {
     const ids = new Set(alike.map(({ missing }) => missing?.id)).size;

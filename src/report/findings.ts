@@ -27,10 +27,9 @@ export function placeOf({ file, line, column }: Location): string {
 
 /** The releases of a finding, unless they go without saying or the message names them already. */
 export function releasesToName(diagnostic: Diagnostic, result: LintResult, options: ReportOptions): string | undefined {
-  const { releases, message } = diagnostic;
-  if (!releases.length || releases.length === result.target.releases.length) return undefined;
-  const names = describeReleases(releases, options.knownReleases);
-  return message.endsWith(` in ${names}`) ? undefined : names;
+  const { releases, versioned } = diagnostic;
+  if (versioned || !releases.length || releases.length === result.target.releases.length) return undefined;
+  return describeReleases(releases, options.knownReleases);
 }
 
 /** All that a finding says, a statement an element, for formats that have only one field for text. */

@@ -53,7 +53,10 @@ function block(diagnostic: Diagnostic, notes: readonly string[], width: number, 
 function capRepeats(diagnostics: readonly Diagnostic[], most: number): Map<Diagnostic, readonly Diagnostic[]> {
   const shown = new Map<Diagnostic, readonly Diagnostic[]>(diagnostics.map((diagnostic) => [diagnostic, []]));
   if (most === 0) return shown;
-  for (const same of groupBy(diagnostics, ({ rule, severity, message }) => `${rule} ${severity} ${message}`).values()) {
+  for (const same of groupBy(
+    diagnostics,
+    ({ rule, severity, message, effect }) => `${rule} ${severity} ${message} ${effect}`,
+  ).values()) {
     const more = same.slice(most);
     for (const repeat of more) shown.delete(repeat);
     if (more.length) shown.set(same[most - 1] as Diagnostic, more);

@@ -11,6 +11,8 @@ export interface Fault extends Span {
   readonly kind: FaultKind;
   readonly message: string;
   readonly help?: string | undefined;
+  /** The word that `help` guesses at. */
+  readonly meant?: string | undefined;
   /** Text to put in place of the span, where that is certain to be what was meant. */
   readonly replacement?: string | undefined;
   /** Set where the text is the syntax of other releases: of these. */
@@ -19,7 +21,7 @@ export interface Fault extends Span {
   readonly isExtensible?: boolean;
 }
 
-export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'replacement' | 'era' | 'isExtensible'>>;
+export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'meant' | 'replacement' | 'era' | 'isExtensible'>>;
 
 export const Char = {
   end: -1,

@@ -56,3 +56,16 @@ test('compat counts each one', async () => {
   const cwd = await project({ [OLD]: lines(12, leftover) });
   expect((await packlint(cwd, 'compat --mc 1.21.1')).stdout).toContain('12 warnings');
 });
+
+test.each([
+  [
+    'an old key whose value is the default',
+    (value) => `summon item ~ ~ ~ {Item:{id:"stick",Count:${value}}}`,
+    '1b',
+    '32b',
+  ],
+  ['a stray key that says nothing', (value) => `summon pig ~ ~ ~ {Marker:${value}}`, '0b', '1b'],
+])('many of %s do not hide the one that loses something', async (_name, line, harmless, harmful) => {
+  const found = await lintCommands('1.21.1', `${lines(12, () => line(harmless))}\n${line(harmful)}`);
+  expect(found.at(-1)).toMatchObject({ line: 13, severity: 'warning' });
+});

@@ -34,9 +34,11 @@ describe('one slip many times in a file', () => {
     lintFiles({ 'data/demo/worldgen/placed_feature/far.json': placed(...offsets.map(filter)) }, { mc });
 
   test('is one warning that counts the rest', async () => {
-    const found = await lintOffsets('1.20.4', [16, -16, 16, 20, 16]);
-    expect(found).toMatchObject([{ severity: 'warning', help: 'this file has the same fault in 4 more places' }]);
-    expect(found[0].related).toHaveLength(3);
+    const found = await lintOffsets('1.20.4', [16, 16, 16, 20, 16]);
+    expect(found).toMatchObject([
+      { effect: expect.stringContaining('3 more places') },
+      { message: expect.stringContaining('not 20') },
+    ]);
   });
 
   test('is listed in full while there are few', async () => {

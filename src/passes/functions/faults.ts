@@ -21,10 +21,10 @@ const RULES: Readonly<Record<FaultKind, Rule>> = {
   incomplete: incompleteCommand,
 };
 
-export function findingOf({ kind, era, start, end, message, help, replacement }: Fault): CommandFinding {
+export function findingOf({ kind, era, start, end, message, help, meant, replacement }: Fault): CommandFinding {
   const rule = era && kind !== 'incomplete' ? wrongVersionSyntax : RULES[kind];
   const fix = replacement === undefined ? undefined : { replace: replacement };
-  return { rule, message, help, fix, at: { start, end } };
+  return { rule, message, help, meant, fix, at: { start, end } };
 }
 
 /** Up to 1.20.4 a mod's particle read options of its own after its id, and nothing says how many. */
@@ -50,7 +50,7 @@ export function reportFault(command: Command, fault: Fault, context: CommandCont
   const isModded = mayBeModded(fault, target) && (!outdated || fault.kind === 'unknown-command');
   if (isModded || (target.environment.beyondKnown && !outdated)) {
     const effect = `unless ${isModded ? 'a mod adds it' : 'the newer release takes it'}, the game cannot parse the command`;
-    const isSuspect = outdated || fault.help?.startsWith('did you mean') || !fault.isExtensible;
+    const isSuspect = outdated || fault.meant || !fault.isExtensible;
     context.report(
       isSuspect
         ? { ...finding, effect, severity: 'warning', fix: undefined }

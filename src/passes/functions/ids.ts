@@ -79,7 +79,13 @@ function checkId(
   if (!problem) return;
   const { renamedTo, help } = formerMeaning(list, id) ?? { renamedTo: problem.renamedTo, help: problem.finding.help };
   const fix = renamedTo ? { replace: write?.(renamedTo) ?? (isTag ? '#' : '') + renamedTo } : undefined;
-  const finding = { ...problem.finding, at: { start, end }, help, fix };
+  const finding = {
+    ...problem.finding,
+    at: { start, end },
+    help,
+    meant: renamedTo ? undefined : problem.finding.meant,
+    fix,
+  };
   if (problem.fails) context.reject(finding);
   else context.report(finding);
 }

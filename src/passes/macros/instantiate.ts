@@ -27,7 +27,7 @@ function describeVariables(names: Iterable<string>): string {
 }
 
 /** For a macro function that is reached without some or all of its arguments. */
-export function missingArguments(macro: Macro, args: Arguments | undefined): Finding | undefined {
+export function missingArguments(macro: Macro, args: Arguments | undefined, caller = 'this call'): Finding | undefined {
   if (args?.misfit !== undefined) {
     const message = `${macro.resource.id} needs a compound, but the path leads to ${describeValue(args.misfit)}`;
     return {
@@ -49,7 +49,7 @@ export function missingArguments(macro: Macro, args: Arguments | undefined): Fin
   const needs = `${macro.resource.id} needs the ${missing.length > 1 ? 'arguments' : 'argument'} ${describeVariables(missing)}`;
   return {
     rule: missingMacroArgument,
-    message: args ? `${needs}, which this call lacks` : `${needs}, but gets none here`,
+    message: args ? `${needs}, which ${caller} lacks` : `${needs}, but gets none here`,
     effect: NOTHING_RUNS,
     help: slip ? `did you mean ${first} for ${slip}?` : `pass {${first}: …}, or a compound with \`with\``,
     related: [useOf(macro, first)],
@@ -77,9 +77,9 @@ export class Instantiator {
   }
 
   /** A forwarding call that lacks a key whatever its values are is reported where it stands. */
-  private follow(call: Call, checksKeys: boolean): Finding | undefined {
+  private follow(call: Call, checksKeys: boolean, caller?: string): Finding | undefined {
     for (const macro of this.callees.macrosOf(call)) {
-      const missing = missingArguments(macro, call.args);
+      const missing = missingArguments(macro, call.args, caller);
       const fault = missing ? checksKeys && missing : call.args && this.fillAll(macro, call.args);
       if (fault) return fault;
     }
@@ -125,12 +125,11 @@ export class Instantiator {
     if (problem) return this.describe(problem, macro, line, filled);
     const call = callOf(last, command);
     if (call?.by !== 'function' || !isPasted(last)) return undefined;
-    const fault = this.follow(call, !this.namesItsKeys(line));
+    const fault = this.follow(call, !this.namesItsKeys(line), `its caller ${macro.resource.id}`);
     const step = { file: macro.resource.file, at: line.at, message: `the values are passed on to ${call.id} here` };
     return (
       fault && {
         ...fault,
-        message: fault.message.replace('this call', `its caller ${macro.resource.id}`),
         related: [step, ...(fault.related ?? [])],
       }
     );
@@ -162,10 +161,7 @@ export class Instantiator {
     { text }: FilledLine,
   ): Finding {
     // A macro is the one way to use a mod's command in a function that must also load without the mod.
-    const mayBeOfMod =
-      finding.rule === unknownCommand &&
-      !finding.help?.startsWith('did you mean') &&
-      !this.scope.target.environment.complete;
+    const mayBeOfMod = finding.rule === unknownCommand && !finding.meant && !this.scope.target.environment.complete;
     return {
       rule: fails ? badMacroArgument : finding.rule,
       severity: mayBeOfMod ? 'info' : fails ? undefined : finding.severity,

@@ -54,10 +54,12 @@ function spotOf(issue: Issue, path: NbtPath, source: Written['source']): Spot {
 }
 
 /** The value that the schema saw on a node was made up, so the message must not quote it. */
-function aboutNode(issue: Issue, isLast: boolean): Issue {
-  const message = isLast
-    ? issue.message.replace(/, not the \w+ 1$/, ', not a number')
-    : issue.message.replace(/ must be (.+), not (?:an object|a list)$/, ' is $1, so the path cannot go on like this');
+function aboutNode(issue: Issue, isLast: boolean, written: Written | undefined): Issue {
+  const { mismatch } = issue;
+  const isStored = written?.value instanceof NbtNumber && !written.source;
+  let { message } = issue;
+  if (mismatch && !isLast) message = `${mismatch.subject} is ${mismatch.expected}, so the path cannot go on like this`;
+  else if (mismatch && isStored) message = `${mismatch.subject} must be ${mismatch.expected}, not a number`;
   const fix = issue.key ? issue.fix : undefined;
   if (issue.rule !== unmatchableNbt) return { ...issue, message, fix };
   return { ...issue, message, fix, rule: unknownNbtPath, effect: 'the path finds nothing' };
@@ -77,6 +79,6 @@ export function judgePath(argument: ArgumentOf<'path'>, clause: Clause, owner: S
       'node' in spot
         ? { start: spot.node.start, end: spot.node.end }
         : locatorOf(spot.data, text, context.target)({ path: spot.path, key: issue.key });
-    reportIssue('node' in spot ? aboutNode(issue, spot.isLast) : issue, at, subject);
+    reportIssue('node' in spot ? aboutNode(issue, spot.isLast, written) : issue, at, subject);
   }
 }

@@ -1,5 +1,6 @@
 import type { Pass } from '../../semantics/pass.js';
 import { asUnreached } from './dead-files.js';
+import { asDeliberate } from './deliberate.js';
 import { reportDroppedFiles, withFollowers } from './dropped.js';
 import { noteQuotedCalls, quotesVisitor } from './quotes.js';
 import { droppedFile } from './rules.js';
@@ -11,5 +12,5 @@ export const referencesPass: Pass = {
   files: { dialog: noteQuotedCalls, item_modifier: noteQuotedCalls, loot_table: noteQuotedCalls },
   visitor: quotesVisitor,
   stack: reportDroppedFiles,
-  revise: (finding, context) => asUnreached(withFollowers(finding, context), context),
+  revise: (finding, context) => asUnreached(asDeliberate(withFollowers(finding, context), context), context),
 };

@@ -1,7 +1,7 @@
 import { type Id, parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
 import { type Compound, stringOf } from '../../core/value.js';
-import { quote } from '../../core/words.js';
+import { listed, quote } from '../../core/words.js';
 import {
   around,
   bareTag,
@@ -44,10 +44,10 @@ function namingStrays(properties: Schema, states: BlockStates): Schema {
       if (issue.rule !== unknownKey) walk.issues.push(issue);
       else if (!walk.target.environment.modded) {
         const message = `this block has no property ${quote(String(issue.path.at(-1)))}`;
-        const help = states.size
-          ? issue.help?.replace('the keys here', 'its properties')
-          : 'it has no properties at all';
-        walk.issues.push({ ...issue, message, help });
+        const known = issue.stray?.listed;
+        const advice = known ? `its properties are ${listed(known, 'and')}` : issue.help;
+        const help = states.size ? advice : 'it has no properties at all';
+        walk.issues.push({ ...issue, message, help, stray: undefined });
       }
     }
   });

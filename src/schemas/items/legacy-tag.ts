@@ -125,7 +125,7 @@ export const legacyItemTag: Schema = lazy(() => {
       if (!meant) continue;
       const message = `the key ${quote(key)} is not read here`;
       const effect = 'the item keeps it as data of your own';
-      walk.warn({ rule: unknownKey, message, effect, help: `did you mean ${meant}?`, below: [key], key: true });
+      walk.warn({ rule: unknownKey, message, effect, help: `did you mean ${meant}?`, meant, below: [key], key: true });
     }
   });
   return unlessMatching(savedData('load', tag));

@@ -10,7 +10,6 @@ import {
   lazy,
   lenient,
   opt,
-  renamed,
   type Schema,
   since,
   struct,
@@ -47,7 +46,13 @@ export const singleItem: Schema = lazy(() =>
 );
 
 function counted(count: Schema): Schema {
-  return struct({ Count: renamed('1.20.5', 'count', byte), count: since('1.20.5', count) }, singleItem);
+  return struct(
+    {
+      Count: until('1.20.5', byte, { renamedTo: 'count', sameValue: true, defaultsTo: 1 }),
+      count: since('1.20.5', count),
+    },
+    singleItem,
+  );
 }
 
 function stackSize(): Schema {

@@ -25,13 +25,18 @@ export type Records = Readonly<Record<string, NbtRecord>>;
 
 function combine(tables: readonly FieldTable[], choose: (schemas: readonly Schema[]) => Schema): FieldTable {
   const candidates = new Map<string, Set<Schema>>();
+  const declared = new Map<string, Field>();
   const closed = new Map<string, Gate>();
   for (const table of tables) {
-    for (const [key, field] of table.fields) getOrMake(candidates, key, () => new Set()).add(field.schema);
+    for (const [key, field] of table.fields) {
+      getOrMake(candidates, key, () => new Set()).add(field.schema);
+      if (!declared.has(key)) declared.set(key, field);
+    }
     for (const [key, gate] of table.closed) if (!closed.has(key)) closed.set(key, gate);
   }
   const fields = new Map<string, Field>();
-  for (const [key, schemas] of candidates) fields.set(key, { schema: choose([...schemas]), onBadValue: 'fails' });
+  for (const [key, schemas] of candidates)
+    fields.set(key, { ...declared.get(key), schema: choose([...schemas]), onBadValue: 'fails' });
   return { fields, required: [], closed };
 }
 

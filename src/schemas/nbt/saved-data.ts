@@ -1,4 +1,5 @@
 import { defineFact } from '../../core/fact.js';
+import { quote } from '../../core/words.js';
 import { around, type Issue, type Schema, type Walk } from '../vocabulary/index.js';
 import { ignoredValue, missingReference, suspiciousId, unknownId, unknownKey } from '../vocabulary/rules.js';
 import { unmatchableNbt } from './rules.js';
@@ -25,7 +26,7 @@ function soften(issue: Issue, use: Use): Issue {
   if (issue.rule === suspiciousId) return issue;
   const soft = { ...issue, fails: false, severity: undefined };
   if (use === 'match') {
-    const message = issue.rule === unknownKey ? issue.message.replace('is not read', 'is never saved') : issue.message;
+    const message = issue.stray ? `the key ${quote(String(issue.path.at(-1)))} is never saved here` : issue.message;
     return { ...soft, rule: unmatchableNbt, message, effect: 'the data never matches this' };
   }
   if (!issue.fails) return issue;

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/era.js';
 import type { Compound, Value } from '../../core/value.js';
-import { describeValue, listed } from '../../core/words.js';
+import { listed } from '../../core/words.js';
 import type { FieldSet } from './field-set.js';
 import { closedGate } from './gates.js';
 import { missingField, wrongType } from './rules.js';
@@ -62,7 +62,7 @@ class Either implements Schema {
       return;
     }
     const expected = listed([...new Set(present.map((alternative) => alternative.describe(walk.target)))], 'or');
-    walk.fail({ rule: wrongType, message: `${walk.subject()} must be ${expected}, not ${describeValue(value)}` });
+    walk.failType(expected, value);
   }
 
   gather(value: Compound, walk: Walk, into: FieldSet): void {

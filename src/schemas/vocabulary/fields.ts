@@ -1,4 +1,4 @@
-import type { Clock } from '../../core/era.js';
+import type { Clock, Era } from '../../core/era.js';
 import { Gate } from './gates.js';
 import { Indirect, type Schema } from './schema.js';
 
@@ -41,6 +41,8 @@ export interface Field {
   readonly onBadValue: OnBadValue | undefined;
   /** The key that takes its place in a later release. */
   readonly successor?: string | undefined;
+  /** The releases that have it, unless all do. */
+  readonly era?: Era | undefined;
 }
 
 /** The fields that a struct has in one release. */
@@ -55,6 +57,7 @@ function resolveField(declared: Schema, clock: Clock): Field | Gate {
   let schema = declared;
   let onBadValue: OnBadValue | undefined;
   let successor: string | undefined;
+  let era: Era | undefined;
   for (;;) {
     if (schema instanceof Optional) {
       onBadValue ??= schema.onBadValue;
@@ -63,8 +66,9 @@ function resolveField(declared: Schema, clock: Clock): Field | Gate {
       const inner = schema.resolve(clock);
       if (!inner) return schema;
       successor ??= schema.retirement.renamedTo;
+      era ??= schema.era;
       schema = inner;
-    } else return { schema, onBadValue, successor };
+    } else return { schema, onBadValue, successor, era };
   }
 }
 

@@ -11,6 +11,8 @@ interface Retirement {
   readonly help?: string;
   /** The game no longer needs what the key said, so leaving it in is only untidy. */
   readonly harmless?: boolean;
+  /** The number that the game takes without the key, so nothing is lost where that is its value. */
+  readonly defaultsTo?: number;
 }
 
 interface Stage {
@@ -33,6 +35,11 @@ export class Gate extends Indirect {
 
   isPast(clock: Clock): boolean {
     return clock.has({ since: this.stages.at(-1)?.era.until ?? 0, until: Infinity });
+  }
+
+  /** The releases in which it comes and goes. */
+  get era(): Era {
+    return { since: this.stages[0]?.era.since ?? 0, until: this.stages.at(-1)?.era.until ?? 0 };
   }
 
   /** Why `name` does not exist in this release. */

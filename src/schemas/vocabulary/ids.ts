@@ -27,7 +27,7 @@ export function idProblem(ids: Ids, registry: string, id: Id, fails: boolean, ef
   if (status === 'present' || status === 'unknown') return undefined;
   const advice = ids.advise(registry, id);
   const named = `${nounOf(registry)} ${registry.startsWith('tags/') ? '#' : ''}${id}`;
-  const common = { help: advice?.help, missing: { registry, id } };
+  const common = { help: advice?.help, meant: advice?.nearest, missing: { registry, id } };
   if (status === 'doubtful') {
     const finding = { ...common, rule: suspiciousId, message: `nothing here defines the ${named}` };
     return { finding, fails: false, renamedTo: undefined };

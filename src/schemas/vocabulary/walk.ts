@@ -38,6 +38,10 @@ export interface Remark extends Omit<Finding, 'at'> {
   readonly below?: ValuePath | undefined;
   /** The fault is in the key and not in the value. */
   readonly key?: boolean | undefined;
+  /** For a value of the wrong type: what the message calls it, and what it must be. */
+  readonly mismatch?: { readonly subject: string; readonly expected: string } | undefined;
+  /** For a key that is not read: whether this release has it under another name, and the keys that `help` lists. */
+  readonly stray?: { readonly isRenamed: boolean; readonly listed: readonly string[] | undefined } | undefined;
 }
 
 export interface Issue extends Omit<Remark, 'below'> {
@@ -116,8 +120,13 @@ export class Walk {
   }
 
   mismatch(schema: Schema, value: Value, help?: string): void {
-    const expected = schema.describe(this.target);
-    this.fail({ rule: wrongType, message: `${this.subject()} must be ${expected}, not ${describeValue(value)}`, help });
+    this.failType(schema.describe(this.target), value, help);
+  }
+
+  failType(expected: string, value: Value, help?: string): void {
+    const subject = this.subject();
+    const message = `${subject} must be ${expected}, not ${describeValue(value)}`;
+    this.fail({ rule: wrongType, message, help, mismatch: { subject, expected } });
   }
 
   /** Names the value that is being checked, as in `"count"` or `an entry of "pools"`. */

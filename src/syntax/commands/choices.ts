@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/near-miss.js';
+import { didYouMean, nearest, suggesting } from '../../core/near-miss.js';
 import { listed, quote, withArticle } from '../../core/words.js';
 import { SNAKE_CASE_SLOTS } from '../eras.js';
 import { Char, type FaultDetails, hasHole, type Reader } from '../reader.js';
@@ -24,10 +24,10 @@ function failChoice(
   choices: readonly string[],
   details?: FaultDetails,
 ): undefined {
-  const help = didYouMean(word, choices) ?? `write ${listed(choices, 'or')}`;
-  if (word === '') return reader.expected(withArticle(noun), { help });
+  const advice = suggesting(nearest(word, choices)) ?? { help: `write ${listed(choices, 'or')}` };
+  if (word === '') return reader.expected(withArticle(noun), advice);
   const message = `${quote(word)} is not ${withArticle(noun)}`;
-  return reader.fail(reader.pos - word.length, reader.pos, message, { help, ...details });
+  return reader.fail(reader.pos - word.length, reader.pos, message, { ...advice, ...details });
 }
 
 export function readChoice(reader: Reader, noun: string, choices: readonly string[]): string | undefined {

@@ -1,5 +1,5 @@
 import type { Clock, Era } from '../../core/era.js';
-import { didYouMean } from '../../core/near-miss.js';
+import { nearest, suggesting } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { Char, type Fault, type Reader } from '../reader.js';
 import type { Argument } from './command.js';
@@ -73,17 +73,17 @@ export function failUnexpected(reader: Reader, node: GrammarNode): undefined {
   if (next === '')
     return reader.fail(pos, text.length, `the command is complete, but ${quote(text.slice(pos))} follows`);
   const ownRule = node.words === 'gamerule' ? 'game rules of your own went in 1.13; use a score' : undefined;
-  const help = didYouMean(word, literalsOf(node, clock)) ?? ownRule;
+  const advice = suggesting(nearest(word, literalsOf(node, clock))) ?? { help: ownRule };
   if (node.words === '') {
     return reader.fail(pos, end, `there is no command ${quote(word)}`, {
       kind: 'unknown-command',
-      help,
+      ...advice,
       isExtensible: true,
     });
   }
   const message =
     node.words === 'gamerule' ? `there is no game rule ${quote(word)}` : `expected ${next}, but found ${quote(word)}`;
-  return reader.fail(pos, end, message, { help, isExtensible: EXTENSIBLE.test(node.words) });
+  return reader.fail(pos, end, message, { ...advice, isExtensible: EXTENSIBLE.test(node.words) });
 }
 
 /** An argument has been read, but its word goes on. */

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
-import { didYouMean } from '../../core/near-miss.js';
+import { nearest, suggesting } from '../../core/near-miss.js';
 import { overhear } from '../../core/overhear.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
@@ -66,8 +66,8 @@ function failUnknownOption(reader: Reader, key: string, start: number): undefine
     const isAfterComma = reader.peek() === Char.closeBracket;
     return reader.expected('a selector option', { help: isAfterComma ? 'remove the last comma' : undefined });
   }
-  const help = didYouMean(key, OPTIONS.keys());
-  return reader.fail(start, reader.pos, `there is no selector option ${quote(key)}`, { help, isExtensible: true });
+  const advice = suggesting(nearest(key, OPTIONS.keys()));
+  return reader.fail(start, reader.pos, `there is no selector option ${quote(key)}`, { ...advice, isExtensible: true });
 }
 
 /** Adds one option to `options`, unless a macro variable stands for it. */

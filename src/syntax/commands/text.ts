@@ -10,8 +10,8 @@ import type { Selector } from './values.js';
 const LONGEST_MESSAGE = 256;
 
 /** How far the JSON reader had looked, which in a macro line decides whether a variable has a part in the fault. */
-function reachOf({ message, end }: JsonFault, text: string): number {
-  return message.endsWith('never closed') ? text.length : text.length - text.slice(end).trimStart().length;
+function reachOf({ isUnclosed, end }: JsonFault, text: string): number {
+  return isUnclosed ? text.length : text.length - text.slice(end).trimStart().length;
 }
 
 /** Text is the last argument of every command that has any, so the rest of the line is nearly always the JSON. */

@@ -7,13 +7,15 @@ export interface JsonFault extends Span {
   readonly help?: string | undefined;
   /** Text to put in place of the span, where that is certain to be what was meant. */
   readonly replacement?: string;
+  /** The text ends inside what starts here. */
+  readonly isUnclosed?: boolean;
 }
 
-type Wording = Pick<JsonFault, 'message' | 'help' | 'replacement'>;
+type Wording = Pick<JsonFault, 'message' | 'help' | 'replacement' | 'isUnclosed'>;
 
 const WORDINGS = {
   comment: () => ({ message: 'this JSON may not hold comments', help: 'remove the comment' }),
-  'open-comment': () => ({ message: 'this comment is never closed', help: 'end it with */' }),
+  'open-comment': () => ({ message: 'this comment is never closed', help: 'end it with */', isUnclosed: true }),
   'no-value': (found) => ({ message: `expected a value, but found ${found}` }),
   'no-key': (found) => ({ message: `expected a key in double quotes, but found ${found}` }),
   'no-colon': (found) => ({ message: `expected a colon after the key, but found ${found}` }),
@@ -25,13 +27,13 @@ const WORDINGS = {
   }),
   'bare-key': (found) => ({ message: `the key ${found} is not in double quotes` }),
   'single-quote': () => ({ message: 'JSON strings need double quotes' }),
-  'open-string': () => ({ message: 'this string is never closed' }),
+  'open-string': () => ({ message: 'this string is never closed', isUnclosed: true }),
   'control-character': () => ({
     message: 'a string holds a raw line break or tab',
     help: 'write \\n or \\t, or close the string',
   }),
   escape: (found) => ({ message: `${found} is not a JSON escape`, help: 'write a backslash as \\\\' }),
-  unclosed: (found) => ({ message: `this ${found} is never closed` }),
+  unclosed: (found) => ({ message: `this ${found} is never closed`, isUnclosed: true }),
   'wrong-bracket': (found) => ({ message: `${found} does not match the bracket that is open here` }),
   'trailing-comma': () => ({ message: 'a comma has nothing after it', help: 'remove the comma', replacement: '' }),
 } satisfies Record<string, (found: string) => Wording>;

@@ -3,7 +3,6 @@ import type { JsonFault } from './faults.js';
 
 const LINE = /^([ \t]*)(\S.*)$/gm;
 const TOKEN = /"(?:[^"\\]|\\.)*"?|[[\]{}]/g;
-const NEVER_CLOSED = 'is never closed';
 
 interface Balance {
   /** The offsets of the brackets that the line leaves open. */
@@ -40,10 +39,14 @@ export function blameUnclosedLine(text: string, fault: JsonFault): JsonFault {
   }
   const [start] = suspects;
   if (depth !== 1 || suspects.length !== 1 || start === undefined) return fault;
-  const isSymptom =
-    (fault.message.endsWith(NEVER_CLOSED) && text[fault.start] !== '"') ||
-    text.slice(start, fault.start).includes('\n');
+  const isSymptom = (fault.isUnclosed && text[fault.start] !== '"') || text.slice(start, fault.start).includes('\n');
   if (!isSymptom) return fault;
   const help = `add ${text[start] === '{' ? '}' : ']'} at the end of its line`;
-  return { start, end: start + 1, message: `this ${quote(text.charAt(start))} ${NEVER_CLOSED}`, help };
+  return {
+    start,
+    end: start + 1,
+    message: `this ${quote(text.charAt(start))} is never closed`,
+    help,
+    isUnclosed: true,
+  };
 }

@@ -15,7 +15,7 @@ const firstVersions = once(() =>
 
 /** Adds to a fault that other releases do not have which those are, where nothing more exact is known. */
 export function withOtherReleases(text: string, fault: Fault, clock: Clock): Fault {
-  const isExplained = fault.era || fault.isExtensible || fault.help?.startsWith('did you mean');
+  const isExplained = fault.era || fault.isExtensible || fault.meant;
   if (isExplained || fault.kind === 'unknown-command' || fault.kind === 'incomplete') return fault;
   if (text.length > LONGEST_RETRIED) return fault;
   const versions = firstVersions();

@@ -72,9 +72,8 @@ export function entityOfType(type: Id): Schema {
     checkInner();
     for (const issue of walk.issues.splice(first)) {
       const isOwnKey = issue.rule === unknownKey && issue.path.length === walk.path.length + 1;
-      const isRenamed = issue.help?.includes(' became ');
-      const owners = isOwnKey && !isRenamed ? adviseOnOwners(String(issue.path.at(-1)), walk) : undefined;
-      walk.issues.push(owners ? { ...issue, help: owners } : issue);
+      const owners = isOwnKey && !issue.stray?.isRenamed ? adviseOnOwners(String(issue.path.at(-1)), walk) : undefined;
+      walk.issues.push(owners ? { ...issue, help: owners, meant: undefined } : issue);
     }
   });
 }

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { brief, lintCommands, lintFiles } from '../support/lint.js';
+
+test('a function tag that nothing fills is a hook, unless it is a slip', async () => {
+  const tag = { 'data/demo/tags/function/on_start.json': { values: [] } };
+  const found = await lintCommands('1.21.1', 'function #demo:on_victory\nfunction #demo:on_strat', tag);
+  expect(found).toMatchObject([{ line: 2, meant: 'demo:on_start' }]);
+});
+
+test.each([
+  [4, 4],
+  [5, 0],
+])('%i absent functions that are named after their callers give %i warnings', async (count, warnings) => {
+  const names = ['egg', 'wings', 'portal', 'breath', 'shulker'].slice(0, count);
+  const files = names.map((name) => [`data/demo/function/end/${name}.mcfunction`, `function demo:trophy/end/${name}`]);
+  const twins = names.map((name) => [`data/demo/function/other/${name}.mcfunction`, 'say hello']);
+  expect(await lintFiles(Object.fromEntries([...files, ...twins]), { mc: '1.21.1' })).toHaveLength(warnings);
+});
+
+test('an old and a new key side by side are meant only in a pack for several releases', async () => {
+  const line = 'summon dolphin ~ ~ ~ {TreasurePosX:1,equipment:{}}';
+  const pack = { pack_format: 71, supported_formats: [61, 71], description: '' };
+  expect(await lintCommands('1.21.5', line, { 'pack.mcmeta': { pack } })).toEqual([]);
+  expect(brief(await lintCommands('1.21.5', line))).toEqual(['1 warning unknown-key']);
+});
+
+test.each(['1.21.4', '1.21.5'])('a key beside its old or new name is no warning in %s', async (mc) => {
+  const line = 'summon pig ~ ~ ~ {HandItems:[],Saddle:1b,equipment:{saddle:{id:"saddle"}}}';
+  expect(await lintCommands(mc, line)).toEqual([]);
+});
