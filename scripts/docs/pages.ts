@@ -1,7 +1,7 @@
 import { configJsonSchema } from '../../src/config/schema.js';
 import type { Rule } from '../../src/core/rule.js';
 import { type RuleGroup, ruleGroups } from '../../src/engine/catalogue.js';
-import { exampleSections, type ShownFile } from '../../src/report/rule-text.js';
+import { exampleSections, rulePageName, type ShownFile } from '../../src/report/rule-text.js';
 
 export const RULES_FOLDER = 'docs/rules';
 export const SCHEMA_FILE = 'packlint.schema.json';
@@ -11,10 +11,6 @@ const GENERATED = '<!-- Written by `npm run docs` from the rules in src/. Edit t
 /** Escapes what Markdown would take for markup, outside code spans. */
 function prose(text: string): string {
   return text.replace(/`[^`]*`|[<*$]/g, (match) => (match.length > 1 ? match : `\\${match}`));
-}
-
-function pageName({ name }: RuleGroup): string {
-  return `${name.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.md`;
 }
 
 function fileBlock(file: ShownFile): string {
@@ -35,7 +31,7 @@ function ruleSection(rule: Rule): string[] {
 function groupTable(group: RuleGroup): string {
   const rows = group.rules.map(
     ({ id, severity, summary }) =>
-      `| [${id}](${pageName(group)}#${id}) | ${severity} | ${prose(summary).replaceAll('|', '\\|')} |`,
+      `| [${id}](${rulePageName(group.name)}#${id}) | ${severity} | ${prose(summary).replaceAll('|', '\\|')} |`,
   );
   return [`## ${group.name}`, '', '| Rule | Severity | Finds |', '| --- | --- | --- |', ...rows].join('\n');
 }
@@ -52,7 +48,7 @@ export function rulePages(groups: readonly RuleGroup[] = ruleGroups()): Map<stri
     [`${RULES_FOLDER}/README.md`, page('Rules', [intro, ...groups.map(groupTable)])],
     ...groups.map(
       (group) =>
-        [`${RULES_FOLDER}/${pageName(group)}`, page(`Rules: ${group.name}`, group.rules.flatMap(ruleSection))] as const,
+        [`${RULES_FOLDER}/${rulePageName(group.name)}`, page(`Rules: ${group.name}`, group.rules.flatMap(ruleSection))] as const,
     ),
   ]);
 }

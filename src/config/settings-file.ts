@@ -22,6 +22,18 @@ export interface SettingsFile {
   errorAt(place: JsonPlace, sentence: string): UsageError;
 }
 
+/** A fault whose place an editor can show. The path is absolute. */
+export class SettingsError extends UsageError {
+  constructor(
+    message: string,
+    readonly file: string,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    super(message);
+  }
+}
+
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const STRING_OR_LAST_COMMA = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|,(?=\s*[\]}])/g;
 
@@ -64,9 +76,9 @@ export function readSettingsFile(file: string, cwd: string): SettingsFile {
   const text = toPlainJson(decode(readBytes(path.resolve(cwd, file), name), name));
   const errorAtOffset = (offset: number, sentence: string): UsageError => {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);
-    return new UsageError(
-      `${name}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: ${sentence.replace(/(?<![.?])$/, '.')}`,
-    );
+    const [line, column] = [lines.length, (lines.at(-1)?.length ?? 0) + 1];
+    const message = `${name}:${line}:${column}: ${sentence.replace(/(?<![.?])$/, '.')}`;
+    return new SettingsError(message, path.resolve(cwd, file), line, column);
   };
   try {
     const document = readJsonDocument(text, 'strict');

@@ -34,6 +34,11 @@ export const LIMITS = {
   nbtValues: 4_000_000,
   /** Milliseconds that the regular expressions of one filter may spend matching. */
   patternTime: 1000,
+  /** Characters of one command, and of one JSON file, in which an editor still completes and finds names. */
+  probedLine: 100_000,
+  probedJson: 2 * MIB,
+  /** Completions in one answer. */
+  completions: 5000,
   /** Lists and objects inside each other. The game's own limit for NBT. */
   nestingDepth: 512,
 } as const;

@@ -15,6 +15,11 @@ interface ExampleSection {
   readonly files: readonly ShownFile[];
 }
 
+/** The page of the manual that holds a group of rules. */
+export function rulePageName(group: string): string {
+  return `${group.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.md`;
+}
+
 function shownFile(name: string, content: ExampleFiles[string]): ShownFile {
   if (typeof content !== 'string' && 'linkTo' in content) return { name, remark: `a link to ${content.linkTo}` };
   if (typeof content !== 'string' && (!isUtf8(content) || content.includes(0)))

@@ -1,3 +1,4 @@
+import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import { didYouMean, nearest, suggesting } from '../../core/near-miss.js';
 import { listed, quote, withArticle } from '../../core/words.js';
 import { SNAKE_CASE_SLOTS } from '../eras.js';
@@ -40,6 +41,7 @@ export function readBoolean(reader: Reader): boolean | undefined {
   const word = reader.string();
   if (word === 'true' || word === 'false') return word === 'true';
   if (word === undefined) return undefined;
+  overhear?.(EXPECTED_WORD, word, ['true', 'false']);
   reader.pos = start;
   return reader.expected('true or false');
 }

@@ -19,7 +19,7 @@ export function mayEnd(node: GrammarNode, clock: Clock): boolean {
   return false;
 }
 
-function literalsOf(node: GrammarNode, clock: Clock): string[] {
+export function literalsOf(node: GrammarNode, clock: Clock): string[] {
   const words: string[] = [];
   for (const [word, edges] of node.branches.literals) if (edgeIn(edges, clock)) words.push(word);
   return words;
