@@ -40,8 +40,8 @@ import {
 import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
 
-const WEB_LINK = /^https?:[^\s"<>\\^`{|}]+$/i;
-const NOT_IN_CHAT = /[^ -~\x80-\xa6\xa8-\uffff]/;
+export const WEB_LINK = /^https?:[^\s"<>\\^`{|}]+$/i;
+export const NOT_IN_CHAT = /[^ -~\x80-\xa6\xa8-\uffff]/;
 
 const link = string('a link', (text, walk) => {
   if (WEB_LINK.test(text)) return;

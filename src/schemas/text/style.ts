@@ -24,6 +24,10 @@ function adviseOnColor(text: string, walk: Walk): string {
   return didYouMean(text, COLORS) ?? `use ${listed([...COLORS, ...hex], 'or', 17)}`;
 }
 
+export function isTextColor(text: string): boolean {
+  return COLORS.has(text) || HEX_COLOR.test(text);
+}
+
 function checkColor(text: string, walk: Walk): void {
   if (COLORS.has(text) || (walk.target.has(HEX_TEXT_COLORS) ? HEX_COLOR : FORMATS).test(text)) return;
   const remark = { message: `${quote(text)} is not a text colour`, help: adviseOnColor(text, walk) };

@@ -1,6 +1,6 @@
 /** How the old form of a value becomes the new. `upgrade`, `--fix` and the quick fixes all run these. */
 import { groupBy, once } from '../../core/collections.js';
-import { Clock, type Era, toVersion, type Version, versionName } from '../../core/era.js';
+import { Clock, type Era, includes, toVersion, type Version, versionName } from '../../core/era.js';
 import { type Id, qualify } from '../../core/id.js';
 import { RELEASES } from '../../game/releases.js';
 import { renames } from '../../game/rename-table.js';
@@ -15,10 +15,16 @@ export interface Migration {
   readonly change: string;
   /** Changes the node in place, and calls `step.todo` for what it cannot. It must leave the new form alone. */
   apply(node: Node, step: Step): void;
+  /** The old form is still read, but means something else. So only the release of the pack can tell the two apart. */
+  readonly isSilent?: boolean;
 }
 
 export function migration(release: string, change: string, apply: Migration['apply']): Migration {
   return { release: toVersion(release), change, apply };
+}
+
+export function changedMeaning(release: string, change: string, apply: Migration['apply']): Migration {
+  return { ...migration(release, change, apply), isSilent: true };
 }
 
 interface SubjectSpec {
@@ -42,8 +48,11 @@ export function subject(declare: () => SubjectSpec): Subject {
   });
 }
 
-/** `whole` makes a new thing, so an absent key has its default. `merge` changes one, and `test` looks for one. */
-export type Use = 'whole' | 'merge' | 'test';
+/**
+ * `whole` makes a new thing, so an absent key has its default. `merge` changes one, `placed` changes one that has
+ * just been made, and `test` looks for one.
+ */
+export type Use = 'whole' | 'merge' | 'placed' | 'test';
 
 /** What the place of a value says about it. */
 export interface Setting {
@@ -69,6 +78,27 @@ export interface Journey {
   readonly to: Version;
   /** Added to as the work goes. */
   readonly notes: Note[];
+  /** Leaves out the changed meanings, where `from` is a guess, or all but them. */
+  readonly only?: 'forms' | 'meanings' | undefined;
+  /** Values that are written in another way than what surrounds them is used, as at the end of a path. */
+  readonly uses?: ReadonlyMap<Node, Use> | undefined;
+  /** What the packs as a whole say about their storages and entities. */
+  readonly survey?: Survey | undefined;
+}
+
+/** A place in data of the game's, whose shape a copy of it shares. */
+export interface Origin {
+  readonly kind: Subject;
+  readonly owner?: Id | undefined;
+  /** An NBT path, which is empty for the whole value. */
+  readonly path: string;
+}
+
+export interface Survey {
+  /** What a storage holds a copy of at a path, in which `[]` stands for any element. */
+  originOf(storage: Id, steps: readonly string[]): Origin | undefined;
+  /** The one type of all the entities that are summoned with a tag. */
+  typeOfTagged(tag: string): Id | undefined;
 }
 
 const renamesByRelease = once(() =>
@@ -76,7 +106,7 @@ const renamesByRelease = once(() =>
 );
 const renamingReleases = once(() => new Set(renames().map(({ done }) => done.since)));
 /** The first release of each family. */
-const stops = once(() =>
+export const stops = once(() =>
   RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
 );
 
@@ -86,7 +116,8 @@ export function snbtOf(version: Version): Syntax {
 
 /** The move of one value into one release from the one before it. */
 export class Step {
-  private change = '';
+  /** That of the running migration. */
+  change = '';
 
   constructor(
     readonly journey: Journey,
@@ -102,13 +133,38 @@ export class Step {
     return this.release > span.since && this.release <= span.until;
   }
 
+  /** Whether no step came before. What has a syntax of its own, such as a command, goes the whole way in this one. */
+  get isFirst(): boolean {
+    return stops().find((release) => release > this.journey.from) === this.release;
+  }
+
+  /** Whether the release that is being entered lies in `span`. */
+  enters(span: Era): boolean {
+    return includes(span, this.release);
+  }
+
+  /** Whether the journey ends in `span`. */
+  endsIn(span: Era): boolean {
+    return includes(span, this.journey.to);
+  }
+
+  /** Where a node lies, or else the nearest value around it that has a place. */
+  placeOf(node: Node | undefined): number | undefined {
+    return node?.start ?? this.at;
+  }
+
+  useOf(node: Node | undefined): Use {
+    return (node && this.journey.uses?.get(node)) ?? this.use;
+  }
+
   /** Moves a part into this release. */
-  visit(kind: Subject, node: Node | undefined, { use = this.use, owner }: Setting = {}): void {
+  visit(kind: Subject, node: Node | undefined, { use = this.useOf(node), owner }: Setting = {}): void {
     if (!node) return;
     const { parts, byRelease } = kind();
     const step = new Step(this.journey, this.release, use, owner, node.start ?? this.at);
     parts?.(node, step);
-    for (const { change, apply } of byRelease.get(this.release) ?? []) {
+    for (const { change, apply, isSilent } of byRelease.get(this.release) ?? []) {
+      if (this.journey.only === (isSilent ? 'forms' : 'meanings')) continue;
       const edits = Node.edits;
       step.change = change;
       apply(node, step);
@@ -116,9 +172,16 @@ export class Step {
     }
   }
 
-  /** Moves each element of a list, or each value of a map. */
+  /** The same step, for a value that is used in another way. */
+  using(use: Use): Step {
+    return Object.assign(new Step(this.journey, this.release, use, this.owner, this.at), { change: this.change });
+  }
+
+  /** Moves each element of a list, or each value of a map. A merge replaces a list, so its elements are whole. */
   visitEach(kind: Subject, node: Node | undefined, setting?: Setting): void {
-    if (node) for (const child of node.children) this.visit(kind, child, setting);
+    if (!node) return;
+    const isReplaced = node.isList && (setting?.use ?? this.useOf(node)) !== 'test';
+    for (const entry of node.entries) this.visit(kind, entry.node, isReplaced ? { ...setting, use: 'whole' } : setting);
   }
 
   /** Moves a part that may be written as SNBT in a string. */
@@ -127,7 +190,7 @@ export class Step {
       this.visit(kind, node, setting);
       return;
     }
-    const inner = new Step(this.journey, this.release, this.use, undefined, node.start ?? this.at);
+    const inner = new Step(this.journey, this.release, this.useOf(node), undefined, node.start ?? this.at);
     editInString(node, snbtOf(this.release - 1), snbtOf(this.release), (root) => inner.visit(kind, root, setting));
   }
 
@@ -147,7 +210,7 @@ export class Step {
 
   /** What an id or a #tag is called from this release on, if that changes. A namespace is written if it was. */
   newName(registry: string, written: string, node?: Node): string | undefined {
-    if (!renamingReleases().has(this.release)) return undefined;
+    if (!renamingReleases().has(this.release) || this.journey.only === 'meanings') return undefined;
     const hash = written.startsWith('#') ? '#' : '';
     const id = qualify(written.slice(hash.length));
     const [rename] = renamesByRelease().get(`${this.release} ${hash && 'tags/'}${registry} ${id}`) ?? [];
@@ -163,25 +226,39 @@ export class Step {
 
   /** Counts a change. `visit` does this for each migration that edits a node. */
   note(change: string, node?: Node): void {
-    this.journey.notes.push({ release: this.release, change, at: node?.start ?? this.at });
+    this.journey.notes.push({ release: this.release, change, at: this.placeOf(node) });
   }
 
   /** Leaves something to a person. `todo` says what to do, and `change` is that of the running migration. */
   todo(node: Node | undefined, todo: string, change = this.change): void {
-    this.journey.notes.push({ release: this.release, change, at: node?.start ?? this.at, todo });
+    this.journey.notes.push({ release: this.release, change, at: this.placeOf(node), todo });
   }
 }
 
 /** One step for each release on the way that reads packs differently. */
 export function stepsOf(journey: Journey): Step[] {
-  return stops()
-    .filter((release) => release > journey.from && release <= journey.to)
-    .map((release) => new Step(journey, release));
+  const steps: Step[] = [];
+  for (const release of stops())
+    if (release > journey.from && release <= journey.to) steps.push(new Step(journey, release));
+  return steps;
 }
 
 /** Moves a value the whole way, release by release. */
 export function migrate(kind: Subject, node: Node, journey: Journey, setting?: Setting): void {
   for (const step of stepsOf(journey)) step.visit(kind, node, setting);
+}
+
+/** Whether a journey passes into `span`. */
+export function crosses({ from, to }: Journey, span: Era): boolean {
+  return !includes(span, from) && includes(span, to);
+}
+
+/** Runs `work`, which parses a text of its own, and gives its notes their place in the text around that. */
+export function placed<T>({ notes }: Journey, place: (at: number) => number | undefined, work: () => T): T {
+  const first = notes.length;
+  const result = work();
+  for (const note of notes.splice(first)) notes.push({ ...note, at: place(note.at ?? 0) });
+  return result;
 }
 
 /** "item NBT became components in 1.20.5". */

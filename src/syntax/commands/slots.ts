@@ -48,6 +48,13 @@ export function isSlotName(name: string): boolean {
   return slots().has(name);
 }
 
+/** What a slot that has gone is called in the releases after it. */
+export function newSlotName(old: string): { name: string; since: Era } | undefined {
+  const { era: span, otherName } = slots().get(old) ?? {};
+  if (!span || !otherName || span.until === Infinity) return undefined;
+  return { name: otherName, since: { since: span.until, until: Infinity } };
+}
+
 function helpForSlot(reader: Reader, name: string): string {
   const group = GROUPS.find(([prefix]) => name.replace(/\.-?\d+$/, '') === prefix);
   if (group) return `these slots run from ${group[0]}.0 to ${group[0]}.${group[1] - 1}`;

@@ -64,6 +64,10 @@ export class Node {
   arrayType: string | undefined = undefined;
   spelling: Spelling | undefined = undefined;
   layout: Layout | undefined = undefined;
+  /** In a tree that stands for an NBT path: which element of this list its only one is. Empty for any. */
+  subscript: string | undefined = undefined;
+  /** Lets its owner find it again. It passes to copies, and where one node becomes another the higher mark stays. */
+  mark = 0;
   /** Where it began in the text that was parsed. */
   start: number | undefined = undefined;
 
@@ -245,7 +249,7 @@ export class Node {
     const made = build(draft, (node) => (node === this ? old : node));
     // A string that only changes its content keeps its kind of quotes.
     const quotes = typeof draft === 'string' && old.string !== undefined ? old.spelling : undefined;
-    Object.assign(this, made, { start: this.start ?? made.start });
+    Object.assign(this, made, { start: this.start ?? made.start, mark: Math.max(this.mark, made.mark) });
     if (quotes) this.spelling = { text: quotes.text.startsWith("'") ? "'" : '"', syntax: quotes.syntax };
     Node.edits++;
     return this;

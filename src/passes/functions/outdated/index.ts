@@ -4,6 +4,7 @@ import { parseCommand } from '../../../game/commands/parse.js';
 import type { Scope } from '../../../schemas/vocabulary/index.js';
 import type { CommandFinding } from '../../../semantics/commands/visitor.js';
 import type { Command } from '../../../syntax/commands/command.js';
+import { splitOutside } from '../../../syntax/commands/split.js';
 import { type Fault, hasHole } from '../../../syntax/reader.js';
 import { problemsOfValues } from '../check-values.js';
 import { wrongVersionSyntax } from '../rules.js';
@@ -13,7 +14,7 @@ import { attributeModifier, locate, particleOptions, renamedCommand, spawnAngle 
 import { oldCommand } from './old-commands.js';
 import { capitalisedId, idWithDataValue, oldStatistic } from './old-ids.js';
 import { oldSelector } from './old-selectors.js';
-import { type Rewrite, splitOutside, type Upgrade } from './rewrite.js';
+import type { Rewrite, Upgrade } from './rewrite.js';
 
 const UPGRADES: readonly Upgrade[] = [
   oldSelector,

@@ -1,5 +1,6 @@
 import { GAME_MODES } from '../../../syntax/commands/choices.js';
-import { splitOutside, type Upgrade } from './rewrite.js';
+import { splitOutside } from '../../../syntax/commands/split.js';
+import type { Upgrade } from './rewrite.js';
 
 const BOUNDS = [
   ['distance', 'rm', 'r'],

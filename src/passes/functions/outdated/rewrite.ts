@@ -28,28 +28,6 @@ export interface Rewrite extends Span {
 
 export type Upgrade = (failure: Failure) => Rewrite | undefined;
 
-/** Splits at each `separator` that lies outside brackets and quotes. */
-export function splitOutside(text: string, separator: string): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  let quote = '';
-  let from = 0;
-  for (let at = 0; at < text.length; at++) {
-    const character = text.charAt(at);
-    if (quote) {
-      if (character === '\\') at++;
-      else if (character === quote) quote = '';
-    } else if (character === '"' || (character === "'" && depth > 0)) quote = character;
-    else if ('[{'.includes(character)) depth++;
-    else if (']}'.includes(character)) depth = Math.max(0, depth - 1);
-    else if (character === separator && depth === 0) {
-      parts.push(text.slice(from, at));
-      from = at + 1;
-    }
-  }
-  return [...parts, text.slice(from)];
-}
-
 export function spaced(...words: readonly (string | undefined)[]): string {
   return words.filter(Boolean).join(' ');
 }

@@ -1,0 +1,67 @@
+import { TEXT_CODEC } from '../../../game/behaviour/nbt.js';
+import { hasVariable, type Node } from '../../../syntax/tree/node.js';
+import { moveSelectorsIn, moveShownPath } from '../../commands/in-text.js';
+import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
+import { everyItem, members, one } from '../../vocabulary/reshaping.js';
+import { isTextColor } from '../style.js';
+import { CLICK_EVENT, dropUnreadEvents, HOVER_EVENT, renameEvents } from './events.js';
+
+const FLAGS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated', 'interpret'];
+const STRINGS = ['text', 'translate', 'insertion', 'keybind', 'selector'];
+
+/** The hand-written reader took a number or a boolean for the text that spells it. */
+export function spellOut(node: Node | undefined): void {
+  if (node?.number !== undefined) node.become(node.spelling?.text ?? String(node.number));
+}
+
+function makeStrict(node: Node, step: Step): void {
+  spellOut(node);
+  if (node.isList && !node.size) node.become('');
+  if (!node.isMap) return;
+  node.removeIf(({ kind, scalar }) => kind === 'scalar' && scalar === null);
+  for (const key of STRINGS) spellOut(node.get(key));
+  for (const key of ['name', 'objective']) spellOut(node.at('score', key));
+  for (const key of FLAGS) {
+    const flag = node.get(key);
+    if (flag?.string !== undefined && !hasVariable(flag.string)) flag.become(flag.string.toLowerCase() === 'true');
+    else if (typeof flag?.scalar === 'number') flag.become(false);
+  }
+  const color = node.get('color')?.string;
+  if (color !== undefined && !hasVariable(color) && !isTextColor(color)) node.take('color');
+  dropUnreadEvents(node, step);
+}
+
+/** A text component that is written out. */
+export const TEXT: Subject = subject(() => {
+  const text = one(TEXT);
+  const inner = members({
+    extra: everyItem(text),
+    // Numbers are arguments in their own right.
+    with: everyItem((argument, step) => {
+      if (argument.number === undefined || !step.had(TEXT_CODEC)) text(argument, step);
+    }),
+    separator: text,
+    'hoverEvent hover_event': one(HOVER_EVENT),
+    'clickEvent click_event': one(CLICK_EVENT),
+    'selector entity': moveSelectorsIn,
+    score: members({ name: moveSelectorsIn }),
+  });
+  return {
+    parts(node, step) {
+      if (node.isList) step.visitEach(TEXT, node);
+      else if (node.isMap) {
+        if (step.isFirst && node.has('nbt')) moveShownPath(node, step);
+        inner(node, step);
+      }
+    },
+    migrations: [
+      migration('1.20.3', 'text is read strictly', makeStrict),
+      migration('1.21.5', 'the events of text were renamed and reshaped', renameEvents),
+      changedMeaning('26.1', 'NBT in text is shown in colours, and a string in quotes', (node, step) => {
+        if (!node.has('nbt') || node.has('plain') || node.get('interpret')?.boolean) return;
+        node.set('plain', true);
+        step.todo(node, 'if the value is a string, write interpret:true in place of plain:true');
+      }),
+    ],
+  };
+});

@@ -1,0 +1,143 @@
+import { addTo } from '../core/collections.js';
+import type { Id } from '../core/id.js';
+import { parseId } from '../core/id.js';
+import { elementsOf, stringOf, valueAt } from '../core/value.js';
+import { executorAfter } from '../schemas/commands/command.js';
+import { typeOfSelector } from '../schemas/commands/selectors.js';
+import type { Journey, Origin, Survey } from '../schemas/vocabulary/migration.js';
+import { type Argument, argumentOf, type Clause, type Command } from '../syntax/commands/command.js';
+import type { NbtPath } from '../syntax/nbt-path.js';
+import { parsePath } from '../syntax/tree/path.js';
+import { Copies, type Place, shapeAt } from './copies.js';
+
+/** A part of text that shows NBT as text, at any depth of quoting. */
+const INTERPRETED = /\{[^{}]*interpret\\*"?\s*:\s*\\*"?(?:true|1b)[^{}]*\}/g;
+const STORAGE = /storage\\*"?\s*:\s*\\*"([^"\\]+)/;
+const PATH = /nbt\\*"?\s*:\s*\\*"([^"\\]+)/;
+/** Stands for the `@s` that a function is called with. */
+const INHERITED = 'inherited';
+const OWN_DATA = /(?:^|\.)(?:tag\.(?!display|pages|BlockEntityTag|EntityTag)|(?:minecraft:)?custom_data\.)/;
+
+/** One end of a copy: a place in a storage, or a shape of the game's. */
+interface End {
+  readonly place?: Place;
+  readonly shape?: string | undefined;
+  readonly isOwnItemData: boolean;
+}
+
+function stepsOf(path: NbtPath): string[] {
+  return path.flatMap((node) => (node.type === 'root' ? [] : node.type === 'key' ? node.key : '[]'));
+}
+
+/** What all functions together say about storages, tags and who runs a function. */
+export class FunctionSurvey implements Survey {
+  private readonly copies = new Copies();
+  private readonly ends = new Map<Command, readonly End[]>();
+  private readonly tagged = new Map<string, Id | undefined>();
+  private readonly calls = new Map<Id, { readonly caller: Id; readonly command: Command }[]>();
+  private readonly executors = new Map<Id, Id | undefined>();
+  private readonly journey: Journey = { from: 0, to: 0, notes: [], survey: this };
+
+  read(caller: Id, command: Command): void {
+    const clause = command.clauses.at(-1);
+    if (!clause) return;
+    const { words } = clause;
+    if (words.startsWith('data modify') && words.includes(' from ')) this.readCopy(clause, command);
+    else if (words === 'summon') this.readSummon(clause);
+    else if (words === 'tag add') {
+      const [targets] = clause.args;
+      const selector = command.text.slice(targets?.start, targets?.end);
+      this.noteTag(
+        argumentOf(clause, 'name', 'word')?.value,
+        typeOfSelector(selector, undefined, { from: 0, to: 0, notes: [] }),
+      );
+    } else if (words.startsWith('function')) {
+      const callee = argumentOf(clause, 'name', 'id')?.value.id;
+      if (callee) addTo(this.calls, callee, { caller, command });
+    }
+  }
+
+  /** Any text of a pack may show what a storage holds as text. */
+  readText(text: string): void {
+    if (!text.includes('interpret')) return;
+    for (const [part] of text.matchAll(INTERPRETED)) {
+      const storage = parseId(STORAGE.exec(part)?.[1] ?? '?');
+      const steps = parsePath(PATH.exec(part)?.[1] ?? '', 'old-snbt')?.map(({ key }) => key ?? '[]');
+      if (storage && steps?.length) this.copies.placeOf(storage, steps).shapes.add('text');
+    }
+  }
+
+  settle(): void {
+    this.copies.settle();
+  }
+
+  private endOf(holder: Argument | undefined, path: Argument | undefined, extra: readonly string[]): End {
+    const steps = [...(path?.type === 'path' ? stepsOf(path.value) : []), ...extra];
+    const isOwnItemData = OWN_DATA.test(steps.join('.'));
+    if (!holder || holder.type === 'hole' || path?.type === 'hole') return { isOwnItemData };
+    if (holder.type === 'id') return { place: this.copies.placeOf(holder.value.id, steps), isOwnItemData };
+    return { shape: shapeAt(holder.parser === 'block_pos' ? 'block' : 'entity', steps), isOwnItemData };
+  }
+
+  private readCopy({ words, args }: Clause, command: Command): void {
+    const [target, targetPath, source, sourcePath] = args.filter(({ name }) => name !== 'index');
+    const to = this.endOf(target, targetPath, /append|prepend|insert/.test(words) ? ['[]'] : []);
+    const from = this.endOf(source, sourcePath, []);
+    if (to.place && from.place) to.place.join(from.place);
+    const shape = to.shape ?? from.shape;
+    if (shape) (to.place ?? from.place)?.main.shapes.add(shape);
+    this.ends.set(command, [to, from]);
+  }
+
+  private readSummon(clause: Clause): void {
+    const type = argumentOf(clause, 'entity', 'id')?.value.id;
+    const data = argumentOf(clause, 'nbt', 'data')?.value.value;
+    for (const tag of elementsOf(valueAt(data, 'Tags'))) this.noteTag(stringOf(tag), type && parseId(type));
+  }
+
+  private noteTag(tag: string | undefined, type: Id | undefined): void {
+    if (tag !== undefined)
+      this.tagged.set(tag, !this.tagged.has(tag) || this.tagged.get(tag) === type ? type : undefined);
+  }
+
+  typeOfTagged(tag: string): Id | undefined {
+    return this.tagged.get(tag);
+  }
+
+  originOf(storage: Id, steps: readonly string[]): Origin | undefined {
+    return this.copies.originOf(storage, steps);
+  }
+
+  /** The shapes that meet in what a command copies, if they differ. Nothing there can be moved. */
+  doubtAbout(command: Command): readonly string[] | undefined {
+    const ends = this.ends.get(command) ?? [];
+    const place = ends.some(({ shape }) => shape) ? ends.find((end) => end.place?.isInDoubt)?.place : undefined;
+    return place && [...place.main.shapes];
+  }
+
+  /** Whether a command copies between text and an item's own data, in which JSON stays a string. */
+  copiesOwnText(command: Command): boolean {
+    const ends = this.ends.get(command) ?? [];
+    return (
+      ends.some(({ isOwnItemData }) => isOwnItemData) &&
+      ends.some(({ shape, place }) => (shape ?? place?.shape) === 'text')
+    );
+  }
+
+  /** The one type that all callers run a function as. */
+  executorOf(id: Id, depth = 0): Id | undefined {
+    if (this.executors.has(id) || depth > 64) return this.executors.get(id);
+    this.executors.set(id, undefined);
+    const types = new Set<Id | undefined>();
+    for (const { caller, command } of this.calls.get(id) ?? []) {
+      const type = command.clauses.reduce<Id | undefined>(
+        (self, clause) => executorAfter(clause, command.text, self, this.journey),
+        INHERITED,
+      );
+      if (type !== INHERITED || caller !== id)
+        types.add(type === INHERITED ? this.executorOf(caller, depth + 1) : type);
+    }
+    this.executors.set(id, types.size === 1 ? [...types][0] : undefined);
+    return this.executors.get(id);
+  }
+}
