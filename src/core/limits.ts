@@ -20,8 +20,9 @@ export const LIMITS = {
   guesses: 5000,
   /** Bytes of an archive inside another, which has to be held in memory. */
   nestedArchiveSize: 256 * MIB,
-  /** Bytes that all entries of one archive claim to inflate to. */
+  /** Bytes that are read out of one archive. A small one gets `nestedArchiveSize` and its own size times the ratio. */
   inflatedSize: 4096 * MIB,
+  inflationRatio: 100,
   archiveEntries: 500_000,
   /** Archives inside archives. */
   archiveDepth: 4,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compareText, getOrMake } from '../core/collections.js';
 import type { FileChange } from '../core/file-change.js';
-import { isWithin, shownPath } from '../core/paths.js';
+import { isWithin, selfAndFoldersAbove, shownPath } from '../core/paths.js';
 import type { Entry } from '../load/source.js';
 import { readFolder } from '../load/sources/disk-tree.js';
 import type { DraftView } from '../load/sources/draft-view.js';
@@ -15,6 +15,14 @@ export interface Move {
 interface Rewrite {
   readonly before: Buffer;
   readonly after: Buffer;
+}
+
+/** The folders on the way to `to` that are not on the way to `from`, outermost first, and then `to`. */
+function stepsBeyond(from: string, to: string): string[] {
+  const shared = new Set(selfAndFoldersAbove(from));
+  return selfAndFoldersAbove(to)
+    .filter((step) => !shared.has(step))
+    .reverse();
 }
 
 /** Edits, moves, new files and deletions, held in memory. Paths are absolute. */
@@ -111,17 +119,25 @@ export class Draft implements DraftView {
       this.origins.delete(file);
       if (created) this.creations.set(moved, created);
       else this.origins.set(moved, origin);
+      for (const folder of stepsBeyond(from, moved).slice(0, -1)) if (!this.entryAt(folder)) this.addFolder(folder);
       this.add(moved, false);
     }
     if (isOnDisk) this.moves.push({ from, to });
   }
 
+  /** Whether `to` is there by that exact name. Where names ignore case, the disk shows `from` under it too. */
+  isTaken({ from, to }: Move): boolean {
+    return stepsBeyond(from, to).every((step) => this.entryAt(step));
+  }
+
+  private addFolder(folder: string): void {
+    this.add(folder, true);
+    this.listings.set(folder, new Map());
+  }
+
   private add(place: string, isFolder: boolean): void {
     const parent = path.dirname(place);
-    if (!this.entryAt(parent)) {
-      this.add(parent, true);
-      this.listings.set(parent, new Map());
-    }
+    if (!this.entryAt(parent)) this.addFolder(parent);
     this.listing(parent).set(path.basename(place), { name: path.basename(place), isFolder });
   }
 

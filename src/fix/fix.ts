@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import type { FileChange } from '../core/file-change.js';
-import { shownPath } from '../core/paths.js';
+import { comparablePath, selfAndFoldersAbove, shownPath } from '../core/paths.js';
 import { counted } from '../core/words.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
 import { lint } from '../policy/lint.js';
@@ -36,9 +36,9 @@ function refusalsOf({ objections }: Fixer): string[] {
 
 /** A finding elsewhere may be reported for a named file, but only what was named is changed. */
 function inScope(diagnostics: readonly Diagnostic[], { paths = [], changed }: RunOptions, cwd: string): Diagnostic[] {
-  const scope = new Set((changed ?? paths).map((named) => path.resolve(cwd, named)));
+  const scope = new Set((changed ?? paths).map((named) => comparablePath(path.resolve(cwd, named))));
   const isInScope = (place: string): boolean =>
-    scope.has(place) || (place !== path.dirname(place) && isInScope(path.dirname(place)));
+    selfAndFoldersAbove(comparablePath(place)).some((step) => scope.has(step));
   return diagnostics.filter(({ file, fix }) => fix !== null && isInScope(path.resolve(cwd, file)));
 }
 

@@ -55,8 +55,9 @@ export class Guards {
     if (to.startsWith(from + path.sep)) return 'it would have to move into itself';
     for (const file of this.draft.filesAt(from)) {
       const moved = to + file.slice(from.length);
-      const objection = this.againstPlace(file) ?? this.againstCreation(moved);
+      const objection = this.againstPlace(file) ?? this.againstPlace(moved);
       if (objection) return objection;
+      if (this.draft.isTaken({ from: file, to: moved })) return `${shownPath(this.cwd, moved)} already exists`;
     }
     return undefined;
   }

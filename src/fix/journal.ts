@@ -49,16 +49,33 @@ export class Journal {
     const source = fs.lstatSync(from, { bigint: true });
     const target = fs.lstatSync(to, { bigint: true, throwIfNoEntry: false });
     // Where names ignore case, the target of a change of case is the source itself.
-    if (!target || (target.ino === source.ino && from.toLowerCase() === to.toLowerCase())) {
+    if (target?.ino === source.ino && from.toLowerCase() === to.toLowerCase()) {
+      this.changeCase(from, to);
+      return;
+    }
+    if (!target) {
       this.makeFolder(path.dirname(to));
-      fs.renameSync(from, to);
-      const outcome = `${this.show(from)} is moved to ${this.show(to)}`;
-      this.steps.push({ outcome, undo: () => fs.renameSync(to, from) });
+      this.rename(from, to);
       return;
     }
     if (!source.isDirectory() || !target.isDirectory()) throw new Error('its new name is taken');
     for (const name of fs.readdirSync(from)) this.move(path.join(from, name), path.join(to, name));
     this.removeFolder(from);
+  }
+
+  private rename(from: string, to: string): void {
+    fs.renameSync(from, to);
+    this.steps.push({
+      outcome: `${this.show(from)} is moved to ${this.show(to)}`,
+      undo: () => fs.renameSync(to, from),
+    });
+  }
+
+  /** A rename changes only the last name of a path, so each folder whose capitals differ needs its own. */
+  private changeCase(from: string, to: string): void {
+    if (from === to) return;
+    this.changeCase(path.dirname(from), path.dirname(to));
+    if (path.basename(from) !== path.basename(to)) this.rename(path.join(path.dirname(to), path.basename(from)), to);
   }
 
   removeEmptyFolders(innermost: string): void {

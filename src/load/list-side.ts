@@ -4,7 +4,7 @@ import { LISTING_SKIPS_LINKS } from '../game/behaviour/packs.js';
 import type { Side } from '../game/releases.js';
 import type { Target } from '../game/target.js';
 import type { KindFolders } from './kind-folders.js';
-import { isForbidden } from './links.js';
+import { isForbidden, symbolicTarget } from './links.js';
 import { join, parentOf } from './paths.js';
 import type { Link } from './source.js';
 import type { Obstacle } from './stack.js';
@@ -35,7 +35,9 @@ class SideWalk {
     const { pack, overlay, side } = root;
     this.top = join(overlay, side);
     const way = [overlay, this.top].filter(Boolean).map((inner) => {
-      return pack.source.entries(parentOf(inner)).find(({ name }) => join(parentOf(inner), name) === inner)?.linkTo;
+      return symbolicTarget(
+        pack.source.entries(parentOf(inner)).find(({ name }) => join(parentOf(inner), name) === inner),
+      );
     });
     if (!way.some((linkTo) => linkTo && isForbidden(linkTo, pack.linkPolicy, target))) this.visit(this.top, []);
   }
@@ -47,9 +49,9 @@ class SideWalk {
     this.batches.push(files);
     for (const fault of unreadable) this.obstacles.push({ type: 'unreadable-folder', pack, ...fault });
     for (const link of links) {
-      if (isForbidden(link.linkTo, pack.linkPolicy, this.target)) continue;
+      if (!link.isJunction && isForbidden(link.linkTo, pack.linkPolicy, this.target)) continue;
       if (link.isBroken) this.stopAt(link, 'broken-link');
-      else if (this.isUnlisted(link)) this.stopAt(link, 'unlisted-link');
+      else if (!link.isJunction && this.isUnlisted(link)) this.stopAt(link, 'unlisted-link');
       else if (link.isFolder) this.follow(link, trail);
       else this.batches.push([link.path]);
     }

@@ -35,8 +35,9 @@ export const unsupportedArchive: Rule = {
   id: 'unsupported-archive',
   severity: 'error',
   impact: 'pack',
-  summary: 'A pack is an archive that the game does not read: not named `.zip`, or written with `\\` in its paths.',
-  game: 'The game opens only files whose name ends in lower-case `.zip`, and finds only paths that use `/` in them.',
+  summary:
+    'A pack is an archive that the game does not read: not named `.zip`, with `\\` or `./` in its paths, or one that Java cannot open.',
+  game: 'The game opens only files whose name ends in lower-case `.zip`, and finds only paths that use `/` and have nothing in front. Java refuses a whole archive for one name that is not UTF-8, as Windows Explorer may write a name with an accent.',
   example: { bad: examplePack('datapacks/demo.ZIP!/'), good: examplePack('datapacks/demo.zip!/') },
 };
 

@@ -24,6 +24,13 @@ export interface Survey {
   readonly unreadable: readonly { readonly path: string; readonly cause: string }[];
 }
 
+/** Why Java does not open an archive that other tools do. */
+export interface ArchiveRefusal {
+  readonly cause: string;
+  /** An older Java may not look for this fault. */
+  readonly isOfNewerJava: boolean;
+}
+
 /** A tree of files: a folder, an archive, or a folder inside an archive. Paths use `/` and match by exact case. */
 export interface Source {
   /** As reports show it: `world/datapacks/a`, `a.zip` or `a.zip!/overrides`. */
@@ -32,6 +39,8 @@ export interface Source {
   readonly name: string;
   /** The absolute path of the folder. Undefined for an archive and anything inside one. */
   readonly diskPath: string | undefined;
+  /** Set only for an archive itself, not for a folder in it. */
+  readonly refusal: ArchiveRefusal | undefined;
   /** The paths of all regular files below `folder`, from the root of this source, sorted. */
   files(folder?: string): readonly string[];
   survey(folder?: string): Survey;
@@ -46,4 +55,6 @@ export interface Source {
   archive(path: string): Source;
   /** Whether an archive stores this path with `\`. It is listed with `/`, but the game would not find it. */
   hasBackslashes(path: string): boolean;
+  /** The name under which an archive stores this path, if the game would not find that: with `\`, or after `./`. */
+  storedAs(path: string): string | undefined;
 }

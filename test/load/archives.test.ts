@@ -22,11 +22,19 @@ describe('odd archives that Java reads', () => {
     ['stored entries', [{ ...broken, method: 0 }], {}],
     ['Zip64', [broken], { zip64: true }],
     ['bytes in front', [broken], { prefix: '#!/bin/sh\n' }],
-    ['Zip64 with bytes in front', [broken], { zip64: true, prefix: '#!/bin/sh\n' }],
-    ['a comment that looks like the end', [broken], { comment: `PK\x05\x06${'\0'.repeat(18)}` }],
+    ['a comment that looks like the end', [broken], { comment: `PK\x05\x06${'\0'.repeat(18)} and more` }],
     ['a duplicate, of which the last wins', [{ name: TAG, content: SOUND_TAG }, broken], {}],
     ['an understated size', [{ ...broken, size: 1 }], {}],
     ['an overstated size', [{ ...broken, size: 5000 }], {}],
+    [
+      'sizes of 4 GiB',
+      [broken, ...['a', 'b'].map((name) => ({ name }))].map((entry) => ({ ...entry, size: 0xffffff7f })),
+      {},
+    ],
+    ['a packed size past the end', [{ ...broken, packedSize: 2 ** 31 }], {}],
+    ['a name in UTF-8 without the flag', [broken, { name: 'Übersicht \ufffd.txt' }], {}],
+    ['a folder entry with data, which is not listed', [broken, { name: `${OTHER}/`, content: BROKEN.repeat(9) }], {}],
+    ['a proper entry beside one with ./', [broken, { name: `./${TAG}`, content: SOUND_TAG }], {}],
     ['paths that leave it', [broken, { name: '../x' }, { name: '/x' }, { name: 'data/demo/tags/item/../x.json' }], {}],
     [
       'paths of 10,000 folders',
@@ -50,7 +58,50 @@ test('backslashes are one finding, and the files are still checked', async () =>
   ]);
 });
 
-const gigabytes = Array.from({ length: 3 }, (_, at) => ({ name: `${at}`, size: 2 ** 31 }));
+test('the metadata of a protected pack may be a folder entry', async () => {
+  expect(placed(await lintZip(rawZip([{ ...METADATA, name: 'pack.mcmeta/' }, broken])))).toEqual([BROKEN_IS_FOUND]);
+});
+
+test.each(['./', '/'])('paths with %s in front are no pack', async (start) => {
+  const found = await lintZip(rawZip([METADATA, broken].map((entry) => ({ ...entry, name: start + entry.name }))));
+  expect(placed(found)).toEqual([BROKEN_IS_FOUND, 'error unsupported-archive a.zip!/pack.mcmeta']);
+});
+
+describe('what only Java refuses', () => {
+  const inCodePage = { name: Buffer.from('\x9abersicht.txt', 'latin1') };
+  const badHeader = { name: 'x', size: 0xffffffff };
+
+  test.each([
+    ['code page', [inCodePage], {}],
+    ['header', [badHeader], {}],
+    ['record at its end', [], { zip64: true, prefix: '#!/bin/sh\n' }],
+    ['record at its end', [], { comment: `PK\x05\x06${'\0'.repeat(18)}` }],
+  ])('is one error, and the files are still checked: %s', async (cause, entries, options) => {
+    const found = await lintZip(rawZip([METADATA, broken, ...entries], options));
+    expect(placed(found)).toEqual(['error unsupported-archive a.zip', BROKEN_IS_FOUND]);
+    expect(found[0].message).toContain(cause);
+  });
+
+  test('is a warning where an older Java may run', async () => {
+    const zip = rawZip([{ ...METADATA, content: packMetadata('1.20.1') }, badHeader]);
+    expect(placed(await lintZip(zip))).toEqual(['warning unsupported-archive a.zip']);
+  });
+
+  test('is no fault in an archive that is meant to be unpacked', async () => {
+    const packs = ['one', 'two'].map((name) => ({ ...METADATA, name: `datapacks/${name}/pack.mcmeta` }));
+    expect(await lintZip(rawZip([...packs, inCodePage]))).toEqual([]);
+  });
+});
+
+test('a small archive does not yield gigabytes', async () => {
+  const content = Buffer.alloc(LIMITS.fileSize - 1);
+  const entries = Array.from({ length: 10 }, (_, at) => ({ name: `${at}`, content, size: 1 }));
+  const source = openSource(await writeFiles(scratchFolder(), { 'a.zip': rawZip(entries) }), 'a.zip');
+  expect(() => source.files().map((path) => source.file(path).bytes().length)).toThrow(
+    'content is larger than the limit',
+  );
+  expect(source.file('0').bytes()).toHaveLength(content.length);
+});
 
 describe('an archive that cannot be opened is one finding that names the cause', () => {
   test.each([
@@ -61,7 +112,6 @@ describe('an archive that cannot be opened is one finding that names the cause',
     ['cut short', () => rawZip([METADATA, broken]).subarray(0, 150)],
     ['password', () => rawZip([METADATA, { ...broken, flags: 1 }])],
     ['compression method 12', () => rawZip([METADATA, { ...broken, method: 12 }])],
-    ['4096 MiB', () => rawZip([METADATA, ...gigabytes])],
     ['500,000 entries', () => repeatedEntries(LIMITS.archiveEntries + 1)],
   ])('%s', async (cause, make) => {
     const found = await lintFiles({ 'datapacks/a.zip': make(), ...packAt('datapacks/b/', { tag: BROKEN }) });
@@ -84,8 +134,8 @@ function repeatedEntries(count) {
 }
 
 test.each([
-  ['larger than the limit of 32 MiB', () => ({ size: LIMITS.fileSize + 1 })],
-  ['far more than the archive says', () => ({ content: Buffer.alloc(LIMITS.fileSize + 100, ' '), size: 10 })],
+  ['larger than the limit of 32 MiB', () => ({ content: Buffer.alloc(LIMITS.fileSize + 1, ' ') })],
+  ['larger than the limit of 32 MiB', () => ({ content: Buffer.alloc(LIMITS.fileSize + 100, ' '), size: 10 })],
 ])('an entry that is %s is refused alone', async (cause, make) => {
   const found = await lintZip(rawZip([METADATA, broken, { name: OTHER, ...make() }]));
   expect(placed(found)).toEqual([BROKEN_IS_FOUND, `error unreadable-file a.zip!/${OTHER}`]);
@@ -127,7 +177,7 @@ describe('nested jars', () => {
           })),
         ),
     ],
-    ['256 MiB', () => jarOf([{ name: 'a.jar', size: LIMITS.nestedArchiveSize + 1 }])],
+    ['256 MiB', () => jarOf([{ name: 'a.jar', content: Buffer.alloc(LIMITS.nestedArchiveSize + 1) }])],
   ])('%s', async (cause, make) => {
     const found = await lintFiles({ 'kiln.jar': make() }, { paths: ['kiln.jar'] });
     expect(found.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);

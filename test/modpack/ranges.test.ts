@@ -33,6 +33,14 @@ test.each([
   ['0.5.1.f', '[0.5.1.e,0.5.2)', true],
   ['0.5.1.f', '[0.5.1,)', true],
   ['1', '[1,2', undefined],
+  ['1', '(1)', undefined],
+  ['1', '[2,1]', undefined],
+  ['1', '[1,3),[2,4)', undefined],
+  ['1', '[1,2) 3', undefined],
+  ['1', '', false],
+  ['1', ' ', true],
+  ['0', ' [1,2)', true],
+  ['1-2', '(1.x,)', true],
 ])('Maven: %s in %s is %s', (version, range, expected) => {
   expect(inMavenRange(version, range)).toBe(expected);
 });

@@ -13,19 +13,19 @@ function record(...fields) {
 }
 
 /**
- * Writes archives that no library would. An entry is `{ name, content }`, and may set `size`, `flags` or `method` to
- * what the archive claims.
+ * Writes archives that no library would. An entry is `{ name, content }`, and may set `size`, `packedSize`, `flags` or
+ * `method` to what the archive claims.
  */
 export function rawZip(entries, { zip64 = false, prefix = '', comment = '' } = {}) {
   const bodies = [];
   const directory = [];
   let offset = 0;
-  for (const { name, content = '', size = Buffer.byteLength(content), flags = 0, method = 8 } of entries) {
+  for (const { name, content = '', size = Buffer.byteLength(content), packedSize, flags = 0, method = 8 } of entries) {
     const path = Buffer.from(name);
     const data = method === 8 ? zlib.deflateRawSync(content) : Buffer.from(content);
     const extra = zip64 ? record([2, 1], [2, 24], [8, size], [8, data.length], [8, offset]) : Buffer.alloc(0);
     const narrow = (figure) => [4, zip64 ? SEE_ZIP64 : figure];
-    const shared = record([2, 45], [2, flags], [2, method], [8, 0], narrow(data.length), narrow(size), [
+    const shared = record([2, 45], [2, flags], [2, method], [8, 0], narrow(packedSize ?? data.length), narrow(size), [
       2,
       path.length,
     ]);

@@ -27,6 +27,8 @@ export const PACK_LINKS_ARE_VALIDATED = era.since('1.20.2');
 /** Listing a kind's folder follows no link, not even if the folder is one. */
 export const LISTING_SKIPS_LINKS = era.since('1.19.3');
 
+export const RUNS_ON_JAVA_21 = era.since('1.20.5');
+
 /** For 1.20.1 NeoForge was Forge in all but name, with Forge's ids and keys. */
 export const NEOFORGE_IS_ITS_OWN_LOADER = era.since('1.20.2');
 /** Before, NeoForge read Forge's `mods.toml`. */
@@ -38,6 +40,13 @@ export const FORGE_NEEDS_LICENSE = era.since('1.16.2');
 export const FORGE_IDS_MAY_HOLD_DASHES = era.until('1.18');
 /** A mod's version must start with a digit. */
 export const FORGE_VALIDATES_VERSIONS = era.since('1.20');
+/** In other releases the libraries that Forge ships are not known, so only what all of them refuse is reported. */
+export const FORGE_REFUSES_EMPTY_RANGE = era.between('1.18', '1.20.2');
+export const FORGE_READS_OLD_TOML = era.between('1.18', '1.20.2');
+export const NEOFORGE_READS_OLD_TOML = era.until('1.21');
+export const NEOFORGE_READS_NEW_TOML = era.since('1.21.1');
+/** Each key is cast to its type as the file is read. */
+export const FORGE_CHECKS_TYPES = era.since('1.18');
 export const NEOFORGE_IDS_MAY_HOLD_DOTS = era.since('1.21.2');
 /** `modLoader` and `loaderVersion` may be left out. */
 export const NEOFORGE_ASSUMES_JAVA = era.since('1.21.5');

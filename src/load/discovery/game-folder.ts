@@ -51,9 +51,12 @@ function worldsIn(harvest: Harvest, game: Source): OpenedWorld[] {
 
 /** Undefined stands for a jar that cannot be read. */
 function jarsIn(harvest: Harvest, game: Source): (ModJar | undefined)[] {
-  return namesIn(game, 'mods', '.jar').map((name) => {
+  return namesIn(game, 'mods', '').flatMap((name) => {
+    if (!/\.jar$/i.test(name)) return [];
     const archive = harvest.openArchive(game, `mods/${name}`);
-    return archive && openModJar(harvest, archive);
+    const jar = archive && openModJar(harvest, archive);
+    // Forge and NeoForge take the ending in any capitals, and Fabric does not.
+    return name.endsWith('.jar') || jar?.metadata.some(({ loader }) => loader.endsWith('forge')) ? [jar] : [];
   });
 }
 

@@ -17,23 +17,26 @@ const NOT_LISTED = 'the game does not see it as a pack, and loads none of it';
 /** Past this, the packs that lie in one wrong place get one finding. */
 const MOST_NAMED = 3;
 
-function backslashFinding(source: Source): FileFinding | undefined {
+function storedPathFinding(source: Source): FileFinding | undefined {
   if (source.diskPath !== undefined) return undefined;
-  const path = [...source.files('data'), ...source.files('assets')].find((file) => source.hasBackslashes(file));
+  const paths = [METADATA, ...source.files('data'), ...source.files('assets')];
+  const path = paths.find((file) => source.storedAs(file) !== undefined);
   if (path === undefined) return undefined;
-  return {
-    rule: unsupportedArchive,
-    file: source.file(path),
-    message: `${source.name} stores its paths with \\ instead of /`,
-    effect: 'the game finds none of those files',
-    help: "zip it with another tool; Windows PowerShell's Compress-Archive writes such paths",
-  };
+  const common = { rule: unsupportedArchive, file: source.file(path) };
+  const effect = path === METADATA ? NOT_LISTED : 'the game finds none of those files';
+  if (source.hasBackslashes(path)) {
+    const help = "zip it with another tool; Windows PowerShell's Compress-Archive writes such paths";
+    return { ...common, message: `${source.name} stores its paths with \\ instead of /`, effect, help };
+  }
+  const start = /^[./]+/.exec(source.storedAs(path) ?? '')?.[0];
+  const help = 'zip it again, and name the files and folders themselves to the tool, not the folder "."';
+  return { ...common, message: `${source.name} stores its paths with ${start} in front`, effect, help };
 }
 
 /** Adds a pack that has its pack.mcmeta. */
 export function addPack(harvest: Harvest, source: Source, details: PackDetails): void {
   harvest.add(source, details);
-  const finding = backslashFinding(source);
+  const finding = storedPathFinding(source);
   if (finding) harvest.report(finding, source.path);
 }
 

@@ -1,5 +1,6 @@
 import { UnreadableFile } from '../../core/errors.js';
 import type { FileFinding } from '../../core/finding.js';
+import { symbolicTarget } from '../links.js';
 import { misplacedPack, unsupportedArchive } from '../rules.js';
 import type { Entry, Source } from '../source.js';
 import { type Harvest, type PackDetails, unreadable } from './harvest.js';
@@ -42,7 +43,7 @@ function wrongEnding(folder: Source, name: string): FileFinding {
 /** Adds one child of a folder of packs. */
 export function addListedPack(harvest: Harvest, folder: Source, entry: Entry, rules: PackFolderRules): void {
   const { name, isFolder, linkTo } = entry;
-  const details = { ...rules, linkTo, enabled: !rules.disabled?.has(name) };
+  const details = { ...rules, linkTo: symbolicTarget(entry), enabled: !rules.disabled?.has(name) };
   if (entry.isBroken) {
     const fault = new UnreadableFile(`it leads to ${linkTo}, where there is nothing`);
     harvest.report(unreadable(folder.file(name), 'link', fault, 'no pack is loaded from it'));

@@ -1,10 +1,12 @@
 import type { SourceFile } from '../../core/finding.js';
 import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 import type { Loader } from '../../game/target.js';
-import { looseJson, looseText, looseToml, readLooseJson } from '../metadata/read.js';
+import { parseModToml } from '../../syntax/toml/parse.js';
+import { looseJson, looseText, readLooseJson } from '../metadata/read.js';
 import type { Source } from '../source.js';
+import { ifReadable } from '../sources/faults.js';
 import { inMavenRange } from './maven-range.js';
-import { inSemverRange } from './semver-range.js';
+import { faultOfFabricRange, inSemverRange } from './semver-range.js';
 
 export interface Dependency {
   readonly id: string;
@@ -47,6 +49,7 @@ export const METADATA_FILES: Readonly<Record<Loader, string>> = {
 export const UNFILLED = '__unfilled__';
 
 export const FORGE_RELATIONS = ['required', 'optional', 'incompatible', 'discouraged'] as const;
+const FORGE_DEFAULT_VERSION = '1';
 const FABRIC_RELATIONS = { depends: 'required', breaks: 'incompatible', conflicts: 'discouraged' } as const;
 
 function strings(value: Value | undefined): string[] {
@@ -84,7 +87,7 @@ function forgeMods(root: Value | undefined, loader: Loader, source: Source): Mod
   return elementsOf(valueAt(root, 'mods')).flatMap((entry) => {
     const id = stringOf(valueAt(entry, 'modId'));
     if (!id) return [];
-    const written = stringOf(valueAt(entry, 'version'));
+    const written = stringOf(valueAt(entry, 'version') ?? FORGE_DEFAULT_VERSION);
     return {
       id,
       version: written?.includes('{file.jarVersion}') ? jarVersion(source) : versionOf(written),
@@ -98,7 +101,8 @@ function forgeMods(root: Value | undefined, loader: Loader, source: Source): Mod
 function fabricMods(root: Value | undefined): Mod[] {
   if (!isCompound(root) || typeof root.id !== 'string') return [];
   const dependencies = Object.entries(FABRIC_RELATIONS).flatMap(([key, relation]) => {
-    const table = root[key];
+    // A file without a schema is read in the oldest format, where these keys mean nothing or other things.
+    const table = root.schemaVersion ? root[key] : undefined;
     const pairs = isCompound(table) ? Object.entries(table) : [];
     return pairs.map(([id, ranges]) => ({ id, relation, ranges: strings(ranges), side: undefined }));
   });
@@ -152,7 +156,7 @@ export function readModMetadata(source: Source, expand: (text: string) => string
     const file = source.file(METADATA_FILES[loader]);
     const text = expand(looseText(file));
     if (loader === 'forge' || loader === 'neoforge') {
-      const root = looseToml(text);
+      const root = ifReadable(() => parseModToml(text).value);
       return { loader, file, root, mods: forgeMods(root, loader, source), nestedJars: jarJarPaths(source) };
     }
     const root = looseJson(text);
@@ -167,5 +171,6 @@ export function accepts({ ranges }: Dependency, version: string, loader: Loader)
   if (!ranges.length) return true;
   if (ranges.some((range) => range.includes('$'))) return undefined;
   if (loader === 'forge' || loader === 'neoforge') return inMavenRange(version, ranges[0] as string);
+  if (loader === 'fabric' && ranges.some(faultOfFabricRange)) return undefined;
   return ranges.some((range) => inSemverRange(version, range, loader === 'quilt' ? '^' : '='));
 }

@@ -145,8 +145,8 @@ export class DiskTree implements Tree {
     return { files: files.sort(), links, unreadable };
   }
 
-  hasBackslashes(): boolean {
-    return false;
+  storedAs(): undefined {
+    return undefined;
   }
 
   /** Opening a named pipe would wait for ever. */

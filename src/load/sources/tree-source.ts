@@ -3,7 +3,7 @@ import { LimitExceeded } from '../../core/errors.js';
 import type { SourceFile } from '../../core/finding.js';
 import { LIMITS } from '../../core/limits.js';
 import { join, nameOf } from '../paths.js';
-import type { Entry, Source, Survey } from '../source.js';
+import type { ArchiveRefusal, Entry, Source, Survey } from '../source.js';
 import type { Tree } from './tree.js';
 import { ZipTree } from './zip-tree.js';
 
@@ -37,6 +37,7 @@ export class TreeSource implements Source {
   readonly path: string;
   readonly name: string;
   readonly diskPath: string | undefined;
+  readonly refusal: ArchiveRefusal | undefined;
   private readonly surveys = new Map<string, Survey>();
 
   constructor(
@@ -47,6 +48,7 @@ export class TreeSource implements Source {
     this.path = tree.shown(root);
     this.name = root ? nameOf(root) : tree.name;
     this.diskPath = tree.diskPath(root);
+    this.refusal = root ? undefined : tree.refusal;
   }
 
   files(folder = ''): readonly string[] {
@@ -79,7 +81,11 @@ export class TreeSource implements Source {
   }
 
   hasBackslashes(path: string): boolean {
-    return this.tree.hasBackslashes(join(this.root, path));
+    return this.storedAs(path)?.includes('\\') === true;
+  }
+
+  storedAs(path: string): string | undefined {
+    return this.tree.storedAs(join(this.root, path));
   }
 
   file(path: string): SourceFile {

@@ -1,4 +1,4 @@
-import type { Entry, Survey } from '../source.js';
+import type { ArchiveRefusal, Entry, Survey } from '../source.js';
 import type { ByteRange } from './byte-range.js';
 
 /** What a folder on disk and an archive each have to provide. `TreeSource` makes a `Source` of it. */
@@ -7,12 +7,13 @@ export interface Tree {
   readonly name: string;
   /** How many archives a file of this tree lies in. */
   readonly depth: number;
+  readonly refusal?: ArchiveRefusal | undefined;
   shown(path: string): string;
   diskPath(path: string): string | undefined;
   entries(folder: string): readonly Entry[];
   survey(folder: string): Survey;
   typeOf(path: string): 'file' | 'folder' | undefined;
-  hasBackslashes(path: string): boolean;
+  storedAs(path: string): string | undefined;
   /** These four throw `UnreadableFile`. */
   head(path: string, length: number): Buffer;
   bytes(path: string): Buffer;

@@ -1,121 +1,74 @@
+import { isUtf8 } from 'node:buffer';
 import { LimitExceeded, UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
-import { counted } from '../../core/words.js';
+import { counted, quote } from '../../core/words.js';
+import type { ArchiveRefusal } from '../source.js';
 import type { ByteRange } from './byte-range.js';
 import { tooLarge } from './faults.js';
+import { findDirectory, longAt, SEE_ZIP64, SIGNATURE } from './zip-end.js';
 
 export interface ZipEntry {
   /** Where its local header starts. */
   readonly offset: number;
+  /** Both sizes are as the archive claims, which may be untrue. */
   readonly packedSize: number;
-  /** As the archive claims, which may be untrue. */
   readonly size: number;
   readonly isDeflated: boolean;
-  readonly hasBackslashes: boolean;
+  /** Its name in the archive, if the game would not find it under that. */
+  readonly storedAs: string | undefined;
 }
 
-const SIGNATURE = { entry: 0x02014b50, end: 0x06054b50, end64: 0x06064b50, locator64: 0x07064b50 } as const;
-const LENGTH = { entry: 46, end: 22, end64: 56, locator64: 20, longestComment: 0xffff } as const;
+export interface ZipDirectory {
+  readonly entries: ReadonlyMap<string, ZipEntry>;
+  readonly refusal: ArchiveRefusal | undefined;
+}
+
+const HEADER = 46;
 const METHOD = { stored: 0, deflated: 8 } as const;
 const ENCRYPTED_FLAG = 1;
 const ZIP64_FIELD = 1;
-const SEE_ZIP64 = 0xffffffff;
+const ZIP64_SIZES = [8, 16, 24, 28];
+/** What nothing is packed to, at most. */
+const EMPTY_STREAM = 5;
 /** A path that leaves the archive, or that no lookup can reach. */
 const UNREACHABLE = /(?:^|\/)\.{0,2}\//;
-
-/** What people rename to .zip, by how it starts. */
-const OTHER_FORMATS: readonly (readonly [start: string, cause: string])[] = [
-  ['Rar!', 'it is a RAR archive, not a zip'],
-  ['7z\xbc\xaf', 'it is a 7z archive, not a zip'],
-  ['\x1f\x8b', 'it is a gzip file, not a zip'],
-  ['version https://git-lfs', 'it is a Git LFS pointer, whose content has not been fetched'],
-  ['PK', 'it is cut short or damaged'],
-];
+/** The game lists a pack's data, but for its structures. It asks for every other file by name. */
+const ONLY_LISTED = /(?:^|\/)data\/.*(?<!\.nbt)$/s;
 
 export function damaged(): UnreadableFile {
   return new UnreadableFile('the archive is damaged');
 }
 
-function notAZip(range: ByteRange): UnreadableFile {
-  const head = range.read(0, 32).toString('latin1');
-  const cause = OTHER_FORMATS.find(([start]) => head.startsWith(start))?.[1];
-  return new UnreadableFile(range.size ? (cause ?? 'it is not a zip archive') : 'it is empty');
-}
-
-function hasSignature(range: ByteRange, at: number, signature: number): boolean {
-  return at >= 0 && at + 4 <= range.size && range.read(at, 4).readUInt32LE(0) === signature;
-}
-
-function longAt(buffer: Buffer, at: number): number {
-  return Number(buffer.readBigUInt64LE(at));
-}
-
-interface Extent {
-  readonly start: number;
-  readonly length: number;
-  /** Bytes in front of the archive proper, such as a launcher script, which its offsets do not count. */
-  readonly shift: number;
-}
-
-function extentEndingAt(end: number, length: number, claimedStart: number): Extent {
-  return { start: end - length, length, shift: end - length - claimedStart };
-}
-
-function extentOf(range: ByteRange, end: number): Extent {
-  const locator = end - LENGTH.locator64;
-  if (hasSignature(range, locator, SIGNATURE.locator64)) {
-    const claimed = longAt(range.read(locator, LENGTH.locator64), 8);
-    const end64 = [claimed, locator - LENGTH.end64].find((at) => hasSignature(range, at, SIGNATURE.end64));
-    if (end64 !== undefined && end64 + LENGTH.end64 <= locator) {
-      const record = range.read(end64, LENGTH.end64);
-      return extentEndingAt(end64, longAt(record, 40), longAt(record, 48));
-    }
-  }
-  const record = range.read(end, LENGTH.end);
-  return extentEndingAt(end, record.readUInt32LE(12), record.readUInt32LE(16));
-}
-
-/** Searches backwards, as the archive's comment follows the end record and may look like one. */
-function findDirectory(range: ByteRange): Extent {
-  const tailStart = Math.max(0, range.size - LENGTH.end - LENGTH.longestComment);
-  const tail = range.read(tailStart, range.size - tailStart);
-  for (let at = tail.length - LENGTH.end; at >= 0; at--) {
-    if (tail.readUInt32LE(at) !== SIGNATURE.end) continue;
-    const extent = extentOf(range, tailStart + at);
-    const isEmpty = extent.length === 0 && extent.start === 0;
-    if (isEmpty || (extent.shift >= 0 && hasSignature(range, extent.start, SIGNATURE.entry))) return extent;
-  }
-  throw notAZip(range);
+/** The size, the packed size and the offset, in the order of the Zip64 field. */
+function figuresAt(directory: Buffer, at: number): number[] {
+  return [directory.readUInt32LE(at + 24), directory.readUInt32LE(at + 20), directory.readUInt32LE(at + 42)];
 }
 
 /** Replaces each figure that did not fit in 32 bits with the one in the Zip64 field. */
-function widen(figures: readonly number[], extra: Buffer): number[] {
+function widen(figures: readonly number[], extra: Buffer): readonly number[] {
   for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
     if (extra.readUInt16LE(at) !== ZIP64_FIELD) continue;
     let next = at + 4;
     return figures.map((figure) => {
-      if (figure !== SEE_ZIP64) return figure;
-      if (next + 8 > extra.length) throw damaged();
+      if (figure !== SEE_ZIP64 || next + 8 > extra.length) return figure;
       next += 8;
       return longAt(extra, next - 8);
     });
   }
-  return [...figures];
+  return figures;
 }
 
-function readEntry(directory: Buffer, at: number, shift: number, hasBackslashes: boolean): ZipEntry {
-  let figures = [directory.readUInt32LE(at + 24), directory.readUInt32LE(at + 20), directory.readUInt32LE(at + 42)];
-  if (figures.includes(SEE_ZIP64)) {
-    const extra = at + LENGTH.entry + directory.readUInt16LE(at + 28);
-    figures = widen(figures, directory.subarray(extra, extra + directory.readUInt16LE(at + 30)));
+/** Whether an entry's extra fields fit in their room, and have the figures that its header lacks. */
+function hasSoundExtra(directory: Buffer, at: number, start: number, end: number): boolean {
+  const isOwed = directory.readUInt32LE(at + 20) === SEE_ZIP64 || directory.readUInt32LE(at + 24) === SEE_ZIP64;
+  if (start === end) return !isOwed;
+  for (let field = start; field + 4 <= end; ) {
+    const size = directory.readUInt16LE(field + 2);
+    const isSound = size ? ZIP64_SIZES.includes(size) : !isOwed;
+    if (field + 4 + size > end || (directory.readUInt16LE(field) === ZIP64_FIELD && !isSound)) return false;
+    field += 4 + size;
   }
-  return {
-    size: figures[0] as number,
-    packedSize: figures[1] as number,
-    offset: (figures[2] as number) + shift,
-    isDeflated: directory.readUInt16LE(at + 10) === METHOD.deflated,
-    hasBackslashes,
-  };
+  return true;
 }
 
 /** Java refuses a whole archive for one such entry. */
@@ -127,34 +80,79 @@ function requireSupported(directory: Buffer, at: number): void {
   }
 }
 
+class DirectoryReader {
+  readonly entries = new Map<string, ZipEntry>();
+  refusal: ArchiveRefusal | undefined;
+  /** The entries that stand in for one of the proper name, until that comes. */
+  private readonly standIns = new Set<ZipEntry>();
+
+  constructor(
+    private readonly directory: Buffer,
+    private readonly shift: number,
+  ) {}
+
+  refuse(cause: string, isOfNewerJava: boolean): void {
+    if (!this.refusal || (this.refusal.isOfNewerJava && !isOfNewerJava)) this.refusal = { cause, isOfNewerJava };
+  }
+
+  /** Gives the place of the next entry. */
+  read(at: number): number {
+    const { directory } = this;
+    if (at + HEADER > directory.length || directory.readUInt32LE(at) !== SIGNATURE.entry) throw damaged();
+    requireSupported(directory, at);
+    const nameEnd = at + HEADER + directory.readUInt16LE(at + 28);
+    const extraEnd = nameEnd + directory.readUInt16LE(at + 30);
+    const end = extraEnd + directory.readUInt16LE(at + 32);
+    if (end > directory.length) throw damaged();
+    const stored = directory.toString('utf8', at + HEADER, nameEnd);
+    if (stored.includes('\ufffd') && !isUtf8(directory.subarray(at + HEADER, nameEnd)))
+      this.refuse(`the name ${quote(stored)} is saved in a code page, not in UTF-8`, false);
+    if (end > extraEnd && !isUtf8(directory.subarray(extraEnd, end)))
+      this.refuse(`the comment on ${quote(stored)} is not UTF-8`, true);
+    if (!hasSoundExtra(directory, at, nameEnd, extraEnd))
+      this.refuse(`the header of ${quote(stored)} is not valid`, true);
+    if (!stored.endsWith('.class')) this.add(stored, at, nameEnd, extraEnd);
+    return end;
+  }
+
+  private add(stored: string, at: number, extraStart: number, extraEnd: number): void {
+    const { directory, entries } = this;
+    const plain = figuresAt(directory, at);
+    const figures = plain.includes(SEE_ZIP64) ? widen(plain, directory.subarray(extraStart, extraEnd)) : plain;
+    const [size = 0, packedSize = 0, offset = 0] = figures;
+    const proper = stored.replaceAll('\\', '/').replace(/^(?:\.?\/)+/, '');
+    // Asked for a name that it lacks, Java answers with the folder entry of that name, and a protected pack fills it.
+    const isFolder = proper.endsWith('/');
+    const name = isFolder ? proper.slice(0, -1) : proper;
+    if (isFolder && (packedSize <= EMPTY_STREAM || !/\.\w+$/.test(name) || ONLY_LISTED.test(name))) return;
+    if (!name || UNREACHABLE.test(name)) return;
+    const isDeflated = directory.readUInt16LE(at + 10) === METHOD.deflated;
+    const storedAs = proper === stored ? undefined : stored;
+    const entry = { size, packedSize, offset: offset + this.shift, isDeflated, storedAs };
+    if (name !== stored) {
+      const earlier = entries.get(name);
+      if (earlier && (storedAs !== undefined || !this.standIns.has(earlier))) return;
+      this.standIns.add(entry);
+    }
+    entries.set(name, entry);
+  }
+}
+
 /**
  * The files of an archive, from its central directory alone, as Java reads it: of two with one name the last wins.
  * Class files, which are most of a jar and never read, are left out.
  */
-export function readZipDirectory(range: ByteRange): Map<string, ZipEntry> {
-  const { start, length, shift } = findDirectory(range);
+export function readZipDirectory(range: ByteRange): ZipDirectory {
+  const { start, length, shift, isFoundByJava } = findDirectory(range);
   if (length > LIMITS.nestedArchiveSize) throw tooLarge(LIMITS.nestedArchiveSize, 'its list of entries is');
   const directory = range.read(start, length);
-  const entries = new Map<string, ZipEntry>();
-  let count = 0;
-  let inflatedSize = 0;
-  for (let at = 0; at < directory.length; ) {
-    if (at + LENGTH.entry > directory.length || directory.readUInt32LE(at) !== SIGNATURE.entry) throw damaged();
-    if (++count > LIMITS.archiveEntries) {
+  const reader = new DirectoryReader(directory, shift);
+  if (!isFoundByJava) reader.refuse('the record at its end does not lead to its files', false);
+  for (let at = 0, count = 1; at < directory.length; count++) {
+    if (count > LIMITS.archiveEntries) {
       throw new LimitExceeded(`it holds more than the limit of ${counted(LIMITS.archiveEntries, 'entry', 'entries')}`);
     }
-    requireSupported(directory, at);
-    const nameEnd = at + LENGTH.entry + directory.readUInt16LE(at + 28);
-    const stored = directory.toString('utf8', at + LENGTH.entry, nameEnd);
-    const hasBackslashes = stored.includes('\\');
-    const name = hasBackslashes ? stored.replaceAll('\\', '/') : stored;
-    if (name && !name.endsWith('/') && !name.endsWith('.class') && !UNREACHABLE.test(name)) {
-      const entry = readEntry(directory, at, shift, hasBackslashes);
-      inflatedSize += entry.size;
-      if (!hasBackslashes || !entries.has(name)) entries.set(name, entry);
-    }
-    at = nameEnd + directory.readUInt16LE(at + 30) + directory.readUInt16LE(at + 32);
+    at = reader.read(at);
   }
-  if (inflatedSize > LIMITS.inflatedSize) throw tooLarge(LIMITS.inflatedSize, 'its content is');
-  return entries;
+  return { entries: reader.entries, refusal: reader.refusal };
 }

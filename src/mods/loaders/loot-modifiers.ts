@@ -48,7 +48,10 @@ interface ModifierList {
 
 const MODIFIER_LIST = defineFact<ModifierList>('loot modifier list');
 
-const listShape = lazy(() => readAs('hand', struct({ replace: opt(bool), entries: list(anyId) })));
+/** Some releases of Forge read `replace` without a default. */
+const listShape = lazy(() =>
+  readAs('hand', struct({ replace: changes(opt(bool), ['1.18', bool], ['1.20.2', opt(bool)]), entries: list(anyId) })),
+);
 
 const modifierShape = lazy(() => {
   const conditions = readAs('hand', list(vanilla.lootCondition), CONDITIONS_ARE_HAND_READ);

@@ -1,5 +1,6 @@
 import type { Finding } from '../../core/finding.js';
 import { listed } from '../../core/words.js';
+import { FORGE_REFUSES_EMPTY_RANGE } from '../../game/behaviour/packs.js';
 import { RELEASES, releaseNamed } from '../../game/releases.js';
 import type { Loader, Target } from '../../game/target.js';
 import { resolveVersion } from '../../game/version-spec.js';
@@ -46,6 +47,7 @@ export class DependencyCheck {
   private readonly gameVersion: string | undefined;
   /** Mods that are there, but for another loader. */
   private readonly foreignIds: ReadonlySet<string>;
+  private readonly refusesEmptyRange: boolean;
 
   constructor(
     private readonly installation: Installation,
@@ -53,6 +55,7 @@ export class DependencyCheck {
     private readonly loader: Loader,
     target: Target,
   ) {
+    this.refusesEmptyRange = loader === 'neoforge' || target.has(FORGE_REFUSES_EMPTY_RANGE);
     const stated = installation.gameVersion ?? target.release.name;
     const isTarget = resolveVersion(stated)?.release.family === target.release.family;
     this.gameVersion = isTarget ? releaseNamed(stated)?.name : target.release.name;
@@ -64,8 +67,19 @@ export class DependencyCheck {
     const { isServer, overridden } = this.installation;
     if (overridden.has(mod.id) || id === mod.id || side === (isServer ? 'client' : 'server')) return undefined;
     const isNeeded = relation === 'required' || relation === 'optional';
-    if (id === 'minecraft' || id === LOADER_IDS[this.loader])
-      return isNeeded ? this.checkPlatform(mod, dependency) : undefined;
+    const isPlatform = id === 'minecraft' || id === LOADER_IDS[this.loader];
+    const isThere = isPlatform || this.loaded.candidates(id).length > 0;
+    if (isThere && mod.metadata.loader.endsWith('forge') && dependency.ranges[0] === '') {
+      if (!isNeeded || !this.refusesEmptyRange) return undefined;
+      const message = `${mod.id} asks for ${id} with an empty versionRange, which holds no version`;
+      return {
+        rule: wrongModVersion,
+        message,
+        effect: WILL_NOT_START,
+        help: 'in the mod, write `versionRange = "[0,)"` for any',
+      };
+    }
+    if (isPlatform) return isNeeded ? this.checkPlatform(mod, dependency) : undefined;
     if (BUILT_IN.has(id)) return undefined;
     const candidates = this.loaded.candidates(id);
     if (!candidates.length) return relation === 'required' ? this.missing(mod, dependency) : undefined;

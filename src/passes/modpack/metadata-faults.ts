@@ -1,5 +1,6 @@
 import { stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { UNFILLED } from '../../load/mods/mod-metadata.js';
 
 /** A fault in a mod's metadata. */
 export interface MetadataFault {
@@ -25,4 +26,22 @@ export function idFault(holder: Value, key: string, pattern: RegExp, others: str
   if (!value || pattern.test(value)) return [];
   const help = `start with a letter, and use 2 to 64 of a-z, 0-9, ${others}`;
   return [{ message: `${quote(value)} is not a valid mod id`, help, key, value }];
+}
+
+/** What a key must hold: the words for it, and the test. */
+export type Shape = readonly [description: string, fits: (value: Value) => boolean];
+
+export const TEXT: Shape = ['text in quotes', (value) => typeof value === 'string'];
+
+export function shapeFaults(holder: Value, shapes: Readonly<Record<string, Shape>>): MetadataFault[] {
+  return Object.entries(shapes).flatMap(([key, [description, fits]]) => {
+    const value = valueAt(holder, key);
+    if (value === undefined || fits(value)) return [];
+    // The text goes along, as a placeholder in it may become anything.
+    return {
+      message: `${quote(key)} must be ${description}`,
+      key,
+      value: JSON.stringify(value).includes(UNFILLED) ? UNFILLED : stringOf(value),
+    };
+  });
 }

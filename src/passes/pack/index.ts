@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
+import { checkArchive } from './archives.js';
 import { checkLinks } from './links.js';
 import { checkMetadata } from './metadata.js';
 import { PACK_RULES } from './rules.js';
@@ -10,6 +11,7 @@ function checkPacks(context: StackContext): void {
   const strays = groupBy(context.stack.strays, (stray) => stray.pack);
   for (const pack of context.stack.packs) {
     if (!pack.linted || context.targetOf(pack) !== context.target) continue;
+    checkArchive(pack, context);
     checkMetadata(pack, context);
     checkTopFolders(pack, context);
     checkStrays(pack, strays.get(pack) ?? [], context);

@@ -3,7 +3,7 @@ import { counted, quote } from '../../core/words.js';
 import { PACK_LINKS_ARE_VALIDATED } from '../../game/behaviour/packs.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import type { Target } from '../../game/target.js';
-import { isForbidden, type LinkPolicy } from '../../load/links.js';
+import { isForbidden, type LinkPolicy, symbolicTarget } from '../../load/links.js';
 import { declaredOverlays } from '../../load/metadata/overlays.js';
 import type { Link, Source } from '../../load/source.js';
 import type { Obstacle } from '../../load/stack.js';
@@ -26,7 +26,7 @@ interface PlacedLink {
 }
 
 function placed(source: Source, links: readonly Link[]): PlacedLink[] {
-  return links.map(({ path, linkTo }) => ({ file: source.file(path), linkTo }));
+  return links.filter(symbolicTarget).map(({ path, linkTo }) => ({ file: source.file(path), linkTo }));
 }
 
 /** An installed pack is walked whole, as the game does. Of any other, only the parts that would be shipped count. */
@@ -34,7 +34,9 @@ function linksOf({ source, linkTo, linkPolicy, metadata }: Pack): PlacedLink[] {
   const own = linkTo === undefined ? [] : [{ file: source.file(''), linkTo }];
   if (linkPolicy.place === 'game-folder') return own.length ? own : placed(source, source.survey().links);
   const shipped = new Set(['data', 'assets', 'pack.mcmeta', ...declaredOverlays(metadata)]);
-  const inside = source.entries().flatMap(({ name, linkTo: target }) => {
+  const inside = source.entries().flatMap((entry) => {
+    const { name } = entry;
+    const target = symbolicTarget(entry);
     if (!shipped.has(name)) return [];
     return target === undefined
       ? placed(source, source.survey(name).links)
