@@ -2,12 +2,14 @@ import type { Id } from './id.js';
 import type { Impact, Rule, Severity } from './rule.js';
 import type { ValuePath } from './value.js';
 
-/** A file in a folder or an archive. Nothing is kept: each call reads it again. */
+/** A file in a folder or an archive. Its bytes are not kept: each call reads it again. */
 export interface SourceFile {
   /** As reports show it: relative to the current folder, with `/`, and `pack.zip!/data/...` in an archive. */
   readonly path: string;
   /** The absolute path, unless it lies in an archive. */
   readonly diskPath: string | undefined;
+  /** In an open analysis, what has been worked out from its present content. `perFile` is the way to it. */
+  readonly kept?: Map<unknown, unknown> | undefined;
   /** All three throw `UnreadableFile`. */
   bytes(): Buffer;
   /** The first few bytes, without reading the rest. */

@@ -2,8 +2,11 @@ import type { Era } from '../core/era.js';
 import type { SourceFile } from '../core/finding.js';
 import type { Id } from '../core/id.js';
 import type { BlockStates, IdAdvice, IdStatus, Ids } from '../core/ids.js';
+import { perFile } from '../core/per-file.js';
+import type { Release } from '../game/releases.js';
 import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
+import { Circumstances } from './circumstances.js';
 import { type FileResult, FileRun } from './file-run.js';
 import type { Toolkit } from './toolkit.js';
 
@@ -68,23 +71,39 @@ interface Entry {
   readonly result: FileResult;
   readonly holds: Era;
   readonly questions: RecordedIds;
-  readonly toolkit: Toolkit;
-  readonly resource: Resource;
+  readonly circumstances: Circumstances;
 }
 
-/** A file's result stands for any release that would have answered every question of its check alike. */
+const keptEntries = perFile(() => new Map<Release, Entry>());
+
+/**
+ * A file's result stands while every question of its check gets the same answer: in another release, and in an open
+ * analysis after other files have changed.
+ */
 export class SharedResults {
-  private readonly entries = new Map<SourceFile, Entry>();
+  private readonly last = new Map<SourceFile, Entry>();
 
   check(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit): FileResult {
-    const last = this.entries.get(resource.file);
-    const isSameJob =
-      last?.toolkit === toolkit && last.resource.kind === resource.kind && last.resource.id === resource.id;
-    if (isSameJob && target.within(last.holds) && last.questions.isAnsweredAlikeBy(ids)) return last.result;
-    const questions = new RecordedIds(ids);
-    const { value: result, holds } = target.track(() => new FileRun(resource, target, questions, toolkit).run());
-    questions.close();
-    this.entries.set(resource.file, { result, holds, questions, toolkit, resource });
-    return result;
+    const { file } = resource;
+    const stands = (entry: Entry | undefined): entry is Entry =>
+      entry !== undefined &&
+      target.within(entry.holds) &&
+      entry.circumstances.hold(resource, target, toolkit) &&
+      entry.questions.isAnsweredAlikeBy(ids);
+    const kept = file.kept && keptEntries(file);
+    const own = kept?.get(target.release);
+    if (stands(own)) return own.result;
+    const last = kept ? [...kept.values()].at(-1) : this.last.get(file);
+    const entry = last !== own && stands(last) ? last : checkAnew(resource, target, ids, toolkit);
+    if (kept) kept.set(target.release, entry);
+    else this.last.set(file, entry);
+    return entry.result;
   }
+}
+
+function checkAnew(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit): Entry {
+  const questions = new RecordedIds(ids);
+  const { value: result, holds } = target.track(() => new FileRun(resource, target, questions, toolkit).run());
+  questions.close();
+  return { result, holds, questions, circumstances: new Circumstances(resource, target, toolkit) };
 }

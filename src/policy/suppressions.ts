@@ -2,6 +2,7 @@ import { groupBy } from '../core/collections.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
 import { didYouMean } from '../core/near-miss.js';
+import { perFile } from '../core/per-file.js';
 import { quote } from '../core/words.js';
 import { textOrNothing } from '../load/text.js';
 import { invalidSuppression, unusedSuppression } from '../passes/suppressions/index.js';
@@ -15,7 +16,7 @@ export interface Coverage {
   wasChecked(file: SourceFile, rule: string | undefined): boolean;
 }
 
-const COMMENTED_FILE = /\.(?:mcfunction|json|mcmeta|zs|ya?ml|toml)$/;
+const COMMENTED_FILE = /\.(?:mcfunction|json|mcmeta|zs|[jt]s|snbt|json5|ya?ml|toml)$/;
 
 /** One rule of one comment. */
 interface Suppression {
@@ -25,9 +26,9 @@ interface Suppression {
   readonly lines: readonly number[];
 }
 
-function directivesIn(file: SourceFile): Directive[] {
-  return COMMENTED_FILE.test(file.path) ? parseDirectives(textOrNothing(file)) : [];
-}
+const directivesIn = perFile((file): Directive[] =>
+  COMMENTED_FILE.test(file.path) ? parseDirectives(textOrNothing(file)) : [],
+);
 
 function linesOf({ name, next }: Directive): number[] {
   if (name.text === WHOLE_FILE) return [0];

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compareText, getOrMake, lowerBound } from '../../core/collections.js';
 import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
-import { shownPath } from '../../core/paths.js';
+import { selfAndAncestors, shownPath } from '../../core/paths.js';
 import { join, nameOf, parentOf } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange, InflatedRange } from './byte-range.js';
@@ -89,6 +89,7 @@ export class DiskTree implements Tree {
   constructor(
     private readonly cwd: string,
     private readonly root: string,
+    readonly isKept = false,
   ) {
     this.name = path.basename(root);
     this.shownRoot = shownPath(cwd, root);
@@ -116,6 +117,17 @@ export class DiskTree implements Tree {
         return [];
       }
     });
+  }
+
+  /** Drops the listings that a change at this path outdates, and says whether it had been listed as a folder. */
+  forget(inner: string): boolean {
+    const wasFolder = this.listings.has(inner);
+    const below = wasFolder ? [...this.listings.keys()].filter((folder) => folder.startsWith(`${inner}/`)) : [];
+    for (const folder of ['', ...selfAndAncestors(inner), ...below]) {
+      this.listings.delete(folder);
+      this.causes.delete(folder);
+    }
+    return wasFolder;
   }
 
   typeOf(inner: string): 'file' | 'folder' | undefined {

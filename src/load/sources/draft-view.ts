@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Entry } from '../source.js';
+import type { Entry, Source } from '../source.js';
 
 /** The disk as it would be after changes that are not written yet. Paths are absolute. */
 export interface DraftView {
@@ -13,12 +13,14 @@ export interface DraftView {
   typeOf?(place: string): 'file' | 'folder' | 'absent' | undefined;
   /** Whether a file or folder is part of the project even if a .gitignore names it. */
   isTracked?(place: string): boolean;
+  /** Opens a folder, for a view that keeps what was read of it. */
+  open?(cwd: string, folder: string): Source;
 }
 
 const active = new AsyncLocalStorage<DraftView>();
 
 /** Every folder that `work` opens, by whatever way it gets there, shows the draft. */
-export function viewingDraft<T>(draft: DraftView, work: () => Promise<T>): Promise<T> {
+export function viewingDraft<T>(draft: DraftView, work: () => T): T {
   return active.run(draft, work);
 }
 

@@ -10,6 +10,7 @@ import { ZipTree } from './zip-tree.js';
 class TreeFile implements SourceFile {
   readonly path: string;
   readonly diskPath: string | undefined;
+  readonly kept: Map<unknown, unknown> | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -17,6 +18,7 @@ class TreeFile implements SourceFile {
   ) {
     this.path = tree.shown(inner) || '.';
     this.diskPath = tree.diskPath(inner);
+    this.kept = tree.isKept ? new Map() : undefined;
   }
 
   bytes(): Buffer {
@@ -102,6 +104,9 @@ export class TreeSource implements Source {
       throw new LimitExceeded(`it is nested deeper than the limit of ${LIMITS.archiveDepth} archives`);
     }
     const inner = join(this.root, path);
-    return new TreeSource(new ZipTree(tree.range(inner), nameOf(inner), tree.shown(inner), tree.depth + 1));
+    const open = (): Source =>
+      new TreeSource(new ZipTree(tree.range(inner), nameOf(inner), tree.shown(inner), tree.depth + 1, tree.isKept));
+    const { kept } = this.file(path);
+    return kept ? (getOrMake(kept, ZipTree, open) as Source) : open();
   }
 }

@@ -8,6 +8,8 @@ export interface Tree {
   /** How many archives a file of this tree lies in. */
   readonly depth: number;
   readonly refusal?: ArchiveRefusal | undefined;
+  /** Whether it belongs to an open analysis. */
+  readonly isKept: boolean;
   shown(path: string): string;
   diskPath(path: string): string | undefined;
   entries(folder: string): readonly Entry[];

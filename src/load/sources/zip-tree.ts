@@ -22,6 +22,7 @@ export class ZipTree implements Tree {
     readonly name: string,
     private readonly shownRoot: string,
     readonly depth: number,
+    readonly isKept = false,
   ) {
     const { entries, refusal } = readZipDirectory(archive);
     this.index = entries;

@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { getOrMake } from '../../core/collections.js';
+import type { SourceFile } from '../../core/finding.js';
+import { isWithin, shownPath } from '../../core/paths.js';
+import type { Source } from '../source.js';
+import { DiskTree } from './disk-tree.js';
+import { Overlay } from './overlay.js';
+import { TreeSource } from './tree-source.js';
+
+interface KeptFolder {
+  readonly root: string;
+  readonly tree: DiskTree;
+  readonly handles: Map<string, SourceFile>;
+}
+
+/** The disk as an open analysis sees it: listings and file handles last until it is told of a change. */
+export class KeptDisk extends Overlay {
+  private readonly folders = new Map<string, KeptFolder>();
+  private reads: Set<string> | undefined;
+
+  open(cwd: string, root: string): Source {
+    const { tree, handles } = getOrMake(this.folders, `${cwd}\0${root}`, () => ({
+      root,
+      tree: new DiskTree(cwd, root, true),
+      handles: new Map(),
+    }));
+    return new TreeSource(tree, '', handles);
+  }
+
+  override bytes(file: string): Buffer | undefined {
+    this.reads?.add(file);
+    return super.bytes(file);
+  }
+
+  /** Adds to `reads` the files that are read until `work` is done. */
+  async noting<T>(reads: Set<string>, work: () => Promise<T>): Promise<T> {
+    this.reads = reads;
+    try {
+      return await work();
+    } finally {
+      this.reads = undefined;
+    }
+  }
+
+  /** The handles that have been given out for a file. Each folder that was opened above it has its own. */
+  handlesOf(file: string): SourceFile[] {
+    return [...this.folders.values()].flatMap(({ root, handles }) => handles.get(shownPath(root, file)) ?? []);
+  }
+
+  /** A file has other content. */
+  forgetContent(file: string): void {
+    for (const handle of this.handlesOf(file)) handle.kept?.clear();
+  }
+
+  /** A file or a folder has come, gone or been replaced. */
+  forgetPlace(place: string): void {
+    for (const [key, { root, tree, handles }] of this.folders) {
+      if (isWithin(root, place)) this.folders.delete(key);
+      else if (isWithin(place, root)) {
+        const inner = path.relative(root, place).replaceAll(path.sep, '/');
+        const wasFolder = tree.forget(inner);
+        handles.delete(inner);
+        if (wasFolder) for (const other of handles.keys()) if (other.startsWith(`${inner}/`)) handles.delete(other);
+      }
+    }
+  }
+
+  forgetAll(): void {
+    this.folders.clear();
+  }
+}
