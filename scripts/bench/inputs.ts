@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import JSZip from 'jszip';
 
-type Files = Iterable<readonly [path: string, text: string]>;
+export type Files = Iterable<readonly [path: string, text: string]>;
 
 /** The release that the generated packs are for. */
 export const RELEASE = '1.21.1';
@@ -11,13 +11,12 @@ const METADATA = ['pack.mcmeta', '{"pack": {"pack_format": 48, "description": "G
 const ITEMS = 'apple bone book bowl brick clock coal diamond egg feather flint leather paper stick sugar wheat'.split(
   ' ',
 );
-const LINES_PER_FUNCTION = 100;
 
-function json(value: unknown): string {
+export function json(value: unknown): string {
   return JSON.stringify(value, null, 2);
 }
 
-function item(index: number): string {
+export function item(index: number): string {
   return `minecraft:${ITEMS[index % ITEMS.length]}`;
 }
 
@@ -32,17 +31,17 @@ function command(index: number): string {
   return forms[index % forms.length] as string;
 }
 
-function functionText(first: number, count: number): string {
+export function functionText(first: number, count: number): string {
   return Array.from({ length: count }, (_, line) => command(first + line)).join('\n');
 }
 
 /** Its digits in base 16 pick the ingredients, so that recipes share items without being the same. */
-function recipe(index: number, result: string): string {
+export function recipe(index: number, result: string): string {
   const key = Object.fromEntries([...'abcde'].map((symbol, place) => [symbol, { item: item(index >> (4 * place)) }]));
   return json({ type: 'minecraft:crafting_shaped', pattern: ['abc', 'de '], key, result: { id: result } });
 }
 
-function lootTable(name: string): string {
+export function lootTable(name: string): string {
   const pool = {
     rolls: 1,
     entries: [{ type: 'minecraft:item', name }],
@@ -51,7 +50,7 @@ function lootTable(name: string): string {
   return json({ type: 'minecraft:block', pools: [pool] });
 }
 
-function* pack(count: number, file: (index: number) => readonly [string, string]): Files {
+export function* pack(count: number, file: (index: number) => readonly [string, string]): Files {
   yield METADATA;
   yield ['data/bench/function/load.mcfunction', 'scoreboard objectives add points dummy'];
   for (let index = 0; index < count; index++) yield file(index);
@@ -63,51 +62,6 @@ export function oneFunction(): Files {
     ['data/bench/function/main.mcfunction', `scoreboard objectives add points dummy\n${functionText(0, 5)}`],
   ];
 }
-
-/** Packs that grow in one respect, each with the size at which it is first measured. */
-export const GROWING: Readonly<Record<string, readonly [size: number, make: (size: number) => Files]>> = {
-  files: [
-    4000,
-    (size) =>
-      pack(size, (index) =>
-        index % 2
-          ? [`data/bench/loot_table/t${index}.json`, lootTable(item(index))]
-          : [`data/bench/function/f${index}.mcfunction`, functionText(index, 5)],
-      ),
-  ],
-  lines: [
-    50_000,
-    (size) =>
-      pack(size / LINES_PER_FUNCTION, (index) => [
-        `data/bench/function/f${index}.mcfunction`,
-        functionText(index * LINES_PER_FUNCTION, LINES_PER_FUNCTION),
-      ]),
-  ],
-  tags: [
-    4000,
-    (size) =>
-      pack(size, (index) => [
-        `data/bench/tags/item/t${index}.json`,
-        json({ values: [item(index), ...(index ? [`#bench:t${index >> 1}`] : [])] }),
-      ]),
-  ],
-  recipes: [
-    4000,
-    (size) =>
-      pack(size, (index) => [
-        `data/bench/recipe/r${index}.json`,
-        recipe(index - Number(index % 50 === 1), item(index)),
-      ]),
-  ],
-  'near misses': [
-    2000,
-    (size) =>
-      pack(size, (index) => [
-        `data/bench/function/room_${index}/enter.mcfunction`,
-        `function bench:room_${index}/entre`,
-      ]),
-  ],
-};
 
 /** A mod's jar. Half of its files are assets, as in real ones. */
 export function* mod(number: number, files: number): Files {

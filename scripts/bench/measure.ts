@@ -5,6 +5,8 @@ import path from 'node:path';
 export interface Contender {
   readonly name: string;
   readonly command: readonly string[];
+  /** Runs before each timing, for a command that changes its input. */
+  readonly prepare?: () => void;
 }
 
 export interface Measurement {
@@ -23,7 +25,8 @@ const GO_BETWEEN = `const [, options, program, ...args] = process.argv;
   const env = { ...process.env, NODE_OPTIONS: JSON.parse(options) };
   process.exitCode = require('node:child_process').spawnSync(program, args, { env, stdio: 'inherit' }).status ?? 2;`;
 
-function run({ name, command }: Contender, env: NodeJS.ProcessEnv): number {
+function run({ name, command, prepare }: Contender, env: NodeJS.ProcessEnv): number {
+  prepare?.();
   const [program = '', ...args] = command;
   const start = performance.now();
   const { status, stderr, error } = spawnSync(program, args, {
@@ -47,7 +50,7 @@ function peakMemory(contender: Contender, scratch: string): number | undefined {
   return fs.existsSync(result) ? Number(fs.readFileSync(result, 'utf8')) / 1024 : undefined;
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 }
 

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fastGlob from 'fast-glob';
-import { GROWING, mod, modpackFiles, oneFunction, RELEASE, writeFolder, writeZip } from './inputs.js';
+import { GROWING, oldPack } from './growing.js';
+import { mod, modpackFiles, oneFunction, RELEASE, writeFolder, writeZip } from './inputs.js';
 import type { Contender } from './measure.js';
 
 /** Commands that are timed side by side. The others are compared with the first. */
@@ -15,18 +16,22 @@ export interface Bench {
   readonly scratch: string;
   readonly floorScript: string;
   readonly peer: readonly string[] | undefined;
+  /** Whether a given pack is also timed zipped, for a range, and under `compat`. */
+  readonly forms: boolean;
 }
 
 export interface Input {
   readonly folders: readonly string[];
-  readonly mc: string;
+  /** Without it, the files decide. */
+  readonly mc: string | undefined;
 }
 
 const FIFTEEN_RELEASES = '1.20.3..1.21.10';
+const OLD_FILES = 20_000;
 const MODS = 300;
 const MOD_FILES = 200_000;
 
-function packlint(name: string, paths: readonly string[], mc?: string): Contender {
+export function packlint(name: string, paths: readonly string[], mc?: string): Contender {
   return { name, command: [process.execPath, 'bin/packlint.js', ...paths, ...(mc ? ['--mc', mc] : [])] };
 }
 
@@ -35,7 +40,7 @@ function floor(bench: Bench, folders: readonly string[]): Contender {
 }
 
 function peer(bench: Bench, { folders, mc }: Input): Contender[] {
-  return bench.peer ? [{ name: 'peer', command: [...bench.peer, ...folders, '--mc', mc] }] : [];
+  return bench.peer && mc ? [{ name: 'peer', command: [...bench.peer, ...folders, '--mc', mc] }] : [];
 }
 
 async function generated(bench: Bench, name: string, write: (folder: string) => unknown): Promise<string> {
@@ -56,19 +61,22 @@ function zipOf(bench: Bench, folder: string): Promise<string> {
 /** A given pack beside the floor and the peer, and in the other forms in which people check it. */
 export async function raceInput(bench: Bench, input: Input): Promise<Race[]> {
   const { folders, mc } = input;
-  const title = `${path.basename(folders[0] ?? '')} on ${mc}`;
+  const title = `${path.basename(folders[0] ?? '')} on ${mc ?? 'its own releases'}`;
   const whole = packlint('packlint', folders, mc);
-  const forms = [whole, packlint(FIFTEEN_RELEASES, folders, FIFTEEN_RELEASES)];
+  const alone = { title, contenders: [floor(bench, folders), whole, ...peer(bench, input)] };
+  if (!bench.forms || !mc) return [alone];
+  const forms = [
+    whole,
+    packlint(FIFTEEN_RELEASES, folders, FIFTEEN_RELEASES),
+    packlint('compat', ['compat', ...folders]),
+  ];
   if (folders.every((folder) => fs.existsSync(path.join(folder, 'pack.mcmeta')))) {
     forms.push(packlint('zipped', await Promise.all(folders.map((folder) => zipOf(bench, folder))), mc));
   }
   const [changed] = fastGlob.sync('data/*/function{,s}/**/*.mcfunction', { cwd: folders[0], absolute: true }).sort();
   if (changed)
     forms.push(packlint('one changed file', [changed, ...folders.slice(1).flatMap((other) => ['--with', other])], mc));
-  return [
-    { title, contenders: [floor(bench, folders), whole, ...peer(bench, input)] },
-    { title: `${title}, in other forms`, contenders: forms },
-  ];
+  return [alone, { title: `${title}, in other forms`, contenders: forms }];
 }
 
 export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>> = {
@@ -85,13 +93,33 @@ export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>>
 
   async scaling(bench) {
     const races: Race[] = [];
-    for (const [name, [size, make]] of Object.entries(GROWING)) {
+    for (const [name, { size, make }] of Object.entries(GROWING)) {
       const contenders: Contender[] = [];
       for (const count of [size, size * 10]) {
         const folder = await generated(bench, `${name}-${count}`, (into) => writeFolder(into, make(count)));
         contenders.push(packlint(`${count} ${name}`, [folder]));
       }
       races.push({ title: `Ten times the ${name}`, contenders });
+    }
+    return races;
+  },
+
+  async rewriting(bench) {
+    const races: Race[] = [];
+    for (const size of [OLD_FILES / 10, OLD_FILES]) {
+      const original = await generated(bench, `old-${size}`, (into) => writeFolder(into, oldPack(size)));
+      const copy = `${original}-copy`;
+      const prepare = (): void => {
+        fs.rmSync(copy, { recursive: true, force: true });
+        fs.cpSync(original, copy, { recursive: true });
+      };
+      const upgrade = ['upgrade', copy, '--to', RELEASE];
+      const contenders = [
+        packlint('lint', [original]),
+        { ...packlint('--fix', [copy, '--fix'], RELEASE), prepare },
+        { ...packlint('upgrade', upgrade), prepare },
+      ];
+      races.push({ title: `${size} files of 1.20.1, each changed for ${RELEASE}`, contenders });
     }
     return races;
   },
