@@ -74,39 +74,16 @@ export const MISSING: readonly (readonly [registry: string, when: Era, ids: stri
     'patch_{bush,dry_grass,firefly_bush,grass_meadow,leaf_litter} wildflowers_{birch_forest,meadow}',
   ],
 
+  [
+    'worldgen/block_state_provider',
+    era.since('26.3'),
+    'cave_vines_{body,head} flower_{flower_forest,meadow,plain} mangrove_propagule {podzol,soil}_beneath_tree',
+  ],
   ['assets/blockstates', era.always, 'item_frame'],
   ['assets/blockstates', era.since('1.17'), 'glow_item_frame'],
   ['assets/waypoint_style', era.always, 'bowtie default'],
   ['assets/models', era.until('1.21.4'), 'item/broken_elytra'],
   ['assets/models', era.until('1.21.5'), 'item/template_spawn_egg'],
-];
-
-/** Much-used ids that a list borrowed from a newer release would otherwise let through too early. */
-export const ARRIVALS: readonly (readonly [registry: string, first: string, ids: RegExp])[] = [
-  ['entity_type', '1.14', /^(?:cat|fox|panda|pillager|ravager|trader_llama|wandering_trader)$/],
-  ['attribute', '1.21', /burning_time|explosion_knockback|_efficiency|oxygen_bonus|sneaking_speed|submerged|sweeping/],
-  ['tags/block', '1.20.5', /^(?:air|incorrect_for_.*|does_not_block_hoppers)$/],
-  ['tags/item', '1.20.5', /^enchantable\/|^(?:meat|skulls|(?:head|chest|leg|foot)_armor|(?:cow|pig|sheep|wolf)_food)$/],
-  ['tags/item', '1.21.2', /^repairs_|(?<!stone)_tool_materials$|^(?:bundles|brewing_fuel|furnace_minecart_fuel)$/],
-  ['tags/item', '1.21.11', /spear|lunge|nautilus|melee_weapon|sweeping/],
-  ['tags/entity_type', '1.20.3', /^(?:undead|zombies|can_breathe_under_water)$/],
-  ['tags/entity_type', '1.20.5', /^(?:aquatic|arthropod|illager|illager_friends|wither_friends|sensitive_to_.*)$/],
-  ['tags/entity_type', '1.21.2', /^boat$/],
-  ['tags/block', '1.21.4', /^bee_attractive$/],
-  [
-    'tags/block',
-    '1.21.9',
-    /^(?:bars|chains|copper|lanterns|lightning_rods|wooden_shelves|copper_(?:chests|golem_statues))$/,
-  ],
-  ['tags/block', '26.1', /^supports?_|^cannot_support_/],
-  ['damage_type', '1.21.11', /^spear$/],
-  ['enchantment', '1.21.11', /^lunge$/],
-  ['jukebox_song', '1.21.6', /^tears$/],
-  ['jukebox_song', '1.21.7', /^lava_chicken$/],
-  ['painting_variant', '1.21.7', /^dennis$/],
-  ['potion', '1.20.5', /^(?:infested|oozing|weaving|wind_charged)$/],
-  ['worldgen/structure', '1.19.4', /^trail_ruins$/],
-  ['worldgen/structure', '1.20.3', /^trial_chambers$/],
 ];
 
 export function expandBraces(text: string): string[] {

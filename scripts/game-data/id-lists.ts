@@ -3,7 +3,8 @@ import { type Era, era, includes, toVersion } from '../../src/core/era.js';
 import type { Trust } from '../../src/game/data/game-data.js';
 import type { Release } from '../../src/game/releases.js';
 import { renames } from '../../src/game/rename-table.js';
-import { ARRIVALS, expandBraces, MISSING } from './corrections.js';
+import { expandBraces, MISSING } from './corrections.js';
+import { isOutOfItsTime } from './history.js';
 import { REGISTRIES } from './registries.js';
 import type { Sightings } from './sightings.js';
 import type { Rows } from './write.js';
@@ -17,6 +18,17 @@ const BORROWED_IS_PARTIAL: readonly (readonly [registries: RegExp, when: Era])[]
   [/^(?:loot_table|custom_stat|block_entity_type)$/, era.until('1.14')],
   [/^(?:worldgen\/|dimension_type$)/, era.between('1.16', '1.18')],
   [/^(?:structure|translation_key|assets\/(?:font|models|post_effect|sounds|textures|atlases|equipment))$/, era.always],
+];
+
+/** Where the history makes a borrowed list equal to the game's, as the test against its generated data shows. */
+const BORROWED_IS_EXACT: readonly (readonly [registries: RegExp, when: Era])[] = [
+  [/^(?:tags\/|worldgen\/(?!biome$))/, era.between('1.18.2', '26.1')],
+];
+
+/** That no package shows an id proves nothing, so a list without any is trusted only if it is named here. */
+const KNOWN_TO_BE_EMPTY: readonly (readonly [registries: RegExp, when: Era])[] = [
+  [/^(?:tags\/)?function$/, era.always],
+  [/^(?:tags\/|(?:predicate|item_modifier)$)/, era.until('26.3')],
 ];
 
 /** Where even a package's own list for the release is not exact. */
@@ -55,7 +67,9 @@ export class IdLists {
     const applies = ([registries, when]: readonly [RegExp, Era, Trust?]): boolean =>
       registries.test(registry) && includes(when, release.version);
     if (seen) return { rows, trust: SEEN_IS_ONLY.find(applies)?.[2] ?? 'exact' };
-    return { rows, trust: BORROWED_IS_PARTIAL.some(applies) ? 'partial' : 'superset' };
+    if (!rows.size) return { rows, trust: KNOWN_TO_BE_EMPTY.some(applies) ? 'exact' : 'partial' };
+    if (BORROWED_IS_PARTIAL.some(applies)) return { rows, trust: 'partial' };
+    return { rows, trust: BORROWED_IS_EXACT.some(applies) ? 'exact' : 'superset' };
   }
 
   private idsOf(registry: string, release: Release): ReadonlySet<string> {
@@ -64,9 +78,8 @@ export class IdLists {
 
   /** The lists of the nearest releases, less what this one cannot have, plus what its own things imply. */
   private borrowed(registry: string, release: Release): string[] {
-    const tooNew = ARRIVALS.filter(([name, first]) => name === registry && release.version < toVersion(first));
     const near = [...this.sightings.around(`ids/${registry}`, release)].filter(
-      (id) => !tooNew.some(([, , ids]) => ids.test(id)),
+      (id) => !isOutOfItsTime(registry, id, release.version),
     );
     const each = (name: string, prefix: string): string[] => Array.from(this.idsOf(name, release), (id) => prefix + id);
     switch (registry) {
@@ -91,6 +104,10 @@ export class IdLists {
           ...blockTables,
           ...each('entity_type', 'entities/'),
         ];
+      }
+      case 'advancement': {
+        const recipes = this.idsOf('recipe', release);
+        return near.filter((id) => !/^recipes\/.*\//.test(id) || recipes.has(id.slice(id.lastIndexOf('/') + 1)));
       }
       case 'recipe':
         return this.aboutKnownItems(near, /^(.*?)(?:_from_|$)/, release);

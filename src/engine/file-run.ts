@@ -1,9 +1,10 @@
+import { era } from '../core/era.js';
 import { UnreadableFile } from '../core/errors.js';
 import type { FactType } from '../core/fact.js';
 import { type Finding, impactOf } from '../core/finding.js';
 import type { Ids } from '../core/ids.js';
 import { type Value, valueAt } from '../core/value.js';
-import { failureOf, impactOfFailure, jsonModeOf } from '../game/kinds.js';
+import { FATAL, failureOf, impactOfFailure, jsonModeOf } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
 import { checkValue, type Reading, type Schema, toFinding } from '../schemas/vocabulary/index.js';
@@ -155,12 +156,20 @@ export class FileRun implements FileContext {
     return strictFields ? 'strict-codec' : 'codec';
   }
 
+  /** Only the game's own loaders of data are known. Hand-written readers of loot caught everything. */
+  private crashIsFatal(): boolean {
+    const { fatal, catchesAll = era.never } = this.resource.kind;
+    return fatal !== undefined && this.reading() !== 'hand' && !this.target.has(catchesAll);
+  }
+
   private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
     const path = contentKey === undefined ? [] : [contentKey];
-    const options = { syntax: 'json', reading: this.reading(), ownKeys, path } as const;
+    const fillsRegistries = this.target.has(this.resource.kind.fatal ?? era.never);
+    const options = { syntax: 'json', reading: this.reading(), fillsRegistries, ownKeys, path } as const;
     for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
       const finding = toFinding(issue, { path: issue.path, key: issue.key });
-      if (issue.fails) this.reject(finding);
+      if (issue.escape === 'crash' && this.crashIsFatal()) this.reject({ ...finding, ...FATAL });
+      else if (issue.fails) this.reject(finding);
       else this.report(finding);
     }
   }

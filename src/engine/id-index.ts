@@ -1,16 +1,19 @@
 import { getOrMake } from '../core/collections.js';
-import { type Id, isVanilla, namespaceOf, pathOf } from '../core/id.js';
+import { type Id, isVanilla, namespaceOf, pathOf, qualify } from '../core/id.js';
 import type { BlockStates, IdAdvice, IdStatus, Ids } from '../core/ids.js';
 import { LIMITS } from '../core/limits.js';
 import { NameIndex } from '../core/name-index.js';
 import { nearest, slipsBetween } from '../core/near-miss.js';
+import { elementsOf, valueAt } from '../core/value.js';
 import { listed } from '../core/words.js';
+import { ENABLED_FEATURES } from '../game/data/experiments.js';
 import type { GameData } from '../game/data/game-data.js';
 import { folderOf, type Kind } from '../game/kinds.js';
 import { historyOf } from '../game/renames.js';
 import type { Target } from '../game/target.js';
+
 import type { Stack } from '../load/stack.js';
-import type { Workspace } from '../load/workspace.js';
+import type { Pack, Workspace } from '../load/workspace.js';
 import type { IdSource } from '../semantics/plugin.js';
 import { Namespaces } from './namespaces.js';
 import type { Toolkit } from './toolkit.js';
@@ -56,6 +59,7 @@ export class IdIndex implements Ids {
   }
 
   private judge(registry: string, id: Id): IdStatus {
+    if (registry === ENABLED_FEATURES) return this.judgeFeature(id);
     if (this.stack.ofKind(registry).has(id) || this.isBuiltIn(registry, id)) return 'present';
     if (registry === 'structure' && this.workspace.worlds.some((world) => world.hasSavedStructure(id)))
       return 'present';
@@ -66,24 +70,35 @@ export class IdIndex implements Ids {
 
   private isBuiltIn(registry: string, id: Id): boolean {
     if (!isVanilla(id) || !this.data.list(registry)?.ids.has(id) || this.stack.hidesVanilla(registry, id)) return false;
-    return this.missingFeatures(registry, id) === undefined;
+    // An experimental block or item is registered, and only switched off.
+    return !this.fileKinds.has(registry) || this.missingFeatures(registry, id) === undefined;
   }
 
-  /** The feature flags of which the id needs one, if the world has none of them. */
+  /** A world fixes its features. Without one, a pack that asks for a feature gets it, and a player may choose any. */
+  private judgeFeature(flag: Id): IdStatus {
+    const { features, complete, modded } = this.target.environment;
+    const asks = ({ metadata }: Pack): boolean =>
+      elementsOf(valueAt(metadata, 'features', 'enabled')).some((name) => qualify(String(name)) === flag);
+    if (features?.has(flag) || this.stack.packs.some(asks)) return 'present';
+    return complete && !modded ? 'absent' : 'doubtful';
+  }
+
+  /** The feature flags of which the id needs one, if none of them is on. */
   private missingFeatures(registry: string, id: Id): readonly Id[] | undefined {
-    const { features } = this.target.environment;
-    const needed = features && this.data.requiredFeatures(registry, id);
-    return needed?.some((flag) => features?.has(flag)) ? undefined : needed;
+    const needed = this.data.requiredFeatures(registry, id);
+    return needed?.some((flag) => this.status(ENABLED_FEATURES, flag) === 'present') ? undefined : needed;
   }
 
   private judgeVanilla(registry: string, id: Id): IdStatus {
     const list = this.data.list(registry);
     const { beyondKnown, modded } = this.target.environment;
     if (!list || beyondKnown) return 'unknown';
-    // An experimental id is registered, and only switched off.
-    if (list.ids.has(id) && !this.stack.hidesVanilla(registry, id)) return 'doubtful';
-    // The files of an experiment's own data pack are in no list.
-    if (this.data.requiredFeatures(registry, id)) return this.missingFeatures(registry, id) ? 'doubtful' : 'unknown';
+    const flags = this.stack.hidesVanilla(registry, id) ? undefined : this.data.requiredFeatures(registry, id);
+    if (flags) {
+      // The files of an experiment's own data pack are in no list.
+      const states = flags.map((flag) => this.status(ENABLED_FEATURES, flag));
+      return states.includes('present') ? 'unknown' : (states[0] as IdStatus);
+    }
     const modsMayAddIt = modded && this.fileKinds.has(registry);
     if (list.trust !== 'partial' && !modsMayAddIt) return 'absent';
     return historyOf(registry, id, this.target) || this.hasTwin(registry, id) ? 'doubtful' : 'unknown';
@@ -95,10 +110,17 @@ export class IdIndex implements Ids {
     if (!kind && this.target.environment.complete) return 'absent';
     const coverage = kind ? this.namespaces.coverage(namespace, kind) : 'part';
     if (coverage === 'whole') return 'absent';
-    if (coverage === 'linted-mod' || this.meantNamespace(registry, id)) return 'doubtful';
+    if (coverage === 'linted-mod' || this.meantNamespace(registry, id) || this.hasDataValue(registry, id))
+      return 'doubtful';
     if (kind?.side === 'data' && this.isSlipInPack(registry, id)) return 'doubtful';
     this.unjudgedNamespaces.add(namespace);
     return 'unknown';
+  }
+
+  /** `stone:1`, as 1.12 named granite, reads as an id in the namespace `stone`. */
+  private hasDataValue(registry: string, id: Id): boolean {
+    if ((registry !== 'item' && registry !== 'block') || !/^\d{1,2}$/.test(pathOf(id)) || isVanilla(id)) return false;
+    return this.status(registry, `minecraft:${namespaceOf(id)}`) === 'present';
   }
 
   /** Mods may add to a pack's namespace, but hardly a file one letter from the pack's own. A modpack overrides theirs. */
@@ -144,6 +166,8 @@ export class IdIndex implements Ids {
     const flags = this.missingFeatures(registry, id);
     if (flags) return { help: `it is experimental, and needs the feature flag ${listed(flags, 'or')}` };
     if (isVanilla(id) && this.stack.hidesVanilla(registry, id)) return { help: "a pack's filter hides it" };
+    if (this.hasDataValue(registry, id))
+      return { help: 'data values were removed in 1.13; each variant has its own id' };
     const isTag = registry.startsWith('tags/');
     const other = isTag ? registry.slice('tags/'.length) : `tags/${registry}`;
     if (!registry.startsWith('assets/') && this.status(other, id) === 'present') {

@@ -92,7 +92,7 @@ export const DATA_KINDS: readonly Kind[] = [
     impact: 'run',
   },
   reloadable('recipe', '1.13', '1.20.2'),
-  reloadable('advancement', '1.13', '1.20.3'),
+  { ...reloadable('advancement', '1.13', '1.20.3'), catchesAll: era.until('1.21.2') },
   reloadable('loot_table', '1.13', '1.20.2'),
   reloadable('predicate', '1.15', '1.20.2'),
   reloadable('item_modifier', '1.17', '1.20.2'),
@@ -106,9 +106,11 @@ export const DATA_KINDS: readonly Kind[] = [
 ];
 
 /** Registries that the game's code fills, and whose tags a pack has reason to write. */
-const TAGGED_SINCE_1_18_2 = `attribute banner_pattern block_entity_type cat_variant custom_stat data_component_type
-  enchantment frog_variant instrument menu mob_effect painting_variant particle_type point_of_interest_type potion
-  recipe_serializer recipe_type sound_event villager_profession villager_type`.split(/\s+/);
+const TAGGED_SINCE_1_18_2 =
+  `activity attribute banner_pattern block_entity_type cat_variant custom_stat data_component_type
+  enchantment frog_variant instrument memory_module_type menu mob_effect painting_variant particle_type point_of_interest_type potion
+  recipe_serializer recipe_type sound_event stat_type
+  villager_profession villager_type`.split(/\s+/);
 
 function tagKind(registryName: string, where: Kind['folders']): Kind {
   return {
@@ -138,6 +140,8 @@ export const TAG_KINDS: readonly Kind[] = [
   ...['block', 'fluid', 'function', 'item'].map((name) => tagKind(name, oncePlural(name, '1.13'))),
   tagKind('entity_type', oncePlural('entity_type', '1.14')),
   tagKind('game_event', oncePlural('game_event', '1.17')),
+  ...['game_rule', 'environment_attribute'].map((name) => tagKind(name, folders(name, era.since('1.21.11')))),
+  tagKind('map_decoration_type', folders('map_decoration_type', era.since('1.20.5'))),
   ...TAGGED_SINCE_1_18_2.map((name) => tagKind(name, folders(name, ANY_REGISTRY_HAS_TAGS))),
   ...DATA_KINDS.filter((kind) => kind.fatal && !TAGGED_SINCE_1_18_2.includes(kind.name)).map((kind) =>
     tagKind(kind.name, foldersWithin(kind, kind.handRead ? RELOADABLE_HAVE_TAGS : ANY_REGISTRY_HAS_TAGS)),

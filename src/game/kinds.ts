@@ -33,6 +33,8 @@ export interface Kind {
   readonly fatal?: Era;
   /** What happens to a bad file, where it is neither of those. */
   readonly failure?: string;
+  /** When its loader catches every exception. Otherwise one that no codec expects ends the whole reload. */
+  readonly catchesAll?: Era;
   /** What a bad file costs, if it is not fatal. The default is `file`. */
   readonly impact?: Impact;
 }

@@ -112,7 +112,7 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
     data_component_type: 'fire_resistant~damage_resistant',
     loot_table: 'empty',
   },
-  '1.21.4': { 'tags/block tags/item': 'tall_flowers~flowers', 'tags/item': 'trim_templates' },
+  '1.21.4': { 'tags/block': 'tall_flowers~flowers', 'tags/item': 'tall_flowers trim_templates' },
   '1.21.5': {
     entity_type: 'potion~splash_potion',
     data_component_type: 'hide_additional_tooltip~tooltip_display hide_tooltip~tooltip_display',

@@ -3,7 +3,7 @@ import { stringOf } from '../core/value.js';
 import { each } from './common/basics.js';
 import { blockState } from './common/block-state.js';
 import { argbColor, rgbColor } from './items/parts.js';
-import { itemStack, singleItem } from './items/stack.js';
+import { itemId, itemStack, singleItem } from './items/stack.js';
 import { codecPos, savedId } from './nbt/values.js';
 import {
   anything,
@@ -27,7 +27,7 @@ function declareOptions(): ReadonlyMap<string, Schema> {
   const scale = changes(float(), ['1.20.5', float(0.01, 4)]);
   const power = since('1.21.9', opt(float()));
   const blockOptions = changes(blockState, ['1.20.5', struct({ block_state: either(id('block'), blockState) })]);
-  const item = changes(either(id('item'), singleItem), ['26.1', itemStack]);
+  const item = changes(either(itemId, singleItem), ['26.1', itemStack]);
   const destination = dispatch('type', 'position_source_type', { block: struct({ pos: codecPos }) });
   return new Map(
     Object.entries({

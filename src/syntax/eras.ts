@@ -28,3 +28,5 @@ export const MACROS = era.since('1.20.2');
 export const LINE_LIMIT = era.since('1.20.5');
 /** Before, a command that stops short loaded, and failed on every run. */
 export const INCOMPLETE_COMMANDS_REFUSED = era.since('1.20.3');
+
+export const FINITE_ANGLES = era.since('1.18');

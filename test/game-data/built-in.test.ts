@@ -36,7 +36,7 @@ describe('built-in lists', () => {
 
   test.each([
     ['1.21.1', 'item', 'exact'],
-    ['1.21.1', 'tags/item', 'superset'],
+    ['1.21.1', 'tags/item', 'exact'],
     ['1.16.5', 'worldgen/feature', 'partial'],
     ['1.16.5', 'damage_type', undefined],
     ['1.21.1', '../block-states', undefined],

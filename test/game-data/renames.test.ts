@@ -15,7 +15,7 @@ test.each([
   ['1.20.1', 'attribute', 'scale', 'added in 1.21.2', undefined],
   ['1.16.5', 'block', 'deepslate', 'added in 1.17', undefined],
   ['1.18', 'worldgen/biome', 'modified_jungle_edge', 'removed in 1.18', undefined],
-  ['1.20.1', 'tags/item', 'enchantable/bow', 'only newer releases', undefined],
+  ['1.20.1', 'tags/item', 'enchantable/bow', 'added in 1.20.5', undefined],
 ])('%s: %s %s', (mc, registry, path, help, renamedTo) => {
   const advice = historyOf(registry, `minecraft:${path}`, new Clock(toVersion(mc)));
   expect(advice.help).toContain(help);

@@ -5,7 +5,7 @@ testFaults([
   ['1.20.1', 'give @s bow{Unbreakable:"true"}', 'warning ignored-value', 'remove the quotes'],
   ['1.20.4', 'give @s potion{CustomPotionEffects:[]}', 'warning unknown-key', 'custom_potion_effects'],
   ['1.20.1', 'give @s pig_spawn_egg{EntityTag:{NoAi:1b}}', 'warning unknown-key', 'NoAI'],
-  ['1.21.1', 'give @s stick[max_damage=5]', 'error invalid-value', 'max_stack_size=1'],
+  ['1.21.1', 'give @s stick[max_damage=5]', 'error invalid-value', 'max_stack_size to 1'],
   ['1.21.1', 'give @s bow[max_stack_size=2]', 'error invalid-value', 'stack to 2'],
   ['1.21.4', 'give @s bow[enchantments={power:0}]', 'error invalid-value', '1 to 255'],
   ['1.21.5', 'give @s bow[enchantments={levels:{power:1}}]', 'error wrong-type', 'no longer'],

@@ -41,7 +41,7 @@ test.each([
   ['1.20.4', { type: 'stonecutting', ingredient: STICK, result: 'flint' }, 'error', '"count" is missing'],
   ['1.21.1', smelting(STICK, { id: 'flint', count: 2 }), 'warning', '"count" is not read'],
   ['1.21.1', shapeless([STICK], { id: 'flint', count: 100 }), 'warning', 'from 1 to 99'],
-  ['1.21.1', shapeless([STICK], { id: 'flint', components: { max_damage: 5 } }), 'error', 'cannot have max_damage'],
+  ['1.21.1', shapeless([STICK], { id: 'flint', components: { max_damage: 5 } }), 'error', 'cannot both take damage'],
   ['26.1', shapeless(['stick'], { id: 'egg', count: 20 }), 'warning', 'at most 16'],
   ['1.21.4', shapeless([], FLINT), 'error', '1 to 9 ingredients, not 0'],
   ['1.21.4', shapeless(Array(10).fill('stick'), FLINT), 'error', '1 to 9 ingredients, not 10'],

@@ -10,4 +10,4 @@ export const SWAPPED_BOUNDS_FAIL = era.since('1.21.9');
 export const UNKNOWN_STATE_VALUE_FAILS = era.until('1.15');
 export const LOOT_ITEM_MAY_NOT_BE_AIR = era.since('1.21.2');
 /** A trade is validated as it is read, as the conditions of an enchantment always were. */
-export const TRADES_ARE_VALIDATED = era.since('26.3');
+export const TRADES_ARE_VALIDATED = era.since('26.1');

@@ -16,13 +16,17 @@ export const NBT_LISTS_BY_CODEC = era.since('1.21.5');
 export const ITEM_COMPONENTS = era.since('1.20.5');
 /** A field that takes SNBT in a string also takes the compound itself. */
 export const COMPOUND_FOR_SNBT = era.since('1.20.5');
-/** Components that could name an entry that was not loaded now look it up at once. */
-export const EAGER_COMPONENT_IDS = era.since('26.1');
-/** An item argument that is both damageable and stackable fails to parse. Later it fails when it runs. */
-export const ITEM_VALIDATED_AT_PARSE = era.until('26.1');
+/** A stack that breaks its own limits fails to load or to parse. Later it is a template, and fails when it is made. */
+export const STACKS_ARE_VALIDATED_AT_LOAD = era.until('26.1');
+/** The stacks in a container count towards those limits, and later those in a bundle or a crossbow too. */
+export const CONTAINERS_ARE_VALIDATED = era.since('1.21');
+export const ALL_CONTENTS_ARE_VALIDATED = era.since('26.1');
 /** The `id` in an item's entity data or block entity data is looked up when the item is read. */
 export const TYPED_DATA_IDS = era.since('1.21.9');
 /** Any component may stand as a predicate, which tests that it is there. */
 export const PRESENCE_PREDICATES = era.since('1.21.11');
 /** An unknown item or entity type in a hover is refused. Before, air or a pig stood in for it. */
 export const CHECKED_HOVER_IDS = era.since('1.20.5');
+
+/** Text after the selector, the path or the position of a text is refused. Before, it was not read. */
+export const TEXT_SOURCES_ARE_READ_WHOLE = era.since('26.1');

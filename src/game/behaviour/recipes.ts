@@ -11,5 +11,3 @@ export const ILLEGAL_ID_IS_FATAL = era.between('1.14', '1.20.2');
 /** The `item` of an ingredient or a result was the first to be parsed without that exception. */
 export const ILLEGAL_ITEM_IS_FATAL = era.between('1.14', '1.20');
 export const BLANK_PATTERN_IS_FATAL = era.until('1.21.2');
-/** A result is validated as it is read. Later it is a template, validated each time it is made. */
-export const INVALID_RESULT_FAILS = era.until('26.1');

@@ -16,3 +16,12 @@ export const WORLD_HEIGHT_VARIES = era.since('1.17');
 export const UNKNOWN_IDS_HAVE_NO_DEFAULT = era.since('1.20.5');
 /** A block state names its block under `Name`. Later, under `id`. */
 export const BLOCK_STATES_HAVE_NAME = era.until('26.3');
+
+/** A reference makes an empty entry in its registry, which cannot be frozen until a file fills it. */
+export const REFERENCES_MAKE_ENTRIES = era.since('1.18.2');
+/** The class of weights threw on a negative one. Later a codec refuses it. */
+export const NEGATIVE_WEIGHT_THROWS = era.until('1.21.5');
+/** A weighted list that may not be empty needs an entry that can be picked. */
+export const WEIGHTS_MAY_NOT_ALL_BE_ZERO = era.since('26.1');
+/** A constant float provider gave its value plus 1 as the most that it can give. */
+export const CONSTANT_FLOAT_OVERSTATES = era.until('1.21');

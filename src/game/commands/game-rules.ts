@@ -1,3 +1,6 @@
+import { type Clock, perEra, toVersion } from '../../core/era.js';
+import { SNAKE_CASE_GAME_RULES } from '../behaviour/commands.js';
+
 /** The game rules with a type of value, by the releases that have them. */
 type Rules = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
@@ -67,3 +70,21 @@ function notationOf(rules: Rules, spellings: string): string {
 
 export const GAME_RULES = `(${notationOf(CAMEL_CASE, '$&|')})@..1.21.11
   | (${notationOf(SNAKE_CASE, '$&|minecraft:$&|')})@1.21.11..`;
+
+/** What a game rule holds: true or false, or a whole number in a range. */
+export type GameRuleValue = 'bool' | { readonly min: number; readonly max: number };
+
+/** The game rules of a release, by their names without a namespace. */
+export const gameRules: (clock: Clock) => ReadonlyMap<string, GameRuleValue> = perEra((clock) => {
+  const rules = new Map<string, GameRuleValue>();
+  for (const [type, byEra] of Object.entries(clock.has(SNAKE_CASE_GAME_RULES) ? SNAKE_CASE : CAMEL_CASE)) {
+    const [, min, max] = /\((.*)\.\.(.*)\)/.exec(type) ?? [];
+    const value = type === 'bool' ? type : { min: min ? Number(min) : -Infinity, max: max ? Number(max) : Infinity };
+    for (const [range, names] of Object.entries(byEra)) {
+      const [first, firstWithout] = range.split('..');
+      const span = { since: first ? toVersion(first) : 0, until: firstWithout ? toVersion(firstWithout) : Infinity };
+      if (clock.has(span)) for (const name of names.split(/\s+/)) rules.set(name, value);
+    }
+  }
+  return rules;
+});

@@ -36,7 +36,10 @@ class BuiltInData implements GameData {
     return getOrMake(this.lists, registry, () => {
       const table = builtInTable(`ids/${registry}`);
       const trust = table?.trust(this.version);
-      return table && trust && { trust, ids: new Set(table.rows(this.version).map(qualify)) };
+      if (!table || !trust) return undefined;
+      const ids = new Set(table.rows(this.version).map(qualify));
+      // A superset is made of what its sources show, so one without an id only says that they showed nothing.
+      return { trust: trust === 'superset' && !ids.size ? 'partial' : trust, ids };
     });
   }
 

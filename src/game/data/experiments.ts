@@ -1,4 +1,4 @@
-import { type Era, era, includes, type Version } from '../../core/era.js';
+import { type Clock, type Era, era, includes, type Version } from '../../core/era.js';
 import { type Id, isVanilla, pathOf } from '../../core/id.js';
 
 type Patterns = Readonly<Record<string, RegExp>>;
@@ -21,11 +21,15 @@ function filesAbout(pattern: RegExp): Patterns {
   return Object.fromEntries(registries.map((registry) => [registry, pattern]));
 }
 
+/** The flags that are on, as a registry that `Ids` can be asked about. One that may be on is doubtful. */
+export const ENABLED_FEATURES = 'enabled_feature';
+
 const EXPERIMENTS: readonly Experiment[] = [
   {
     flag: 'bundle',
     era: era.between('1.19.3', '1.21.2'),
-    content: { item: /^bundle$/ },
+    // The item was always there. The flag gave it its recipe.
+    content: {},
     files: filesAbout(/bundle$/),
   },
   {
@@ -39,6 +43,11 @@ const EXPERIMENTS: readonly Experiment[] = [
         /bamboo_|hanging_sign|cherry|sniffer|torchflower|smithing|bookshelf|petals|brush|_pot|trim|noteblock/,
       ),
       'worldgen/biome': /^cherry_grove$/,
+      'worldgen/feature': /cherry/,
+      'worldgen/placed_feature': /cherry/,
+      'worldgen/structure': /^trail_ruins$/,
+      trim_material: /./,
+      trim_pattern: /./,
     },
   },
   {
@@ -59,14 +68,27 @@ const EXPERIMENTS: readonly Experiment[] = [
       trim_pattern: /^(?:bolt|flow)$/,
       'tags/damage_type': /^breeze_/,
       'tags/entity_type': /^deflects_/,
+      'tags/banner_pattern': /^pattern_item\/(?:flow|guster)$/,
+      'tags/worldgen/biome': /trial_chambers$/,
+      'tags/worldgen/structure': /trial_chambers/,
+      'worldgen/processor_list': /^trial_chambers_/,
+      'worldgen/structure': /^trial_chambers$/,
+      'worldgen/structure_set': /^trial_chambers$/,
       'worldgen/template_pool': /^trial_chambers\//,
+      structure: /^trial_chambers\//,
     },
   },
   {
     flag: 'winter_drop',
     era: era.between('1.21.2', '1.21.4'),
     content: { ...things(/pale_|creaking/), 'worldgen/biome': /^pale_garden$/ },
-    files: filesAbout(/pale_|creaking/),
+    files: { ...filesAbout(/pale_|creaking/), 'worldgen/feature': /pale_/, 'worldgen/placed_feature': /pale_/ },
+  },
+  {
+    flag: 'minecart_improvements',
+    era: era.since('1.21.2'),
+    content: { game_rule: /^(?:minecartMaxSpeed|max_minecart_speed)$/ },
+    files: {},
   },
   {
     flag: 'trade_rebalance',
@@ -75,7 +97,7 @@ const EXPERIMENTS: readonly Experiment[] = [
     files: {
       enchantment_provider: /^trades\//,
       'tags/enchantment': /^trades\//,
-      villager_trade: /^(?:armorer|librarian)\//,
+      villager_trade: /^(?:armorer|librarian)\/\d\//,
     },
   },
 ];
@@ -93,4 +115,12 @@ export function flagsNeededBy(
       includes(span, version) && (isListed ? content : files)[registry]?.test(pathOf(id)),
   );
   return found && [`minecraft:${found.flag}`];
+}
+
+/** The flag that switches on an id of the game's code. The release is asked only about an id that ever had one. */
+export function flagBehind(registry: string, id: Id, clock: Clock): Id | undefined {
+  if (!isVanilla(id)) return undefined;
+  const path = pathOf(id);
+  const found = EXPERIMENTS.find(({ era: span, content }) => content[registry]?.test(path) && clock.has(span));
+  return found && `minecraft:${found.flag}`;
 }

@@ -7,6 +7,7 @@ import { LONGEST_SHORT_NAME } from '../../syntax/commands/arguments.js';
 import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
 import { SHORT_NAMES } from '../../syntax/eras.js';
 import { hasHole } from '../../syntax/reader.js';
+import { checkAvailable, checkGameRuleAvailable } from './available.js';
 import { checkIds } from './ids.js';
 import { nameTooLong } from './rules.js';
 
@@ -35,8 +36,10 @@ function checkNameLength(clause: Clause, argument: Argument, text: string, conte
 /** Judges the ids and names that the arguments hold. Of a command with a fault, those before it. */
 export function checkValues(command: Command, context: CommandContext): void {
   for (const clause of command.clauses) {
+    checkGameRuleAvailable(clause, context);
     for (const argument of clause.args) {
       checkIds(argument, context);
+      checkAvailable(argument, context);
       if ((argument.type === 'word' || argument.type === 'name') && argument.value.length > LONGEST_SHORT_NAME) {
         checkNameLength(clause, argument, argument.value, context);
       }

@@ -12,7 +12,11 @@ export interface Subject {
   readonly context: CommandContext;
 }
 
-export function reportIssue({ path: _path, key: _key, fails, fix, ...rest }: Issue, at: Span, subject: Subject): void {
+export function reportIssue(
+  { path: _path, key: _key, escape: _escape, fails, fix, ...rest }: Issue,
+  at: Span,
+  subject: Subject,
+): void {
   const finding = { ...rest, at, fix: fix && 'replace' in fix ? fix : undefined };
   if (fails) subject.context.reject(finding);
   else subject.context.report(finding);

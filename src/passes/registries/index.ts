@@ -16,12 +16,13 @@ import { timeline } from '../../schemas/registries/timelines.js';
 import { findCircularDefinitions } from '../../semantics/circular.js';
 import type { Pass } from '../../semantics/pass.js';
 import { findEmptyRegistries } from './empty.js';
-import { duplicateTimeMarker, emptyRegistry } from './rules.js';
+import { duplicateTimeMarker, emptyRegistry, sharedValue } from './rules.js';
+import { findSharedValues, SINGLETON_CHECKS } from './shared-values.js';
 import { findDuplicateTimeMarkers } from './time-markers.js';
 
 export const registriesPass: Pass = {
   name: 'registries',
-  rules: [emptyRegistry, duplicateTimeMarker],
+  rules: [emptyRegistry, duplicateTimeMarker, sharedValue],
   schemas: {
     ...MOB_VARIANTS,
     banner_pattern: bannerPattern,
@@ -42,10 +43,12 @@ export const registriesPass: Pass = {
     trim_pattern: trimPattern,
     world_clock: noFields,
   },
-  readsLibraries: ['test_environment', 'timeline'],
+  files: SINGLETON_CHECKS,
+  readsLibraries: ['test_environment', 'timeline', ...Object.keys(SINGLETON_CHECKS)],
   stack(context) {
     findEmptyRegistries(context);
     findDuplicateTimeMarkers(context);
+    findSharedValues(context);
     findCircularDefinitions('test_environment', testEnvironment, context);
   },
 };

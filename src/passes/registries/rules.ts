@@ -37,3 +37,19 @@ export const duplicateTimeMarker: Rule = {
     good: { 'data/demo/timeline/shifts.json': timelineWith('demo:break') },
   },
 };
+
+const BY_PLAYER = '{"condition": "killed_by_player"}';
+
+export const sharedValue: Rule = {
+  id: 'shared-value',
+  severity: 'error',
+  impact: 'start',
+  summary: 'Two predicates, or two density functions, are nothing but the same type without fields.',
+  game: 'The game reads both files as one and the same object, which a registry cannot hold under two ids. The world will not open.',
+  example: {
+    mc: '1.21.4',
+    common: { 'data/demo/predicate/by_player.json': BY_PLAYER },
+    bad: { 'data/demo/predicate/player_kill.json': BY_PLAYER },
+    good: { 'data/demo/predicate/player_kill.json': `{"condition": "all_of", "terms": [${BY_PLAYER}]}` },
+  },
+};

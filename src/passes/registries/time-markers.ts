@@ -1,11 +1,11 @@
 import { getOrMake } from '../../core/collections.js';
 import type { Site } from '../../core/finding.js';
 import { type Id, qualify } from '../../core/id.js';
-import { isCompound, stringOf, valueAt } from '../../core/value.js';
+import { isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 import { WORLD_WILL_NOT_OPEN } from '../../game/kinds.js';
 import { TIME_MARKER } from '../../schemas/registries/timelines.js';
 import type { StackContext } from '../../semantics/pass.js';
-import { vanillaFile } from '../../semantics/vanilla-files.js';
+import { hasVanillaFile, vanillaFile } from '../../semantics/vanilla-files.js';
 import { duplicateTimeMarker } from './rules.js';
 
 interface Definition {
@@ -14,10 +14,19 @@ interface Definition {
   readonly site: Site | undefined;
 }
 
+/** Without `--game`: the one timeline of the game that has markers, all on the overworld's clock. */
+const DAY = { timeline: 'minecraft:day', markers: 'day noon night midnight wake_up_from_sleep roll_village_siege' };
+
+function builtInTimeline(name: Id, context: StackContext): Value | undefined {
+  if (name !== DAY.timeline || context.stack.winner('timeline', name) || !hasVanillaFile('timeline', name, context))
+    return undefined;
+  return { clock: 'overworld', time_markers: Object.fromEntries(DAY.markers.split(' ').map((marker) => [marker, 0])) };
+}
+
 function vanillaDefinitions(context: StackContext): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   for (const name of context.target.data.list('timeline')?.ids ?? []) {
-    const json = vanillaFile('timeline', name, context);
+    const json = vanillaFile('timeline', name, context) ?? builtInTimeline(name, context);
     const clock = stringOf(valueAt(json, 'clock'));
     const markers = valueAt(json, 'time_markers');
     if (!clock || !isCompound(markers)) continue;

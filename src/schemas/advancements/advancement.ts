@@ -1,5 +1,6 @@
 import { legacyItemTag } from '../items/legacy-tag.js';
 import { itemStackWith } from '../items/stack.js';
+import { validated } from '../items/stack-limits.js';
 import { lootFileId } from '../loot/links.js';
 import { lootTable } from '../loot/table.js';
 import { snbtString } from '../nbt/embedded.js';
@@ -37,7 +38,10 @@ function display(): Schema {
     id: since('1.20.5', anything),
   });
   return struct({
-    icon: changes(legacyIcon, ['1.20.5', itemStackWith({ item: oldItemKey })]),
+    icon: changes(legacyIcon, [
+      '1.20.5',
+      validated(itemStackWith({ item: oldItemKey }), 'the advancement has no icon'),
+    ]),
     title: textComponent,
     description: textComponent,
     background: opt(anyId),

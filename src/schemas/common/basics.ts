@@ -1,8 +1,13 @@
-import { numberOf, type ValuePath, valueAt } from '../../core/value.js';
+import { elementsOf, numberOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { UNKNOWN_IDS_HAVE_NO_DEFAULT } from '../../game/behaviour/worldgen.js';
+import {
+  NEGATIVE_WEIGHT_THROWS,
+  UNKNOWN_IDS_HAVE_NO_DEFAULT,
+  WEIGHTS_MAY_NOT_ALL_BE_ZERO,
+} from '../../game/behaviour/worldgen.js';
 import {
   around,
+  asInt,
   either,
   float,
   id,
@@ -30,8 +35,39 @@ export const axis: Schema = lazy(() => oneOf('x', 'y', 'z'));
 export const rotation: Schema = lazy(() => oneOf('none', 'clockwise_90', '180', 'counterclockwise_90'));
 export const blockPos: Schema = lazy(() => list(int(), 3, 3));
 
+const MOST_WEIGHT = 2 ** 31 - 1;
+
+/** The `weight` of an entry in a weighted list. */
+export const weight: Schema = lazy(() =>
+  around(int(0), (value, walk, checkInner) => {
+    if ((asInt(value) ?? 0) >= 0 || typeof value === 'boolean' || !walk.target.has(NEGATIVE_WEIGHT_THROWS))
+      checkInner();
+    else throwing(walk, checkInner);
+  }),
+);
+
+/** The failures of `work` are exceptions in the game, which no lenient field forgives. */
+export function throwing(walk: Walk, work: () => void): void {
+  const first = walk.issues.length;
+  work();
+  for (const issue of walk.issues.splice(first)) walk.issues.push(issue.fails ? { ...issue, escape: 'thrown' } : issue);
+}
+
+/** A list whose entries each have a `weight`. */
+export function weighted(entry: Schema, min = 0): Schema {
+  return refine(list(entry, min), (entries, walk) => {
+    const weights = elementsOf(entries).map((one) => asInt(valueAt(one, 'weight')) ?? Number.NaN);
+    const total = weights.reduce((sum, next) => sum + next, 0);
+    if (total > MOST_WEIGHT) {
+      throwing(walk, () => refuse(walk, [], `the weights must add up to at most ${MOST_WEIGHT}, not ${total}`));
+    } else if (total === 0 && min && walk.target.has(WEIGHTS_MAY_NOT_ALL_BE_ZERO)) {
+      refuse(walk, [], 'every entry has the weight 0', 'give one of them a weight of at least 1');
+    }
+  });
+}
+
 export function weightedList(data: Schema, min = 0): Schema {
-  return list(struct({ data, weight: int(0) }), min);
+  return weighted(struct({ data, weight }), min);
 }
 
 /** An enum to which mods can add words. */
@@ -46,23 +82,42 @@ export function refuse(walk: Walk, below: ValuePath, message: string, help?: str
   walk.fail({ rule: invalidValue, message, help, below });
 }
 
+/** How a field reads a number: `asInt` or `asFloat`. */
+export type NumberReader = (value: Value | undefined) => number | undefined;
+
 /** An object in which the number under `low` may not exceed the one under `high`, or with `below` even equal it. */
-export function ordered(schema: Schema, low: string, high: string, relation: 'at most' | 'below' = 'at most'): Schema {
+export function ordered(
+  schema: Schema,
+  low: string,
+  high: string,
+  read: NumberReader,
+  relation: 'at most' | 'below' = 'at most',
+): Schema {
   return refine(schema, (value, walk) => {
-    const [least, most] = [numberOf(valueAt(value, low)), numberOf(valueAt(value, high))];
+    const [least, most] = [read(valueAt(value, low)), read(valueAt(value, high))];
     if (least === undefined || most === undefined || least < most || (least === most && relation === 'at most')) return;
-    refuse(walk, [low], `${quote(low)} must be ${relation} ${quote(high)}, which is ${most}, not ${least}`);
+    const [given, limit] = [low, high].map((key) => (read === asInt ? read : numberOf)(valueAt(value, key)));
+    refuse(
+      walk,
+      [low],
+      `${quote(low)} must be ${relation} ${quote(high)}, which is ${limit ?? most}, not ${given ?? least}`,
+    );
   });
 }
 
 /** One number, a list of two, or an object with both ends. */
-export function interval(end: Schema, low: string, high: string): Schema {
+export function interval(end: Schema, low: string, high: string, read: NumberReader): Schema {
   const pair = refine(list(end, 2, 2), (value, walk) => {
-    const [least, most] = [numberOf(valueAt(value, 0)), numberOf(valueAt(value, 1))];
-    if (least === undefined || most === undefined || least <= most) return;
-    refuse(walk, [], `${walk.subject()} runs from ${least} down to ${most}`, 'give the lower end first');
+    const [least, most] = elementsOf(value);
+    if (!((read(least) ?? Number.NaN) > (read(most) ?? Number.NaN))) return;
+    refuse(
+      walk,
+      [],
+      `${walk.subject()} runs from ${numberOf(least)} down to ${numberOf(most)}`,
+      'give the lower end first',
+    );
   });
-  return either(end, pair, ordered(struct({ [low]: end, [high]: end }), low, high));
+  return either(end, pair, ordered(struct({ [low]: end, [high]: end }), low, high, read));
 }
 
 /** An id that the game replaced with its registry's default, such as air, until it began to refuse unknown ones. */

@@ -4,7 +4,9 @@ import { listed, quote } from '../../core/words.js';
 import { WORLD_HEIGHT_VARIES } from '../../game/behaviour/worldgen.js';
 import {
   anything,
+  asInt,
   changes,
+  decodes,
   dependent,
   dispatch,
   either,
@@ -48,7 +50,10 @@ export const verticalAnchor: Schema = lazy(() => {
   return dependent((value, walk) => {
     const given = ANCHORS.filter((key) => Object.hasOwn(value, key));
     if (given.length < 2) return forms.get(given[0] ?? nearest(Object.keys(value)[0] ?? '', ANCHORS) ?? 'absolute');
-    refuse(walk, [], `${walk.subject()} has ${listed(given.map(quote), 'and')}`, 'keep only one of them');
+    // The forms exclude each other only where they can be read.
+    const readable = given.filter((key) => decodes(forms.get(key) as Schema, value, walk));
+    if (readable.length < 2) return forms.get(readable[0] ?? (given[0] as string));
+    refuse(walk, [], `${walk.subject()} has ${listed(readable.map(quote), 'and')}`, 'keep only one of them');
     return anything;
   });
 });
@@ -88,13 +93,13 @@ export const heightProvider: Schema = lazy(() => {
 /** An object whose `min_y` and `height` must fit whole sections of a chunk. */
 export function inWholeSections(schema: Schema): Schema {
   return refine(schema, (value, walk) => {
-    const [bottom, height] = [numberOf(valueAt(value, 'min_y')), numberOf(valueAt(value, 'height'))];
+    const [bottom, height] = [asInt(valueAt(value, 'min_y')), asInt(valueAt(value, 'height'))];
     if (bottom === undefined || height === undefined || !walk.target.has(WORLD_HEIGHT_VARIES)) return;
     for (const [key, number] of [
       ['min_y', bottom],
       ['height', height],
     ] as const) {
-      if (Math.trunc(number) % 16 === 0) continue;
+      if (number % 16 === 0) continue;
       const lower = Math.floor(number / 16) * 16;
       refuse(walk, [key], `${quote(key)} must be a multiple of 16, not ${number}`, `use ${lower} or ${lower + 16}`);
     }

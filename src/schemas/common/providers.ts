@@ -1,6 +1,9 @@
 import { isVanilla, qualify } from '../../core/id.js';
 import { isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { CONSTANT_FLOAT_OVERSTATES } from '../../game/behaviour/worldgen.js';
 import {
+  asFloat,
+  asInt,
   changes,
   dispatch,
   either,
@@ -13,25 +16,27 @@ import {
   since,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
-import { each, ordered, refuse, weightedList } from './basics.js';
+import { each, type NumberReader, ordered, refuse, weightedList } from './basics.js';
 import { underValue } from './under-value.js';
 
 function constant(value: Schema): Schema {
   return struct({ value: either(value, until('1.20.5', struct({ value }))) });
 }
 
-function trapezoid(number: Schema): Schema {
-  return refine(ordered(struct(each('min max plateau', number)), 'min', 'max'), (value, walk) => {
-    const [min = 0, max = 0, plateau = 0] = ['min', 'max', 'plateau'].map((key) => numberOf(valueAt(value, key)));
-    if (max < min || Math.fround(plateau) <= Math.fround(Math.fround(max) - Math.fround(min))) return;
-    refuse(walk, ['plateau'], `"plateau" is ${plateau}, wider than the span from ${min} to ${max}`);
+function trapezoid(number: Schema, read: NumberReader): Schema {
+  return refine(ordered(struct(each('min max plateau', number)), 'min', 'max', read), (value, walk) => {
+    const [min = 0, max = 0, plateau = 0] = ['min', 'max', 'plateau'].map((key) => read(valueAt(value, key)));
+    if (max < min || plateau <= (read(max - min) as number)) return;
+    const [from, to, width] = ['min', 'max', 'plateau'].map((key) => numberOf(valueAt(value, key)));
+    refuse(walk, ['plateau'], `"plateau" is ${width}, wider than the span from ${from} to ${to}`);
   });
 }
 
 /** Both ends of a range of whole numbers, each within `end`. */
 function intRange(end: Schema, more: Fields = {}): Schema {
-  return ordered(struct({ min_inclusive: end, max_inclusive: end, ...more }), 'min_inclusive', 'max_inclusive');
+  return ordered(struct({ min_inclusive: end, max_inclusive: end, ...more }), 'min_inclusive', 'max_inclusive', asInt);
 }
 
 export const intProvider: Schema = lazy(() =>
@@ -43,7 +48,7 @@ export const intProvider: Schema = lazy(() =>
       very_biased_to_bottom: since('26.3', intRange(int())),
       clamped: underValue(intRange(int(), { source: intProvider })),
       clamped_normal: since('1.18', underValue(intRange(int(), each('mean deviation', float())))),
-      trapezoid: since('26.1', trapezoid(int())),
+      trapezoid: since('26.1', trapezoid(int(), asInt)),
       weighted_list: since('1.18', struct({ distribution: weightedList(intProvider, 1) })),
     }),
   ),
@@ -55,10 +60,16 @@ export const floatProvider: Schema = lazy(() =>
     dispatch('type', 'float_provider_type', {
       constant: constant(float()),
       uniform: underValue(
-        ordered(struct(each('min_inclusive max_exclusive', float())), 'min_inclusive', 'max_exclusive', 'below'),
+        ordered(
+          struct(each('min_inclusive max_exclusive', float())),
+          'min_inclusive',
+          'max_exclusive',
+          asFloat,
+          'below',
+        ),
       ),
-      clamped_normal: underValue(ordered(struct(each('mean deviation min max', float())), 'min', 'max')),
-      trapezoid: underValue(trapezoid(float())),
+      clamped_normal: underValue(ordered(struct(each('mean deviation min max', float())), 'min', 'max', asFloat)),
+      trapezoid: underValue(trapezoid(float(), asFloat)),
     }),
   ),
 );
@@ -70,39 +81,48 @@ function spanning(a: Bounds | undefined, b: Bounds | undefined): Bounds | undefi
 }
 
 /** The least and the most that a provider can give. Undefined if a mod's provider has a part in it. */
-function boundsOf(provider: Value | undefined): Bounds | undefined {
-  const number = numberOf(provider);
-  if (number !== undefined) return [number, number];
-  if (!isCompound(provider) || !isVanilla(qualify(stringOf(provider.type) ?? ''))) return undefined;
-  if (Array.isArray(provider.distribution)) {
-    return provider.distribution.map((entry) => boundsOf(valueAt(entry, 'data'))).reduce(spanning);
+function boundsOf(provider: Value | undefined, read: NumberReader, walk: Walk): Bounds | undefined {
+  const number = read(provider);
+  if (number !== undefined) {
+    return [number, read === asFloat && walk.target.has(CONSTANT_FLOAT_OVERSTATES) ? Math.fround(number + 1) : number];
   }
-  const least = numberOf(provider.min_inclusive ?? provider.min);
-  const most = numberOf(provider.max_inclusive ?? provider.max_exclusive ?? provider.max);
-  if (least === undefined || most === undefined) return boundsOf(provider.value);
+  if (!isCompound(provider) || !isVanilla(qualify(stringOf(provider.type) ?? ''))) return undefined;
+  if (Array.isArray(provider.distribution) && provider.distribution.length) {
+    return provider.distribution.map((entry) => boundsOf(valueAt(entry, 'data'), read, walk)).reduce(spanning);
+  }
+  const least = read(provider.min_inclusive ?? provider.min);
+  const most = read(provider.max_inclusive ?? provider.max_exclusive ?? provider.max);
+  if (least === undefined || most === undefined) return boundsOf(provider.value, read, walk);
   if (provider.source === undefined) return [least, most];
-  const source = boundsOf(provider.source);
+  const source = boundsOf(provider.source, read, walk);
   return source && [Math.max(least, source[0]), Math.min(most, source[1])];
 }
 
-function within(provider: Schema, min: number, max: number, read: (number: number) => number): Schema {
+function within(provider: Schema, min: number, max: number, read: NumberReader): Schema {
+  const [lowest, highest] = read === asFloat ? [Math.fround(min), Math.fround(max)] : [min, max];
   return refine(provider, (value, walk) => {
-    const bounds = boundsOf(value);
-    const stray =
-      bounds && (read(bounds[0]) < read(min) ? bounds[0] : read(bounds[1]) > read(max) ? bounds[1] : undefined);
-    if (stray === undefined) return;
-    const allowed = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
-    refuse(walk, [], `${walk.subject()} must be ${allowed}, ${isCompound(value) ? 'but it can give' : 'not'} ${stray}`);
+    const [least, most] = boundsOf(value, read, walk) ?? [lowest, highest];
+    if (!(least < lowest || most > highest)) return;
+    const stray = least < lowest ? least : most;
+    const allowed = `${walk.subject()} must be ${max === Infinity ? `at least ${min}` : `from ${min} to ${max}`}`;
+    const constant = numberOf(value);
+    if (constant === undefined)
+      refuse(walk, [], `${allowed}, but it can give ${read === asFloat ? Number(stray.toPrecision(7)) : stray}`);
+    else if (constant < min || constant > max || read === asInt) refuse(walk, [], `${allowed}, not ${constant}`);
+    else {
+      const message = `${allowed}, and the game adds 1 to the constant ${constant} before it compares`;
+      refuse(walk, [], message, `write at most ${max - 1}, or a uniform range`);
+    }
   });
 }
 
 /** An int provider whose every result must lie in a range. */
 export function intProviderIn(min: number, max = Infinity): Schema {
-  return within(intProvider, min, max, Math.trunc);
+  return within(intProvider, min, max, asInt);
 }
 
 export function floatProviderIn(min: number, max = Infinity): Schema {
-  return within(floatProvider, min, max, Math.fround);
+  return within(floatProvider, min, max, asFloat);
 }
 
 /** An int provider, or before 1.17 a base of at most `mostBase` with a random spread on top. */

@@ -1,5 +1,5 @@
 import { ordered } from '../common/basics.js';
-import { dispatch, either, float, lazy, list, type Schema, since, struct } from '../vocabulary/index.js';
+import { asFloat, dispatch, either, float, lazy, list, type Schema, since, struct } from '../vocabulary/index.js';
 
 /** A number that depends on the level of an enchantment. */
 export const levelBasedValue: Schema = lazy(() =>
@@ -7,7 +7,7 @@ export const levelBasedValue: Schema = lazy(() =>
     float(),
     dispatch('type', 'enchantment_level_based_value_type', {
       linear: struct({ base: float(), per_level_above_first: float() }),
-      clamped: ordered(struct({ value: levelBasedValue, min: float(), max: float() }), 'min', 'max', 'below'),
+      clamped: ordered(struct({ value: levelBasedValue, min: float(), max: float() }), 'min', 'max', asFloat, 'below'),
       fraction: struct({ numerator: levelBasedValue, denominator: levelBasedValue }),
       levels_squared: struct({ added: float() }),
       lookup: struct({ values: list(float()), fallback: levelBasedValue }),

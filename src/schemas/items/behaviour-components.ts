@@ -1,5 +1,4 @@
 import { era } from '../../core/era.js';
-import { EAGER_COMPONENT_IDS } from '../../game/behaviour/nbt.js';
 import { each } from '../common/basics.js';
 import { flag, savedAs, single } from '../nbt/values.js';
 import { blockTransformer } from '../registries/blocks.js';
@@ -15,10 +14,10 @@ import {
   hashedTag,
   holder,
   holderSet,
+  id,
   int,
   list,
   oneOf,
-  openStruct,
   opt,
   positiveFloat,
   renamed,
@@ -86,7 +85,7 @@ function eating(): Fields {
 function fighting(): Fields {
   const sounds = each('sound hit_sound', opt(soundEvent));
   const condition = struct({ max_duration_ticks: int(0), ...each('min_speed min_relative_speed', opt(float())) });
-  const swing = struct({ type: opt(oneOf('none', 'whack', 'stab')), duration: opt(int(0)) });
+  const swing = struct({ type: opt(oneOf('none', 'whack', 'stab')), duration: opt(changes(int(1), ['26.3', int(0)])) });
   const reduction = struct({
     type: opt(holderSet('damage_type')),
     base: float(),
@@ -127,7 +126,7 @@ function fighting(): Fields {
     ),
     piercing_weapon: since('1.21.11', struct({ ...each('deals_knockback dismounts', opt(flag)), ...sounds })),
     minimum_attack_charge: since('1.21.11', float(0, 1)),
-    damage_type: since('1.21.11', holder('damage_type', openStruct({}), { fails: EAGER_COMPONENT_IDS })),
+    damage_type: since('1.21.11', id('damage_type')),
     swing_animation: between('1.21.11', '26.3', swing, { renamedTo: 'attack_animation' }),
     ...each('attack_animation interact_animation', since('26.3', swing)),
   };

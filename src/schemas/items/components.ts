@@ -38,7 +38,7 @@ export const componentValues: Schema = lazy(() => map(savedComponentType, (key, 
 export const componentPatch: Schema = lazy(() => {
   const removal = openStruct({});
   const key = around(componentType, (value, walk) => {
-    if (typeof value === 'string' && value.startsWith('!')) componentType.check(value.slice(1), walk);
+    if (typeof value === 'string' && value.startsWith('!')) savedComponentType.check(value.slice(1), walk);
     else savedComponentType.check(value, walk);
   });
   return map(key, (name, walk) => (name.startsWith('!') ? removal : COMPONENTS.value(name, walk)));

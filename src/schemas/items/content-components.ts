@@ -1,14 +1,17 @@
-import { quote } from '../../core/words.js';
+import { qualify } from '../../core/id.js';
+import { isCompound } from '../../core/value.js';
 import { each } from '../common/basics.js';
 import { blockEntityComponent } from '../nbt/block-entities.js';
 import { signText } from '../nbt/block-records.js';
-import { orSnbt } from '../nbt/embedded.js';
+import { customData } from '../nbt/embedded.js';
 import { entityComponent } from '../nbt/entities/index.js';
 import { unlessMatching } from '../nbt/saved-data.js';
 import { byte, flag, integer, listOf, long, savedAs, savedId } from '../nbt/values.js';
+import { describeUnknownProperty } from '../predicates/block.js';
 import { itemPredicate } from '../predicates/item.js';
 import { nbtText } from '../text/in-nbt.js';
 import {
+  around,
   changes,
   type Fields,
   float,
@@ -17,13 +20,13 @@ import {
   lazy,
   list,
   map,
-  openStruct,
   opt,
   type Schema,
   since,
   string,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import {
@@ -33,25 +36,33 @@ import {
   globalPos,
   potionContents,
   profile,
+  shortString,
   stewEffects,
 } from './parts.js';
 import { itemStack } from './stack.js';
 
-function shortString(most: number): Schema {
-  return string('a string', (text, walk) => {
-    if (text.length > most)
-      walk.fail({ rule: invalidValue, message: `${quote(text)} is over ${most} characters long` });
+function propertyOf(block: string, { ids }: Walk): Schema {
+  const states = ids.blockStates(qualify(block));
+  return string('the name of a block state', (name, walk) => {
+    if (!states || states.has(name)) return;
+    walk.fail({ ...describeUnknownProperty({ name: qualify(block), states }, name), rule: invalidValue });
   });
 }
 
-export const potDecorations: Schema = lazy(() =>
-  changes(list(savedId('item'), 0, 4), ['26.3', struct(each('back left right front', opt(itemStack)))]),
-);
+export const potDecorations: Schema = lazy(() => {
+  const sherds = list(savedId('item'), 0, 4);
+  const explained = around(sherds, (value, walk, checkInner) => {
+    if (isCompound(value))
+      walk.mismatch(sherds, value, 'a key for each side came in 26.3; list back, left, right and front');
+    else checkInner();
+  });
+  return changes(explained, ['26.3', struct(each('back left right front', opt(itemStack)))]);
+});
 
 export const hiveOccupants: Schema = lazy(() =>
   listOf(
     struct({
-      entity_data: changes(opt(orSnbt(openStruct({}))), ['1.21.9', entityComponent]),
+      entity_data: changes(opt(customData), ['1.21.9', entityComponent]),
       ticks_in_hive: integer,
       min_ticks_in_hive: integer,
     }),
@@ -91,9 +102,9 @@ export function contentComponents(): Fields {
     bees: hiveOccupants,
     ...each('sign_text_front sign_text_back', since('26.3', signText)),
     block_state: map(string(), string()),
-    debug_stick_state: map(id('block'), string()),
+    debug_stick_state: map(id('block'), propertyOf),
     entity_data: entityComponent,
     block_entity_data: blockEntityComponent,
-    bucket_entity_data: orSnbt(openStruct({})),
+    bucket_entity_data: customData,
   };
 }

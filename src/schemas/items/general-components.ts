@@ -1,12 +1,11 @@
 import { isCompound } from '../../core/value.js';
-import { EAGER_COMPONENT_IDS } from '../../game/behaviour/nbt.js';
 import { each } from '../common/basics.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
+import { customData } from '../nbt/embedded.js';
 import { shorthand } from '../nbt/saved-data.js';
 import { flag, integer, listOf, qualified, savedAs, savedId } from '../nbt/values.js';
 import { blockPredicate } from '../predicates/block.js';
 import { trimMaterial, trimPattern } from '../registries/decorations.js';
-import { instrument, jukeboxSong, soundEvent } from '../registries/sounds.js';
+import { instrument, soundEvent } from '../registries/sounds.js';
 import { textComponent } from '../text/component.js';
 import { nbtName, nbtText } from '../text/in-nbt.js';
 import {
@@ -99,11 +98,11 @@ function customModelData(): Schema {
 /** What an item is called, how it looks, and what it is worth. */
 export function generalComponents(): Fields {
   const level = savedAs('int', changes(int(0, 255), ['1.21.2', int(1, 255)]));
-  const lateId = { fails: EAGER_COMPONENT_IDS };
+
   return {
     ...each('creative_slot_lock map_post_processing', anything),
     additional_trade_cost: since('26.1', anything),
-    custom_data: compoundOrSnbt,
+    custom_data: customData,
     ...each('custom_name item_name', nbtName),
     lore: listOf(nbtText, 0, 256),
     rarity: words('common uncommon rare epic'),
@@ -129,18 +128,18 @@ export function generalComponents(): Fields {
       pattern: qualified(holder('trim_pattern', trimPattern)),
       ...showInTooltip(),
     }),
-    provides_trim_material: since('1.21.5', holder('trim_material', trimMaterial, lateId)),
+    provides_trim_material: since('1.21.5', holder('trim_material', trimMaterial)),
     provides_banner_patterns: changes(
       null,
       ['1.21.5', hashedTag('banner_pattern')],
       ['26.1', holderSet('banner_pattern')],
     ),
     provides_pottery_pattern: since('26.3', id('decorated_pot_pattern')),
-    instrument: changes(holder('instrument', instrument), ['1.21.5', holder('instrument', instrument, lateId)]),
+    instrument: holder('instrument', instrument),
     jukebox_playable: changes(
       null,
-      ['1.21', struct({ song: holder('jukebox_song', jukeboxSong, lateId), ...showInTooltip() })],
-      ['1.21.5', holder('jukebox_song', jukeboxSong, lateId)],
+      ['1.21', struct({ song: id('jukebox_song'), ...showInTooltip() })],
+      ['1.21.5', id('jukebox_song')],
     ),
     note_block_sound: anyId,
     break_sound: since('1.21.5', soundEvent),

@@ -1,4 +1,7 @@
 import { era } from '../../core/era.js';
+import type { Compound } from '../../core/value.js';
+import { quote } from '../../core/words.js';
+import { refuse } from '../common/basics.js';
 import { record } from '../nbt/record.js';
 import { shorthand } from '../nbt/saved-data.js';
 import { byte, codecPos, codecUuid, double, flag, integer, listOf, qualified, savedId } from '../nbt/values.js';
@@ -19,6 +22,7 @@ import {
   matching,
   oneOf,
   opt,
+  refine,
   renamed,
   type Schema,
   since,
@@ -26,10 +30,18 @@ import {
   struct,
   until,
 } from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
 
 /** One of some words, which are separated by spaces. */
 export function words(all: string): Schema {
   return oneOf(...all.split(' '));
+}
+
+export function shortString(most: number): Schema {
+  return string('a string', (text, walk) => {
+    if (text.length > most)
+      walk.fail({ rule: invalidValue, message: `${quote(text)} is over ${most} characters long` });
+  });
 }
 
 export const dyeColor: Schema = lazy(() =>
@@ -134,16 +146,29 @@ export const bannerLayers: Schema = lazy(() =>
   listOf(struct({ pattern: qualified(holder('banner_pattern', bannerPattern)), color: dyeColor })),
 );
 
+const MOST_PROPERTIES = 16;
+
 export const profile: Schema = lazy(() => {
   const name = matching(/^[!-~]{0,16}$/, 'a player name of at most 16 characters, without spaces');
-  const property = struct({ name: string(), value: string(), signature: lenient(string()) });
+  const byName = map(string(), list(string()));
+  const fewByName = refine(byName, (value, walk) => {
+    const { length } = Object.keys(value as Compound);
+    if (length > MOST_PROPERTIES)
+      refuse(walk, [], `a profile may have at most ${MOST_PROPERTIES} properties, not ${length}`);
+  });
+  const unlimited = struct({ name: string(), value: string(), signature: lenient(string()) });
+  const limited = struct({ name: shortString(64), value: shortString(32_767), signature: opt(shortString(1024)) });
+  const properties = changes(either(list(unlimited), byName), [
+    '1.21.11',
+    either(list(limited, 0, MOST_PROPERTIES), fewByName),
+  ]);
   const texture = since('1.21.9', opt(anyId));
   return either(
     name,
     struct({
       name: opt(name),
       id: opt(codecUuid),
-      properties: opt(either(list(property), map(string(), list(string())))),
+      properties: opt(properties),
       texture,
       cape: texture,
       elytra: texture,

@@ -23,7 +23,7 @@ function isAir(value: Value | undefined): boolean {
   return value === 'air' || value === 'minecraft:air';
 }
 
-const itemId: Schema = lazy(() =>
+export const itemId: Schema = lazy(() =>
   changes(savedId('item'), [
     '1.20.5',
     around(savedId('item'), (value, walk, checkInner) => {

@@ -1,4 +1,3 @@
-import { EAGER_COMPONENT_IDS } from '../../game/behaviour/nbt.js';
 import { each } from '../common/basics.js';
 import { savedId } from '../nbt/values.js';
 import { paintingVariant } from '../registries/decorations.js';
@@ -22,7 +21,7 @@ export function variantComponents(): Fields {
     ...each('tropical_fish/base_color tropical_fish/pattern_color', dyeColor),
     ...each('cat/collar wolf/collar sheep/color shulker/color', dyeColor),
     'cat/variant': savedId('cat_variant'),
-    'chicken/variant': savedId('chicken_variant', { fails: EAGER_COMPONENT_IDS }),
+    'chicken/variant': savedId('chicken_variant'),
     'cow/variant': savedId('cow_variant'),
     'frog/variant': savedId('frog_variant'),
     'pig/variant': savedId('pig_variant'),
@@ -33,7 +32,7 @@ export function variantComponents(): Fields {
   };
   return {
     ...Object.fromEntries(Object.entries(first).map(([name, schema]) => [name, since('1.21.5', schema)])),
-    'zombie_nautilus/variant': since('1.21.11', savedId('zombie_nautilus_variant', { fails: EAGER_COMPONENT_IDS })),
+    'zombie_nautilus/variant': since('1.21.11', savedId('zombie_nautilus_variant')),
     'cat/sound_variant': since('26.1', savedId('cat_sound_variant')),
     'chicken/sound_variant': since('26.1', savedId('chicken_sound_variant')),
     'cow/sound_variant': since('26.1', savedId('cow_sound_variant')),

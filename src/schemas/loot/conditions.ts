@@ -34,7 +34,7 @@ import {
   until,
 } from '../vocabulary/index.js';
 import { attributeWithValue } from '../worldgen/attributes.js';
-import { COMMAND_SCOPE, inScope, needing, needOf } from './context.js';
+import { COMMAND_SCOPE, inScope, needing, needOf, unvalidated } from './context.js';
 import { link, linkSet } from './links.js';
 import { numberProvider, pointOrRange, wholeNumberProvider, wholeRange } from './numbers.js';
 import { entitySource } from './sources.js';
@@ -64,7 +64,7 @@ function chances(): Fields {
     chances: changes(list(gsonFloat), ['1.20.2', list(float())], ['1.20.5', list(float(), 1)]),
   });
   return {
-    random_chance: struct({ chance: changes(float(), ['1.21', numberProvider]) }),
+    random_chance: struct({ chance: changes(float(), ['1.21', unvalidated(numberProvider)]) }),
     random_chance_with_looting: until('1.21', needing('attacker', withLooting), {
       renamedTo: 'random_chance_with_enchanted_bonus',
     }),

@@ -1,10 +1,11 @@
-import type { Era } from '../../core/era.js';
+import { type Era, era } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
 import { isCompound, stringOf, type Value, type ValuePath } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { LOOT_PARAMETERS, type LootContext, type LootParameter, supplies } from '../../game/loot-contexts.js';
 import { around, refine, type Schema, type Walk } from '../vocabulary/index.js';
+import type { Remark } from '../vocabulary/walk.js';
 import { missingContext } from './rules.js';
 
 /** Where conditions and functions run. */
@@ -44,6 +45,22 @@ export function inScope(scope: LootScope, schema: Schema): Schema {
   return around(schema, (_value, walk, checkInner) => walk.providing(LOOT_SCOPE, scope, checkInner));
 }
 
+/** A part that the game leaves out when it validates, so that what it lacks shows only when it runs. */
+export function unvalidated(schema: Schema): Schema {
+  return around(schema, (_value, walk, checkInner) => {
+    const scope = walk.provided(LOOT_SCOPE);
+    if (scope?.sealed) walk.providing(LOOT_SCOPE, { ...scope, sealed: era.never }, checkInner);
+    else checkInner();
+  });
+}
+
+/** Reports what the game only logs for a loot file, if it lies where that is fatal. Says whether it did. */
+export function refuseIfSealed(remark: Remark, walk: Walk): boolean {
+  const sealed = isSealed(walk.provided(LOOT_SCOPE), walk);
+  if (sealed) walk.fail({ ...remark, severity: 'error', escape: 'validation' });
+  return sealed;
+}
+
 export function need(parameter: LootParameter, user: string, walk: Walk, below?: ValuePath): void {
   const scope = walk.provided(LOOT_SCOPE);
   if (!scope || supplies(scope.context, parameter, walk.target)) {
@@ -52,8 +69,7 @@ export function need(parameter: LootParameter, user: string, walk: Walk, below?:
   }
   const message = `${quote(user)} needs ${LOOT_PARAMETERS[parameter]}, which ${scope.supplier} does not supply`;
   const remark = { rule: missingContext, message, help: scope.help, below };
-  if (isSealed(scope, walk)) walk.fail({ ...remark, severity: 'error' });
-  else walk.warn({ ...remark, effect: NOTHING_TO_WORK_ON });
+  if (!refuseIfSealed(remark, walk)) walk.warn({ ...remark, effect: NOTHING_TO_WORK_ON });
 }
 
 /** Reports a need at the key that names the kind of a condition, function or provider. */

@@ -5,6 +5,7 @@ import {
   between,
   changes,
   dispatch,
+  either,
   type Fields,
   id,
   int,
@@ -24,21 +25,22 @@ import { decoratingFunctions } from './functions/decorating.js';
 import { enchantingFunctions } from './functions/enchanting.js';
 import { lootFunctionWith } from './functions/parts.js';
 import { stackFunctions } from './functions/stack.js';
-import { link, linkSet, lootFileId } from './links.js';
+import { containerTable, link, linkSet } from './links.js';
 import { lootEntry } from './table.js';
 
 export const containerComponent: Schema = lazy(() => oneOfIds('container', 'bundle_contents', 'charged_projectiles'));
 
 /** The functions that hold or name other loot. */
 function nestingFunctions(): Fields {
-  const table = lootFileId('loot_table', 'the game logs this, and the container stays empty');
+  const table = containerTable();
   return {
     reference: between('1.20', '26.3', lootFunctionWith({ name: link('item_modifier') }), {
       help: 'write the id in its place',
     }),
     sequence: changes(
       null,
-      ['1.20.2', struct({ functions: list(typedFunction) })],
+      ['1.20.2', struct({ functions: list(lootFunction) })],
+      ['1.20.5', struct({ functions: list(typedFunction) })],
       ['26.3', lootFunctionWith({ functions: linkSet('item_modifier', typedFunction) })],
     ),
     filtered: since(
@@ -85,7 +87,12 @@ const typedFunction: Schema = lazy(() => {
 
 /** A function inside another file. */
 export const lootFunction: Schema = lazy(() =>
-  changes(typedFunction, ['1.20.2', oneOrList(typedFunction)], ['26.3', linkSet('item_modifier', typedFunction)]),
+  changes(
+    typedFunction,
+    ['1.20.2', either(typedFunction, list(lootFunction))],
+    ['1.20.5', oneOrList(typedFunction)],
+    ['26.3', linkSet('item_modifier', typedFunction)],
+  ),
 );
 
 /** The fields by which a table, a pool or an entry changes its items. */
@@ -96,4 +103,4 @@ export const modifiable: Schema = lazy(() =>
   }),
 );
 
-export const itemModifierFile: Schema = lazy(() => changes(oneOrList(typedFunction), ['26.3', lootFunction]));
+export const itemModifierFile: Schema = lazy(() => changes(oneOrList(typedFunction), ['1.20.2', lootFunction]));

@@ -4,8 +4,8 @@ import { type Id, parseId } from '../../core/id.js';
 import { quote } from '../../core/words.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { nounOf } from '../../game/nouns.js';
-import { either, hashedTag, id, list, type Schema, string, type Walk } from '../vocabulary/index.js';
-import { isSealed, LOOT_SCOPE, type LootScope } from './context.js';
+import { around, either, hashedTag, id, list, type Schema, string, type Walk } from '../vocabulary/index.js';
+import { isSealed, LOOT_SCOPE, type LootScope, refuseIfSealed } from './context.js';
 import { forbiddenReference } from './rules.js';
 
 export interface LootLink {
@@ -30,13 +30,24 @@ export function lootFileId(registry: string, effect = WITHOUT_IT[registry]): Sch
   return id(registry, { fails: LOOT_IS_A_REGISTRY, track: true, effect });
 }
 
-function follow(registry: string, lookUp: Schema, text: string, walk: Walk): void {
+function refuseReference(registry: string, text: string, walk: Walk): boolean {
   const scope = walk.provided(LOOT_SCOPE);
-  if (isSealed(scope, walk)) {
-    const message = `${scope?.supplier} cannot refer to the ${nounOf(registry)} ${quote(text)}`;
-    walk.fail({ rule: forbiddenReference, message, help: 'write it out in place' });
-    return;
-  }
+  if (!isSealed(scope, walk)) return false;
+  const message = `${scope?.supplier} cannot refer to the ${nounOf(registry)} ${quote(text)}`;
+  return refuseIfSealed({ rule: forbiddenReference, message, help: 'write it out in place' }, walk);
+}
+
+/** The table that a function gives to a container. */
+export function containerTable(): Schema {
+  const table = lootFileId('loot_table', 'the game logs this, and the container stays empty');
+  return around(table, (value, walk, lookUp) => {
+    if (typeof value !== 'string' || !refuseReference('loot_table', value, walk)) lookUp();
+  });
+}
+
+function follow(registry: string, lookUp: Schema, text: string, walk: Walk): void {
+  if (refuseReference(registry, text, walk)) return;
+  const scope = walk.provided(LOOT_SCOPE);
   walk.check(lookUp, text);
   const target = parseId(text.replace(/^#/, ''));
   if (target !== undefined) walk.emit(LOOT_LINK, { registry, id: target, at: walk.here(), scope });

@@ -1,4 +1,4 @@
-import { valueAt } from '../../core/value.js';
+import { isCompound, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { each, weightedList } from '../common/basics.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
@@ -11,7 +11,6 @@ import {
   anything,
   around,
   changes,
-  dependent,
   dispatch,
   either,
   type Fields,
@@ -21,11 +20,13 @@ import {
   lenient,
   list,
   opt,
+  orElse,
   refine,
   type Schema,
   since,
   string,
   struct,
+  swallowed,
   until,
 } from '../vocabulary/index.js';
 import { ignoredValue, missingField } from '../vocabulary/rules.js';
@@ -37,12 +38,14 @@ import { entitySource } from './sources.js';
 
 const UNIFORM = /^(?:minecraft:)?uniform$/;
 
+const ONLY_THE_ENDS = 'the game reads only "min" and "max"';
+
 /** The `type` of an object that is read as a uniform range whatever it says. */
 const overruledType = lazy(() =>
   string('"minecraft:uniform"', (type, walk) => {
     if (UNIFORM.test(type)) return;
     const message = `a range with "min" and "max" cannot be of the type ${quote(type)}`;
-    walk.warn({ rule: ignoredValue, message, effect: 'the game reads only "min" and "max"' });
+    walk.warn({ rule: ignoredValue, message, effect: ONLY_THE_ENDS });
   }),
 );
 
@@ -90,12 +93,15 @@ const anyProvider: Schema = lazy(() => {
     sum: since('26.1', struct({ summands: list(anyProvider) })),
   };
   const typed = dispatch('type', 'loot_number_provider_type', variants, { default: 'uniform' });
-  const typedOrUniform = either(typed, struct({ type: overruledType }, uniform));
+  const typedOrUniform = orElse(typed, struct({ type: swallowed(overruledType, ONLY_THE_ENDS) }, uniform));
   return either(
     float(),
-    dependent((value, walk) => {
-      const fallsBack = walk.reading !== 'hand' && 'type' in value && 'min' in value && 'max' in value;
-      return fallsBack && !UNIFORM.test(String(value.type)) ? typedOrUniform : typed;
+    around(typed, (value, walk, checkTyped) => {
+      const mayFallBack =
+        walk.reading !== 'hand' && isCompound(value) && 'type' in value && 'min' in value && 'max' in value;
+      if (mayFallBack && !(typeof value.type === 'string' && UNIFORM.test(value.type)))
+        typedOrUniform.check(value, walk);
+      else checkTyped();
     }),
   );
 });
@@ -160,7 +166,7 @@ export const wholeNumberProvider: Schema = lazy(() =>
 
 /** Generators write the `type` of a uniform range here too, which does no harm until a provider may stand here. */
 function endsOf(bound: Schema): Schema {
-  return struct({ ...optionals('min max', bound), type: until('26.3', opt(overruledType)) });
+  return struct({ ...optionals('min max', bound), type: until('26.3', opt(swallowed(overruledType, ONLY_THE_ENDS))) });
 }
 
 function rangeOf(bound: Schema): Schema {

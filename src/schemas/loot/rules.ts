@@ -13,7 +13,7 @@ export const missingContext: Rule = {
   id: 'missing-loot-context',
   severity: 'warning',
   summary: 'A condition or function needs something, such as a tool or an attacker, that its context does not supply.',
-  game: 'The game keeps the file, and the condition or function has nothing to work on: `match_tool` in a predicate that a command tests always fails. In an enchantment, and from 26.3 in a villager trade, the world will not open.',
+  game: 'The game keeps the file, and the condition or function has nothing to work on: `match_tool` in a predicate that a command tests always fails. In an enchantment, and in a villager trade, the world will not open.',
   example: { mc: '1.21.1', bad: exampleTable('chest', FOR_PLAYERS), good: exampleTable('entity', FOR_PLAYERS) },
 };
 
@@ -46,7 +46,7 @@ export const forbiddenReference: Rule = {
   id: 'forbidden-reference',
   severity: 'error',
   impact: 'start',
-  summary: 'An enchantment, or from 26.3 a villager trade, refers to a predicate or another loot file.',
+  summary: 'An enchantment or a villager trade refers to a predicate or another loot file.',
   game: 'These files are read and validated before any loot file is, so the world will not open even if the file that they name exists.',
   example: {
     mc: '1.21.1',

@@ -28,8 +28,9 @@ import {
   until,
   type Walk,
 } from '../vocabulary/index.js';
+import { invalidValue } from '../vocabulary/rules.js';
 import { conditional } from './conditions.js';
-import { LOOT_SCOPE, type LootScope } from './context.js';
+import { isSealed, LOOT_SCOPE, type LootScope, refuseIfSealed } from './context.js';
 import { lootItem } from './functions/parts.js';
 import { modifiable } from './functions.js';
 import { link, linkSet } from './links.js';
@@ -39,36 +40,48 @@ import { slotSource } from './slot-sources.js';
 
 const SINGLE_ENTRY = /^(?:minecraft:)?(?:item|empty|tag|loot_table|dynamic|slots)$/;
 
-/** A group without conditions of its own can still fail through its children. */
-function alwaysSucceeds(entry: Value): boolean {
-  if (!SINGLE_ENTRY.test(stringOf(valueAt(entry, 'type')) ?? '')) return false;
+function hasNoCondition(entry: Value): boolean {
   const conditions = valueAt(entry, 'conditions');
   const hasOld = Array.isArray(conditions) ? conditions.length > 0 : conditions !== undefined;
   // A condition under the key of another release is reported as that.
   return !hasOld && valueAt(entry, 'condition') === undefined;
 }
 
+/** A group without conditions of its own can still fail through its children. */
+function alwaysSucceeds(entry: Value): boolean {
+  return SINGLE_ENTRY.test(stringOf(valueAt(entry, 'type')) ?? '') && hasNoCondition(entry);
+}
+
 function checkReachable(alternatives: Value, walk: Walk): void {
   const children = elementsOf(valueAt(alternatives, 'children'));
-  const index = children.findIndex(alwaysSucceeds);
+  // The game's own test looks no further than the child's conditions.
+  const index = children.findIndex(isSealed(walk.provided(LOOT_SCOPE), walk) ? hasNoCondition : alwaysSucceeds);
   const hidden = children.length - index - 1;
   if (index < 0 || hidden === 0) return;
-  walk.warn({
+  const remark = {
     rule: unreachableEntry,
     message: 'this alternative has no condition, and is not the last',
-    effect: `the game always picks it, and never the ${counted(hidden, 'entry', 'entries')} after it`,
     help: 'give it a condition, or move it to the end',
     below: ['children', index],
-  });
+  };
+  const effect = `the game always picks it, and never the ${counted(hidden, 'entry', 'entries')} after it`;
+  if (!refuseIfSealed(remark, walk)) walk.warn({ ...remark, effect });
+}
+
+function checkHasChildren(composite: Value, walk: Walk): void {
+  if (elementsOf(valueAt(composite, 'children')).length) return;
+  refuseIfSealed(
+    { rule: invalidValue, message: 'this entry has no children', help: 'add one, or remove the entry' },
+    walk,
+  );
 }
 
 export const lootEntry: Schema = lazy(() => {
   const single = struct(optionals('weight quality', int()), conditional, modifiable);
   const children = list(lootEntry);
-  const composite = struct(
-    { children: changes(children, ['1.20.2', opt(children)]) },
-    conditional,
-    since('26.3', modifiable),
+  const composite = refine(
+    struct({ children: changes(children, ['1.20.2', opt(children)]) }, conditional, since('26.3', modifiable)),
+    checkHasChildren,
   );
   const nested = struct({
     name: renamed('1.20.5', 'value', link('loot_table')),
@@ -80,7 +93,8 @@ export const lootEntry: Schema = lazy(() => {
     items: since('26.3', holderSet('item')),
     expand: changes(bool, ['26.3', opt(bool)]),
   });
-  const drops = swallowed(oneOfIds('contents', ['sherds', era.since('1.19.4')]), 'the entry gives nothing');
+  const knownDrops = swallowed(oneOfIds('contents', ['sherds', era.since('1.19.4')]), 'the entry gives nothing');
+  const drops = refine(anyId, (name, walk) => knownDrops.check(name, walk));
   return dispatch('type', 'loot_pool_entry_type', {
     empty: single,
     item: struct({ name: lootItem }, single),

@@ -6,10 +6,21 @@ import { COMPOUND_FOR_SNBT, TYPED_DATA_IDS } from '../../game/behaviour/nbt.js';
 import { parseNbtPath } from '../../syntax/nbt-path.js';
 import { parseSnbt } from '../../syntax/snbt/parse.js';
 import { noteName } from '../names.js';
-import { anything, around, either, lazy, openStruct, type Schema, string, struct } from '../vocabulary/index.js';
+import {
+  anything,
+  around,
+  changes,
+  either,
+  lazy,
+  openStruct,
+  type Schema,
+  string,
+  struct,
+} from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { anyBlockEntity } from './block-entities.js';
 import { anyEntity, entityByOptionalId, entityOfType } from './entities/index.js';
+import { converted, freeCompound } from './from-json.js';
 import { checkNested } from './nested.js';
 import { savedData, unlessMatching } from './saved-data.js';
 import { savedId } from './values.js';
@@ -30,9 +41,10 @@ export function snbtString(schema: Schema): Schema {
 /** SNBT in a string, or since 1.20.5 the compound itself. */
 export function orSnbt(schema: Schema): Schema {
   const inString = snbtString(schema);
+  const compound = converted(schema);
   return around(either(openStruct({}), inString), (value, walk, checkInner) => {
     if (!walk.target.has(COMPOUND_FOR_SNBT)) inString.check(value, walk);
-    else if (isCompound(value)) schema.check(value, walk);
+    else if (isCompound(value)) compound.check(value, walk);
     else checkInner();
   });
 }
@@ -41,13 +53,13 @@ export function orSnbt(schema: Schema): Schema {
 export function typedData(registry: string, fields: Schema): Schema {
   const id = openStruct({ id: savedId(registry, { fails: TYPED_DATA_IDS }) });
   const rest = savedData('merge', struct({ id: anything }, fields));
+  const data = around(id, (value, walk, checkId) => {
+    checkId();
+    if (isCompound(value)) rest.check(value, walk);
+  });
+  const [compound, compoundOrString] = [converted(data), orSnbt(data)];
   return unlessMatching(
-    orSnbt(
-      around(id, (value, walk, checkId) => {
-        checkId();
-        rest.check(value, walk);
-      }),
-    ),
+    changes(compound, ['1.21', compoundOrString], ['1.21.9', compound], ['1.21.11', compoundOrString]),
   );
 }
 
@@ -80,10 +92,20 @@ export const entityNbt: Schema = lazy(() =>
 export const blockEntityNbt: Schema = lazy(() => nbtFilter(anyBlockEntity));
 
 /** An entity that is kept as it is given, and loaded later: by a spawner, or from a structure. */
-export const spawnedEntity: Schema = lazy(() => unlessMatching(savedData('load', entityByOptionalId)));
+export const spawnedEntity: Schema = lazy(() => {
+  const entity = savedData('load', entityByOptionalId);
+  return unlessMatching(
+    converted(
+      around(entity, (value, walk, checkEntity) => (isCompound(value) ? checkEntity() : walk.mismatch(entity, value))),
+    ),
+  );
+});
 
 /** Free-form data. */
 export const compoundOrSnbt: Schema = lazy(() => orSnbt(anything));
+
+/** The same in a component, which at first took no string. */
+export const customData: Schema = lazy(() => changes(freeCompound, ['1.21', compoundOrSnbt]));
 
 export const nbtPathString: Schema = lazy(() =>
   string('an NBT path', (text, walk) => {

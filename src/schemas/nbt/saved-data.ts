@@ -24,7 +24,7 @@ function mayBeForeign(issue: Issue, walk: Walk): boolean {
 
 function soften(issue: Issue, use: Use): Issue {
   if (issue.rule === suspiciousId) return issue;
-  const soft = { ...issue, fails: false, severity: undefined };
+  const soft = { ...issue, fails: false, escape: undefined, severity: undefined };
   if (use === 'match') {
     const message = issue.stray ? `the key ${quote(String(issue.path.at(-1)))} is never saved here` : issue.message;
     return { ...soft, rule: unmatchableNbt, message, effect: 'the data never matches this' };

@@ -10,6 +10,7 @@ import {
 } from '../../core/value.js';
 import { describeValue, quote, withArticle } from '../../core/words.js';
 import { NBT_LISTS_BY_CODEC } from '../../game/behaviour/nbt.js';
+import { isUuid } from '../../syntax/uuid.js';
 import type { IdOptions } from '../vocabulary/ids.js';
 import {
   around,
@@ -19,13 +20,12 @@ import {
   id,
   int,
   list,
-  matching,
   type Schema,
   string,
   Type,
   type Walk,
 } from '../vocabulary/index.js';
-import { wrongType } from '../vocabulary/rules.js';
+import { invalidValue, wrongType } from '../vocabulary/rules.js';
 import { unmatchableNbt } from './rules.js';
 import { isMatching, USE } from './saved-data.js';
 
@@ -169,5 +169,7 @@ export const blockPos: Schema = intArray(3);
 export const codecUuid: Schema = intsAsArray(4, isMatching);
 export const codecPos: Schema = intsAsArray(3, isMatching);
 
-const uuidString: Schema = matching(/^[+\da-f]+(?:-[+\da-f]+){4}$/i, 'a UUID');
+export const uuidString: Schema = string('a UUID', (text, walk) => {
+  if (!isUuid(text)) walk.fail({ rule: invalidValue, message: `${walk.subject()} must be a UUID, not ${quote(text)}` });
+});
 export const uuidOrString: Schema = either(codecUuid, uuidString);

@@ -1,8 +1,11 @@
 import type { Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
+import { ordered } from '../common/basics.js';
 import { potionsPredicate } from '../items/component-predicates.js';
+import { trimPattern } from '../registries/decorations.js';
 import {
   anything,
+  asInt,
   between,
   bool,
   changes,
@@ -11,7 +14,7 @@ import {
   either,
   type Fields,
   float,
-  id,
+  holder,
   int,
   lazy,
   lenient,
@@ -33,7 +36,7 @@ import { foreignRecipe } from './foreign.js';
 import { withFatalIds } from './illegal-ids.js';
 import { ingredient, ingredientOrNothing } from './ingredient.js';
 import { checkIngredientCount, checkPattern } from './pattern.js';
-import { cookingResult, result, stonecuttingResult, transmuteResult } from './result.js';
+import { cookingResult, result, smithingResult, stonecuttingResult, transmuteResult } from './result.js';
 
 /** Generators write the recipe book's keys on every type. Where one is not read, nothing is lost. */
 const harmless: Schema = opt(
@@ -56,8 +59,9 @@ function category(...names: readonly string[]): Schema {
   return readSince('1.19.3', opt(swallowed(oneOf(...names), 'the recipe book lists it under misc')));
 }
 
+/** An end that is left out is infinite, and so lies outside. */
 function countRange(min: number, max: number): Schema {
-  return either(int(min, max), struct({ min: opt(int(min, max)), max: opt(int(min, max)) }));
+  return either(int(min, max), ordered(struct({ min: int(min, max), max: int(min, max) }), 'min', 'max', asInt));
 }
 
 function ingredients(...keys: readonly string[]): Fields {
@@ -119,12 +123,17 @@ function smithingTypes(book: Schema): Fields {
     }),
     smithing_transform: since(
       '1.19.4',
-      struct({ template: optional, base: required, addition: optional, result }, book),
+      struct({ template: optional, base: required, addition: optional, result: smithingResult }, book),
     ),
     smithing_trim: since(
       '1.19.4',
       struct(
-        { template: required, base: required, addition: required, pattern: since('1.21.5', id('trim_pattern')) },
+        {
+          template: required,
+          base: required,
+          addition: required,
+          pattern: since('1.21.5', holder('trim_pattern', trimPattern)),
+        },
         book,
       ),
     ),

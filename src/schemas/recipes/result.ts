@@ -1,19 +1,18 @@
 import { type Era, era } from '../../core/era.js';
 import { qualify } from '../../core/id.js';
-import { isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
-import {
-  AIR_RESULT_FAILS,
-  INVALID_RESULT_FAILS,
-  UNKNOWN_COOKING_RESULT_IS_FATAL,
-} from '../../game/behaviour/recipes.js';
+import { isCompound, type Value, valueAt } from '../../core/value.js';
+import { AIR_RESULT_FAILS, UNKNOWN_COOKING_RESULT_IS_FATAL } from '../../game/behaviour/recipes.js';
 import { FATAL } from '../../game/kinds.js';
 import { componentPatch } from '../items/components.js';
+import { validated } from '../items/stack-limits.js';
+import { switchedOff } from '../vocabulary/experiments.js';
 import {
   anything,
   around,
   changes,
   either,
   extensible,
+  failsWhenUsed,
   id,
   int,
   lazy,
@@ -27,12 +26,15 @@ import {
   until,
   type Walk,
 } from '../vocabulary/index.js';
-import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
-import type { Remark } from '../vocabulary/walk.js';
+import { invalidValue } from '../vocabulary/rules.js';
 import { type Reshaping, reshaped } from './reshape.js';
+
+const MAKES_NOTHING = 'the recipe loads, but makes nothing';
 
 const resultItem: Schema = lazy(() =>
   refine(id('item'), (value, walk) => {
+    const off = switchedOff(walk.scope, 'item', qualify(String(value)));
+    if (off) walk.warn({ ...off.finding, effect: 'without the experiment, the recipe makes nothing', impact: 'run' });
     if (qualify(String(value)) !== 'minecraft:air' || !walk.target.has(AIR_RESULT_FAILS)) return;
     walk.fail({
       rule: invalidValue,
@@ -50,37 +52,6 @@ const metadata: Schema = refine(anything, (_value, walk) =>
     key: true,
   }),
 );
-
-function component(stack: Value, name: string): Value | undefined {
-  return valueAt(stack, 'components', name) ?? valueAt(stack, 'components', `minecraft:${name}`);
-}
-
-function checkStackSize(stack: Value, walk: Walk): void {
-  const item = stringOf(valueAt(stack, 'id'));
-  const isUnset = component(stack, '!max_stack_size') ?? valueAt(stack, 'components', '!minecraft:max_stack_size');
-  const most = isUnset
-    ? 1
-    : (numberOf(component(stack, 'max_stack_size')) ?? (item && walk.ids.stackSize(qualify(item))));
-  if (!most) return;
-  const refuse = (remark: Omit<Remark, 'rule'>): void => {
-    if (walk.target.has(INVALID_RESULT_FAILS)) walk.fail({ ...remark, rule: invalidValue });
-    else walk.warn({ ...remark, rule: ignoredValue, effect: 'the recipe loads, but makes nothing' });
-  };
-  const count = Math.trunc(numberOf(valueAt(stack, 'count')) ?? 1);
-  if (count > most && count <= 99) {
-    refuse({
-      message: `a stack of ${item} holds at most ${most}, not ${count}`,
-      help: `lower "count" to ${most}`,
-      below: ['count'],
-    });
-  } else if (most > 1 && component(stack, 'max_damage') !== undefined) {
-    refuse({
-      message: `${item} stacks, so it cannot have max_damage`,
-      help: 'add "max_stack_size": 1',
-      below: ['components'],
-    });
-  }
-}
 
 function stackOf(count: Schema, item = resultItem): Schema {
   const tooNew = 'from 1.20.5 use "components"';
@@ -115,20 +86,20 @@ function stackOrBareIdSince(first: string, stack: Schema): Schema {
   return changes(reshaped(stack, recogniseBareId), [first, either(resultItem, stack)]);
 }
 
-const stack: Schema = lazy(() => changes(stackOf(count), ['1.20.5', refine(stackOf(count), checkStackSize)]));
+const stack: Schema = lazy(() => changes(stackOf(count), ['1.20.5', validated(stackOf(count), MAKES_NOTHING)]));
 
 export const result: Schema = extensible(
   'recipe_result',
   lazy(() => stackOrBareIdSince('26.1', stack)),
 );
 
+const itemOrStrictStack: Schema = lazy(() => either(resultItem, validated(stackOf(opt(int(1, 99))), MAKES_NOTHING)));
+
+export const smithingResult: Schema = lazy(() => changes(result, ['1.21.5', itemOrStrictStack], ['26.1', result]));
+
 /** From 26.3 a transmutation may leave the id out, and then keeps that of its input. */
 export const transmuteResult: Schema = lazy(() =>
-  changes(
-    resultItem,
-    ['1.21.5', either(resultItem, stack)],
-    ['26.3', either(resultItem, stackOf(count, opt(resultItem)))],
-  ),
+  changes(resultItem, ['1.21.5', itemOrStrictStack], ['26.3', either(resultItem, stackOf(count, opt(resultItem)))]),
 );
 
 function recogniseStack(value: Value): Reshaping | undefined {
@@ -141,24 +112,26 @@ function recogniseStack(value: Value): Reshaping | undefined {
 
 /** The game takes an unknown id for air here, except where `isFatal`. */
 function bareResult(isFatal: Era): Schema {
-  return around(reshaped(id('item'), recogniseStack), (_value, walk, checkInner) => {
+  const item = reshaped(id('item'), recogniseStack);
+  const air = failsWhenUsed(item, 'the recipe makes nothing');
+  return around(item, (value, walk, checkInner) => {
+    if (!walk.target.has(isFatal)) return air.check(value, walk);
     const first = walk.issues.length;
     checkInner();
     const issue = walk.issues[first];
-    if (!issue?.fails || !issue.missing) return;
-    walk.issues[first] = {
-      ...issue,
-      ...(walk.target.has(isFatal) ? FATAL : { effect: 'the recipe makes nothing' }),
-    };
+    if (issue?.fails && issue.missing) walk.issues[first] = { ...issue, ...FATAL };
   });
 }
 
 /** The count is not read, but one that says 1 is right all the same. */
 function singleStack(): Schema {
   const counted = stackOf(count);
+  const limits = validated(anything, MAKES_NOTHING);
   return around(stackOf(since('26.1', count)), (value, walk, checkUncounted) => {
+    const first = walk.issues.length;
     if (valueAt(value, 'count') === 1) walk.check(counted, value);
     else checkUncounted();
+    if (isCompound(value) && !walk.failedSince(first)) limits.check({ ...value, count: 1 }, walk);
   });
 }
 

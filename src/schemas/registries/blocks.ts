@@ -2,19 +2,22 @@ import { direction, each, interval, weightedList } from '../common/basics.js';
 import { equipmentSlot } from '../items/parts.js';
 import { spawnedEntity } from '../nbt/embedded.js';
 import {
+  around,
+  asInt,
   bool,
+  decodes,
   either,
   float,
   id,
   int,
   lazy,
-  lenient,
   list,
   map,
   oneOf,
   opt,
   type Schema,
   struct,
+  swallowed,
 } from '../vocabulary/index.js';
 import { blockStateProvider } from '../worldgen/state-providers.js';
 import { soundEvent } from './sounds.js';
@@ -22,7 +25,15 @@ import { soundEvent } from './sounds.js';
 const lootTableName = lazy(() => id('loot_table', { fails: false, effect: 'it gives no items' }));
 
 export const spawnData: Schema = lazy(() => {
-  const light = lenient(interval(int(0, 15), 'min_inclusive', 'max_inclusive'));
+  // A range that cannot be read falls back to every level, but one that can must lie within them.
+  const range = (end: Schema): Schema => interval(end, 'min_inclusive', 'max_inclusive', asInt);
+  const [anyRange, levels] = [range(int()), range(int(0, 15))];
+  const unreadable = swallowed(anyRange);
+  const light = opt(
+    around(levels, (value, walk, checkLevels) =>
+      decodes(anyRange, value, walk) ? checkLevels() : unreadable.check(value, walk),
+    ),
+  );
   return struct({
     entity: spawnedEntity,
     custom_spawn_rules: opt(struct(each('block_light_limit sky_light_limit', light))),

@@ -30,7 +30,7 @@ export const bannerPattern: Schema = lazy(() =>
 export const decoratedPotPattern: Schema = lazy(() => struct({ asset_id: textureId('entity/decorated_pot/') }));
 
 export const trimMaterial: Schema = lazy(() => {
-  const assetName = changes(string(), ['1.20.5', matching(/^[a-z0-9_./-]*$/, 'a name of a-z, 0-9 and _./-')]);
+  const assetName = changes(string(), ['1.20.3', matching(/^[a-z0-9_./-]*$/, 'a name of a-z, 0-9 and _./-')]);
   const armorNames = oneOf('leather', 'chainmail', 'iron', 'gold', 'diamond', 'turtle', 'netherite');
   const armor = changes(moddable(armorNames), ['1.20.5', id('armor_material')], ['1.21.2', anyId]);
   return struct({

@@ -4,11 +4,14 @@ import { elementsOf, numberOf, stringOf, type Value, valueAt } from '../../core/
 import { quote } from '../../core/words.js';
 import { each, refuse } from '../common/basics.js';
 import { itemStack } from '../items/stack.js';
+import { validated } from '../items/stack-limits.js';
+import { freeCompound } from '../nbt/from-json.js';
 import { textComponent } from '../text/component.js';
 import { clickActions } from '../text/events.js';
 import {
   anyId,
   around,
+  asInt,
   bool,
   dispatch,
   either,
@@ -19,7 +22,6 @@ import {
   matching,
   oneOf,
   oneOrList,
-  openStruct,
   opt,
   positiveFloat,
   refine,
@@ -67,7 +69,7 @@ const button = lazy(() => {
   const action = dispatch('type', 'dialog_action_type', {
     ...clickActions(),
     'dynamic/run_command': struct({ template: string('a command with variables', checkTemplate) }),
-    'dynamic/custom': struct({ id: anyId, additions: opt(openStruct({})) }),
+    'dynamic/custom': struct({ id: anyId, additions: opt(freeCompound) }),
   });
   return struct({ label: textComponent, tooltip: opt(textComponent), width: opt(width), action: opt(action) });
 });
@@ -77,7 +79,7 @@ const body = lazy(() => {
   return dispatch('type', 'dialog_body_type', {
     plain_message: message,
     item: struct({
-      item: itemStack,
+      item: validated(itemStack, 'the dialog shows no item'),
       description: opt(either(message, textComponent)),
       ...each('show_decorations show_tooltip', opt(bool)),
       ...each('width height', opt(int(1, 256))),
@@ -87,12 +89,13 @@ const body = lazy(() => {
 
 function checkInitialText(input: Value, walk: Walk): void {
   const { length } = stringOf(valueAt(input, 'initial')) ?? '';
-  const most = numberOf(valueAt(input, 'max_length')) ?? 32;
+  const most = asInt(valueAt(input, 'max_length')) ?? 32;
   if (length > most) refuse(walk, ['initial'], `"initial" is ${length} characters long, but "max_length" is ${most}`);
 }
 
 function checkInitialNumber(input: Value, walk: Walk): void {
   const [start, end, initial] = ['start', 'end', 'initial'].map((key) => numberOf(valueAt(input, key)));
+
   if (start === undefined || end === undefined || initial === undefined) return;
   if (initial >= Math.min(start, end) && initial <= Math.max(start, end)) return;
   refuse(walk, ['initial'], `"initial" must lie between ${start} and ${end}, not at ${initial}`);

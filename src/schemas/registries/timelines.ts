@@ -1,10 +1,11 @@
 import { defineFact } from '../../core/fact.js';
 import type { Place } from '../../core/finding.js';
 import { type Id, qualify } from '../../core/id.js';
-import { isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 import { chance, refuse } from '../common/basics.js';
 import {
   anyId,
+  asInt,
   bool,
   either,
   float,
@@ -41,7 +42,7 @@ const easing = lazy(() => {
 });
 
 function ticksOf(keyframes: Value | undefined): number[] {
-  return Array.isArray(keyframes) ? keyframes.map((keyframe) => numberOf(valueAt(keyframe, 'ticks')) ?? 0) : [];
+  return Array.isArray(keyframes) ? keyframes.map((keyframe) => asInt(valueAt(keyframe, 'ticks')) ?? 0) : [];
 }
 
 function checkOrder(keyframes: Value, walk: Walk): void {
@@ -56,8 +57,9 @@ function checkOrder(keyframes: Value, walk: Walk): void {
     );
     return;
   }
-  // The game's count lets three through, although its message speaks of two.
-  const crowded = ticks.findIndex((tick, index) => tick === ticks[index - 3]);
+  // The game's count lets three through, unless there are no others.
+  const most = ticks[0] === ticks.at(-1) ? 2 : 3;
+  const crowded = ticks.findIndex((tick, index) => tick === ticks[index - most]);
   if (crowded >= 0)
     refuse(walk, [crowded, 'ticks'], `too many keyframes lie on tick ${ticks[crowded]}`, 'keep two at most');
 }
@@ -67,10 +69,10 @@ function entriesOf(value: Value | undefined): [string, Value][] {
 }
 
 function checkTimes(timeline: Value, walk: Walk): void {
-  const period = numberOf(valueAt(timeline, 'period_ticks')) ?? Infinity;
+  const period = asInt(valueAt(timeline, 'period_ticks')) ?? Infinity;
   const clock = stringOf(valueAt(timeline, 'clock'));
   for (const [name, marker] of entriesOf(valueAt(timeline, 'time_markers'))) {
-    const tick = numberOf(valueAt(marker, 'ticks') ?? marker) ?? 0;
+    const tick = asInt(valueAt(marker, 'ticks') ?? marker) ?? 0;
     const below = ['time_markers', name];
     if (tick >= period) refuse(walk, below, `the marker at tick ${tick} must lie before the period ends at ${period}`);
     if (clock) walk.emit(TIME_MARKER, { clock: qualify(clock), marker: qualify(name), at: walk.here(...below) });
@@ -86,7 +88,7 @@ function checkTimes(timeline: Value, walk: Walk): void {
 
 export const timeline: Schema = lazy(() => {
   const track = (value: Schema): Schema =>
-    struct({ ease: opt(easing), keyframes: refine(list(struct({ ticks: int(), value }), 1), checkOrder) });
+    struct({ ease: opt(easing), keyframes: refine(list(struct({ ticks: int(0), value }), 1), checkOrder) });
   const marker = either(int(0), struct({ ticks: int(0), show_in_commands: opt(bool) }));
   const fields = struct({
     period_ticks: opt(int(1)),

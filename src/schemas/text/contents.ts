@@ -5,6 +5,7 @@ import { quote } from '../../core/words.js';
 import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
 import { profile } from '../items/parts.js';
 import { anyNameOf } from '../names.js';
+import { converted } from '../nbt/from-json.js';
 import { closedGate, type Gate } from '../vocabulary/gates.js';
 import {
   anyId,
@@ -13,6 +14,7 @@ import {
   around,
   bool,
   changes,
+  decodes,
   dependent,
   either,
   type Fields,
@@ -64,13 +66,7 @@ function shadowedBy(winner: string): Schema {
 /** A codec goes on to the next kind if one does not decode. The hand-written reader took the first. */
 function firstThatFits(present: readonly Kind[], value: Compound, walk: Walk): Kind | undefined {
   if (!walk.target.has(TEXT_CODEC)) return present[0];
-  return present.find(({ fields }) => {
-    const mark = walk.mark();
-    fields.check(value, walk);
-    const fits = !walk.failedSince(mark.issues);
-    walk.rewind(mark);
-    return fits;
-  });
+  return present.find(({ fields }) => decodes(fields, value, walk));
 }
 
 function markingKeys(kinds: readonly Kind[], walk: Walk): string[] {
@@ -153,7 +149,7 @@ export const textContents: Schema = lazy(() =>
     kind('translatable', 'translate', {
       translate: translationKey,
       fallback: since('1.19.4', lenient(string())),
-      with: opt(list(either(textComponent, float(), bool))),
+      with: opt(list(converted(either(textComponent, float(), bool), 'an argument of a translation'))),
     }),
     kind('keybind', 'keybind', { keybind: string() }),
     kind('score', 'score', {

@@ -8,11 +8,12 @@ import {
 } from '../../game/behaviour/nbt.js';
 import { componentPatch } from '../items/components.js';
 import { legacyItemTag } from '../items/legacy-tag.js';
-import { itemStackFields } from '../items/stack.js';
+import { itemStack, itemStackFields } from '../items/stack.js';
 import { checkCommandString } from '../nbt/command-strings.js';
 import { snbtString } from '../nbt/embedded.js';
+import { freeNbt } from '../nbt/from-json.js';
 import { brokenCommandString } from '../nbt/rules.js';
-import { uuidOrString } from '../nbt/values.js';
+import { uuidOrString, uuidString } from '../nbt/values.js';
 import { dialog } from '../registries/dialog.js';
 import {
   anyId,
@@ -20,6 +21,7 @@ import {
   around,
   between,
   changes,
+  decodes,
   dependent,
   dispatchOnName,
   either,
@@ -28,7 +30,9 @@ import {
   id,
   int,
   lazy,
+  openStruct,
   opt,
+  refine,
   type Schema,
   since,
   string,
@@ -39,12 +43,12 @@ import {
 } from '../vocabulary/index.js';
 import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
 import { textComponent } from './component.js';
+import { isWebLink } from './links.js';
 
-export const WEB_LINK = /^https?:[^\s"<>\\^`{|}]+$/i;
 export const NOT_IN_CHAT = /[^ -~\x80-\xa6\xa8-\uffff]/;
 
 const link = string('a link', (text, walk) => {
-  if (WEB_LINK.test(text)) return;
+  if (isWebLink(text)) return;
   const help = /^https?:/i.test(text) ? 'percent-encode spaces and symbols' : 'begin it with https://';
   const remark = { message: `${quote(text)} is not a web link`, help };
   if (walk.target.has(CHECKED_CLICK_EVENTS)) walk.fail({ ...remark, rule: invalidValue });
@@ -103,19 +107,36 @@ export function clickActions(): Fields {
     change_page: struct({ page: int(1), value: formerValue('page', false) }),
     copy_to_clipboard: struct({ value: string() }),
     show_dialog: since('1.21.6', struct({ dialog: holder('dialog', dialog) })),
-    custom: since('1.21.6', struct({ id: anyId, payload: opt(anything) })),
+    custom: since('1.21.6', struct({ id: anyId, payload: opt(freeNbt) })),
   };
 }
 
 export const clickEvent: Schema = lazy(() => dispatchOnName('action', clickActions()));
 
-/** A hover's payload is under `contents`, or in its oldest form under `value`. */
-function hoverPayload(contents: Schema): Schema {
+/** Text whose content the game reads as the SNBT of an item or an entity. */
+function spelling(data: Schema): Schema {
+  const snbt = snbtString(data);
+  return refine(textComponent, (text, walk) => {
+    // Text that is filled in later is still empty.
+    const content = !isCompound(text)
+      ? text
+      : 'extra' in text
+        ? undefined
+        : (text.text ?? ('nbt' in text ? '' : undefined));
+    if (typeof content === 'string' && walk.target.has(TEXT_CODEC)) walk.check(snbt, content);
+  });
+}
+
+/** A hover's payload is under `contents`, or in its oldest form under `value`. A codec tries both. */
+function hoverPayload(contents: Schema, value = textComponent): Schema {
   const modern = struct({ contents, value: opt(anything) });
-  const oldest = struct({ value: textComponent, contents: since('1.16', opt(anything)) });
-  const whicheverIsGiven = dependent((event) =>
-    event.contents === undefined && event.value !== undefined ? oldest : modern,
-  );
+  const oldest = struct({ value, contents: since('1.16', opt(anything)) });
+  const withFallback = struct({ value: anything, contents: swallowed(contents, 'the game shows "value" instead') });
+  const whicheverIsGiven = dependent((event, walk) => {
+    if (event.value === undefined) return modern;
+    if (event.contents === undefined) return oldest;
+    return walk.target.has(TEXT_CODEC) && decodes(value, event.value, walk) ? withFallback : modern;
+  });
   return changes(oldest, ['1.16', whicheverIsGiven]);
 }
 
@@ -135,8 +156,8 @@ export const oldHoverEvent: Schema = lazy(() => {
   return droppedIfBad(
     dispatchOnName('action', {
       show_text: hoverPayload(textComponent),
-      show_item: hoverPayload(either(item, itemFields)),
-      show_entity: hoverPayload(entity),
+      show_item: hoverPayload(either(item, itemFields), spelling(changes(anything, ['1.20.5', itemStack]))),
+      show_entity: hoverPayload(entity, spelling(openStruct({ id: uuidString }))),
     }),
   );
 });

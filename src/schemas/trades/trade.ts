@@ -1,6 +1,7 @@
 import { TRADES_ARE_VALIDATED } from '../../game/behaviour/loot.js';
 import { componentValues } from '../items/components.js';
 import { itemStack } from '../items/stack.js';
+import { validated } from '../items/stack-limits.js';
 import { lootCondition } from '../loot/conditions.js';
 import { inScope } from '../loot/context.js';
 import { lootItem } from '../loot/functions/parts.js';
@@ -29,7 +30,7 @@ export const villagerTrade: Schema = lazy(() => {
     struct({
       wants: cost,
       additional_wants: opt(cost),
-      gives: itemStack,
+      gives: validated(itemStack, 'the trade gives nothing'),
       max_uses: setting(wholeNumberProvider),
       xp: setting(wholeNumberProvider),
       reputation_discount: setting(numberProvider),

@@ -1,8 +1,8 @@
 import type { Clock } from '../../core/era.js';
 import { type Compound, HOLE, isCompound, UNKNOWN, type Value } from '../../core/value.js';
-import { counted } from '../../core/words.js';
+import { counted, quote } from '../../core/words.js';
 import { either } from './either.js';
-import { invalidValue } from './rules.js';
+import { invalidId, invalidValue } from './rules.js';
 import { type Schema, Type } from './schema.js';
 import type { Issue, Walk } from './walk.js';
 
@@ -71,7 +71,24 @@ class Mapping implements Schema {
       walk.issues[index] = { ...(walk.issues[index] as Issue), key: true };
     }
     if (walk.failedSince(first)) return;
+    if (!key.includes(':')) this.refuseSecondSpelling(value, key, walk);
     walk.child(key, typeof this.values === 'function' ? this.values(key, walk) : this.values, value[key] as Value);
+  }
+
+  /** A codec takes `stone` and `minecraft:stone` for one key, and refuses to have it twice. */
+  private refuseSecondSpelling(value: Compound, key: string, walk: Walk): void {
+    const full = key.startsWith('!') ? `!minecraft:${key.slice(1)}` : `minecraft:${key}`;
+    if (!Object.hasOwn(value, full) || walk.reading === 'hand' || !this.hasIdsAsKeys(walk)) return;
+    const message = `${quote(key)} and ${quote(full)} are the same key`;
+    walk.fail({ rule: invalidValue, message, help: 'remove one of them', below: [key], key: true });
+  }
+
+  private hasIdsAsKeys(walk: Walk): boolean {
+    const mark = walk.mark();
+    this.keys.check('Not An Id', walk);
+    const areIds = walk.issues.slice(mark.issues).some(({ rule }) => rule === invalidId);
+    walk.rewind(mark);
+    return areIds;
   }
 
   types(): number {

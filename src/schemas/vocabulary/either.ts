@@ -6,6 +6,7 @@ import { closedGate } from './gates.js';
 import { missingField, wrongType } from './rules.js';
 import { type Schema, Type, typeOf } from './schema.js';
 import type { Issue, Walk } from './walk.js';
+import { around } from './wrappers.js';
 
 /** How badly an alternative fits: failures first, and among them those that say it is the wrong shape altogether. */
 function misfit(issues: readonly Issue[], depth: number): number {
@@ -14,7 +15,7 @@ function misfit(issues: readonly Issue[], depth: number): number {
     const aboutShape = issue.path.length <= depth + (issue.key ? 1 : 0);
     score += !aboutShape ? 1 : issue.fails && (issue.rule === missingField || issue.rule === wrongType) ? 1000 : 100;
   }
-  return issues.some((issue) => issue.fails) ? score + 1e9 : score;
+  return issues.some((issue) => issue.fails && issue.escape !== 'validation') ? score + 1e9 : score;
 }
 
 class Either implements Schema {
@@ -88,4 +89,35 @@ class Either implements Schema {
 /** The first alternative that fits. If none does, the faults of the one that comes closest. They may be gated. */
 export function either(...alternatives: readonly Schema[]): Schema {
   return new Either(alternatives);
+}
+
+/**
+ * `first` wherever it decodes, however badly it fits, and otherwise `second`, as the game's `Codec.either` has it.
+ * Where neither does, the faults of `blamed` are reported.
+ */
+export function orElse(first: Schema, second: Schema, blamed: 'first' | 'second' = 'first'): Schema {
+  return around(first, (value, walk) => {
+    const mark = walk.mark();
+    first.check(value, walk);
+    if (
+      walk.decodedSince(mark.issues) ||
+      walk.issues.slice(mark.issues).some(({ escape: passing }) => passing === 'thrown' || passing === 'crash')
+    )
+      return;
+    const issues = walk.issues.splice(mark.issues);
+    walk.rewind(mark);
+    second.check(value, walk);
+    if (blamed === 'second' || walk.decodedSince(mark.issues)) return;
+    walk.rewind(mark);
+    for (const issue of issues) walk.issues.push(issue);
+  });
+}
+
+/** Whether a value would decode. Nothing is reported. */
+export function decodes(schema: Schema, value: Value, walk: Walk): boolean {
+  const mark = walk.mark();
+  schema.check(value, walk);
+  const fits = walk.decodedSince(mark.issues);
+  walk.rewind(mark);
+  return fits;
 }

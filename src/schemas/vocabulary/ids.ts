@@ -6,6 +6,8 @@ import { EXPECTED_ID, overhear } from '../../core/overhear.js';
 import { REFERENCE } from '../../core/reference.js';
 import { quote, withArticle } from '../../core/words.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
+import { REFERENCES_MAKE_ENTRIES } from '../../game/behaviour/worldgen.js';
+import { DATA_KINDS } from '../../game/data-kinds.js';
 import { nounOf } from '../../game/nouns.js';
 import { list } from './collections.js';
 import { either } from './either.js';
@@ -53,9 +55,17 @@ export interface IdOptions {
 
 function readId(text: string, walk: Walk): Id | undefined {
   const id = parseId(text);
-  if (id === undefined)
-    walk.fail({ rule: invalidId, message: `${quote(text)} is not a valid id: ${whyIllegal(text)}` });
-  return id;
+  if (id !== undefined) return id;
+  const help = /^[\w.-]+:#[\w./-]+$/.test(text) ? `a tag starts with its #: #${text.replace('#', '')}` : undefined;
+  walk.fail({ rule: invalidId, message: `${quote(text)} is not a valid id: ${whyIllegal(text)}`, help });
+  return undefined;
+}
+
+/** Naming a file of a registry makes its entry, and one that stays empty is fatal even if the field is dropped. */
+function leavesHole(registry: string, { options, target }: Walk): boolean {
+  if (!options.fillsRegistries || !target.has(REFERENCES_MAKE_ENTRIES)) return false;
+  const fatal = DATA_KINDS.find(({ name }) => name === registry || `tags/${name}` === registry)?.fatal;
+  return fatal !== undefined && target.has(fatal);
 }
 
 function checkId(registry: string, text: string, prefix: string, options: IdOptions, walk: Walk): void {
@@ -78,7 +88,7 @@ function checkId(registry: string, text: string, prefix: string, options: IdOpti
   );
   if (!problem) return;
   const fix = problem.renamedTo ? { replace: JSON.stringify(prefix + problem.renamedTo) } : undefined;
-  if (problem.fails) walk.fail({ ...problem.finding, fix });
+  if (problem.fails) walk.fail({ ...problem.finding, fix, escape: leavesHole(registry, walk) ? 'thrown' : undefined });
   else walk.warn({ ...problem.finding, fix });
 }
 

@@ -2,7 +2,7 @@ import { type Clock, type Era, versionName } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
 import { nearest } from '../../core/near-miss.js';
 import { overhear } from '../../core/overhear.js';
-import { NbtNumber, type Value } from '../../core/value.js';
+import { NbtNumber, numberOf, type Value } from '../../core/value.js';
 import { describeValue, listed, quote } from '../../core/words.js';
 import { CODECS_MIX_NUMBERS_AND_BOOLEANS } from '../../game/behaviour/json.js';
 import { ignoredValue, invalidValue } from './rules.js';
@@ -40,9 +40,29 @@ export const bool: Schema = {
   describe: () => 'true or false',
 };
 
+/** Codecs once took a boolean for a number, and a check of a whole object runs only on fields that were taken. */
+function numeric(value: Value | undefined): number | undefined {
+  return typeof value === 'boolean' ? Number(value) : numberOf(value);
+}
+
+/** What an int field makes of a value: the fraction is cut off, and the rest wraps, or from an NBT fraction saturates. */
+export function asInt(value: Value | undefined): number | undefined {
+  const number = numeric(value);
+  if (number === undefined || Number.isNaN(number)) return number;
+  if (!(value instanceof NbtNumber)) return number | 0;
+  if (value.exact !== undefined) return Number(BigInt.asIntN(32, value.exact));
+  return value.type === 'long' ? number | 0 : Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.trunc(number)));
+}
+
+/** What a float field makes of a value. */
+export function asFloat(value: Value | undefined): number | undefined {
+  const number = numeric(value);
+  return number === undefined ? undefined : Math.fround(number);
+}
+
 class NumberSchema implements Schema {
   constructor(
-    private readonly whole: boolean,
+    private readonly precision: 'int' | 'float' | 'double',
     private readonly min: number,
     private readonly max: number,
   ) {}
@@ -60,17 +80,24 @@ class NumberSchema implements Schema {
       );
       return;
     }
-    if (!this.holds(number)) {
-      walk.fail({ rule: invalidValue, message: `${walk.subject()} must be ${this.describe()}, not ${number}` });
+    if (this.min === -Infinity && this.max === Infinity) return;
+    const read = this.precision === 'int' ? (asInt(value) as number) : number;
+    const wraps = this.precision === 'int' && read !== Math.trunc(number) && !Number.isNaN(read);
+    if (!this.holds(read)) {
+      const help = wraps ? `it does not fit in 32 bits, so the game reads ${read}` : undefined;
+      walk.fail({ rule: invalidValue, message: `${walk.subject()} must be ${this.describe()}, not ${number}`, help });
+    } else if (wraps) {
+      const message = `${walk.subject()} is ${number}, which does not fit in 32 bits`;
+      walk.warn({ rule: ignoredValue, message, effect: `the game reads it as ${read}` });
     }
   }
 
-  /** The game cuts a fraction off an integer, and compares floats at their own precision. */
-  private holds(number: number): boolean {
-    const read = this.whole ? Math.trunc(number) : number;
-    if (read >= this.min && read <= this.max) return true;
-    if (this.min === Number.MIN_VALUE && read <= 0) return false;
-    return !this.whole && Math.fround(read) >= Math.fround(this.min) && Math.fround(read) <= Math.fround(this.max);
+  /** The game compares floats at their own precision. */
+  private holds(read: number): boolean {
+    if (this.precision !== 'float') return read >= this.min && read <= this.max;
+    const rounded = Math.fround(read);
+    if (this.min === Number.MIN_VALUE && rounded <= 0) return false;
+    return rounded >= Math.fround(this.min) && rounded <= Math.fround(this.max);
   }
 
   types(walk: Walk): number {
@@ -78,7 +105,7 @@ class NumberSchema implements Schema {
   }
 
   describe(): string {
-    const noun = this.whole ? 'a whole number' : 'a number';
+    const noun = this.precision === 'int' ? 'a whole number' : 'a number';
     if (this.min === Number.MIN_VALUE) return `${noun} above 0${this.max < Infinity ? ` and at most ${this.max}` : ''}`;
     if (this.min === -Infinity) return this.max === Infinity ? noun : `${noun} of at most ${this.max}`;
     return this.max === Infinity ? `${noun} of at least ${this.min}` : `${noun} from ${this.min} to ${this.max}`;
@@ -86,16 +113,21 @@ class NumberSchema implements Schema {
 }
 
 export function int(min = -Infinity, max = Infinity): Schema {
-  return new NumberSchema(true, min, max);
+  return new NumberSchema('int', min, max);
 }
 
 export function float(min = -Infinity, max = Infinity): Schema {
-  return new NumberSchema(false, min, max);
+  return new NumberSchema('float', min, max);
+}
+
+/** A number that the game reads as a double, so that nothing is rounded into its range. */
+export function exactFloat(min: number, max: number): Schema {
+  return new NumberSchema('double', min, max);
 }
 
 /** Above zero. */
 export function positiveFloat(max = Infinity): Schema {
-  return new NumberSchema(false, Number.MIN_VALUE, max);
+  return new NumberSchema('float', Number.MIN_VALUE, max);
 }
 
 class Text implements Schema {

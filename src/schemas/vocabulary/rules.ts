@@ -100,6 +100,19 @@ export const suspiciousId: Rule = {
   example: loot('1.21.1', '{"type": "item", "name": "minecarft:flint"}', '{"type": "item", "name": "minecraft:flint"}'),
 };
 
+export const experimentalId: Rule = {
+  id: 'experimental-id',
+  severity: 'warning',
+  impact: 'file',
+  summary: 'A command or a recipe uses something of an experiment that neither the world nor a pack enables.',
+  game: 'Commands see only what is switched on, so in a world without the experiment the function is dropped. A recipe for such an item cannot be made. In a command it is an error where everything that is loaded is known.',
+  example: {
+    mc: '1.20.4',
+    bad: { 'data/demo/functions/main.mcfunction': 'give @s crafter' },
+    good: { 'data/demo/functions/main.mcfunction': 'give @s dropper' },
+  },
+};
+
 export const SCHEMA_RULES: readonly Rule[] = [
   wrongType,
   missingField,
@@ -110,4 +123,5 @@ export const SCHEMA_RULES: readonly Rule[] = [
   unknownId,
   missingReference,
   suspiciousId,
+  experimentalId,
 ];

@@ -33,6 +33,12 @@ export interface Scope {
  */
 export type Reading = 'hand' | 'codec' | 'strict-codec';
 
+/**
+ * A failure that a lenient field does not forgive. `thrown` goes past every codec to the loader, and `crash` past most
+ * loaders too. `validation` is found once the whole file is decoded, so only in a value that was kept.
+ */
+export type Escape = 'thrown' | 'crash' | 'validation';
+
 export interface Remark extends Omit<Finding, 'at'> {
   /** Steps from the value that is being checked to the one at fault. */
   readonly below?: ValuePath | undefined;
@@ -42,6 +48,7 @@ export interface Remark extends Omit<Finding, 'at'> {
   readonly mismatch?: { readonly subject: string; readonly expected: string } | undefined;
   /** For a key that is not read: whether this release has it under another name, and the keys that `help` lists. */
   readonly stray?: { readonly isRenamed: boolean; readonly listed: readonly string[] | undefined } | undefined;
+  readonly escape?: Escape | undefined;
 }
 
 export interface Issue extends Omit<Remark, 'below'> {
@@ -59,6 +66,8 @@ interface WalkOptions {
   readonly span?: Place;
   /** The way to the value from the root of its file. */
   readonly path?: ValuePath;
+  /** The value is an entry of one of the game's registries, and is read while those are still being filled. */
+  readonly fillsRegistries?: boolean;
   /** Top-level keys that something else reads. */
   readonly ownKeys?: readonly string[] | undefined;
 }
@@ -162,19 +171,29 @@ export class Walk {
     return false;
   }
 
-  /** Turns the failures from index `first` on into warnings: the game carries on without that value. */
-  swallow(first: number, effect: string): void {
+  /** Whether the value decodes in spite of the issues from index `first` on. */
+  decodedSince(first: number): boolean {
     for (let index = first; index < this.issues.length; index++) {
       const issue = this.issues[index] as Issue;
-      if (issue.fails)
-        this.issues[index] = {
-          ...issue,
-          rule: ignoredValue,
-          severity: undefined,
-          impact: undefined,
-          fails: false,
-          effect,
-        };
+      if (issue.fails && issue.escape !== 'validation') return false;
+    }
+    return true;
+  }
+
+  /** Turns the failures from index `first` on into warnings: the game carries on without that value. */
+  swallow(first: number, effect: string): void {
+    if (this.decodedSince(first)) return;
+    for (let index = first; index < this.issues.length; index++) {
+      const { escape: passing, ...issue } = this.issues[index] as Issue;
+      if (!issue.fails || (passing && passing !== 'validation')) continue;
+      this.issues[index] = {
+        ...issue,
+        rule: ignoredValue,
+        severity: undefined,
+        impact: undefined,
+        fails: false,
+        effect,
+      };
     }
   }
 
@@ -200,6 +219,9 @@ export function checkValue(schema: Schema, value: Value, scope: Scope, options: 
   return walk.issues;
 }
 
-export function toFinding({ path: _path, key: _key, fails: _fails, ...finding }: Issue, at: Place): Finding {
+export function toFinding(
+  { path: _path, key: _key, fails: _fails, escape: _escape, ...finding }: Issue,
+  at: Place,
+): Finding {
   return { ...finding, at };
 }

@@ -44,7 +44,7 @@ class Refined extends Indirect {
   override check(value: Value, walk: Walk): void {
     const first = walk.issues.length;
     this.inner.check(value, walk);
-    if (!walk.partial && !walk.failedSince(first)) this.refinement(value, walk);
+    if (!walk.partial && walk.decodedSince(first)) this.refinement(value, walk);
   }
 
   override gather(value: Compound, walk: Walk, into: FieldSet): void {
@@ -113,4 +113,16 @@ class Extensible implements Schema {
 /** A schema that plugins may replace through `Plugin.extend[name]`. */
 export function extensible(name: string, base: Schema): Schema {
   return new Extensible(name, base);
+}
+
+/** The game takes an unknown id here while it loads, and fails each time that it uses it. */
+export function failsWhenUsed(schema: Schema, effect: string): Schema {
+  return around(schema, (_value, walk, checkInner) => {
+    const first = walk.issues.length;
+    checkInner();
+    for (const issue of walk.issues.splice(first)) {
+      const isLate = issue.fails && issue.missing;
+      walk.issues.push(isLate ? { ...issue, fails: false, escape: undefined, effect, impact: 'run' } : issue);
+    }
+  });
 }

@@ -5,6 +5,7 @@ import { nearest } from '../../core/near-miss.js';
 import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { chance, each, refuse } from '../common/basics.js';
+import { need } from '../loot/context.js';
 import { particle } from '../particles.js';
 import { soundEvent } from '../registries/sounds.js';
 import { textComponent } from '../text/component.js';
@@ -24,12 +25,12 @@ import {
   oneOf,
   oneOrList,
   opt,
+  orElse,
   refine,
   renamed,
   type Schema,
   since,
   struct,
-  Type,
 } from '../vocabulary/index.js';
 import { unknownId } from '../vocabulary/rules.js';
 import { additionsSound, argbOrHex, moodSound, music, rgbOrHex } from './ambience.js';
@@ -159,26 +160,36 @@ function byModifier(
 
 function valueOrModifier(type: AttributeType): Schema {
   const modified = byModifier(type, (argument) => struct({ argument }));
+  // A value whose keys are all optional takes any object, so it never gets to have a modifier.
+  const plainFirst = orElse(type.value, modified, 'second');
   return around(either(type.value, modified), (value, walk, checkEither) => {
     const isModified = isCompound(value) && (value.modifier ?? value.argument) !== undefined;
-    if (isModified) walk.check(modified, value);
+    if (isModified) walk.check(plainFirst, value);
     else if (isCompound(value)) checkEither();
     else walk.check(type.value, value);
   });
 }
 
-/** An attribute whose value a number provider can read. */
-export const numericAttribute: Schema = lazy(() =>
+/** The attribute that a loot condition or a number provider reads. Most have a value only at a position. */
+const attributeInLoot = lazy(() =>
   refine(attributeId, (name, walk) => {
+    const attribute = qualify(String(name));
+    if (isVanilla(attribute) && !DIMENSION_WIDE.has(attribute)) need('origin', String(name), walk);
+  }),
+);
+
+/** An attribute whose value a number provider can read. A colour is none, although it is written as a number. */
+export const numericAttribute: Schema = lazy(() =>
+  refine(attributeInLoot, (name, walk) => {
     const type = attributeTypes().get(qualify(String(name)));
-    if (type && !(type.value.types(walk) & Type.number)) refuse(walk, [], `${quote(String(name))} is not a number`);
+    if (type && !type.modifiers.minimum) refuse(walk, [], `${quote(String(name))} is not a number`);
   }),
 );
 
 /** An `attribute`, and the `value` that it is compared with. */
 export const attributeWithValue: Schema = lazy(() =>
   struct(
-    { attribute: attributeId },
+    { attribute: attributeInLoot },
     dependent(({ attribute }) =>
       struct({ value: attributeTypes().get(qualify(String(attribute)))?.value ?? anything }),
     ),

@@ -1,5 +1,5 @@
 import { era } from '../../core/era.js';
-import { isCompound } from '../../core/value.js';
+import { elementsOf, isCompound } from '../../core/value.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
 import { each, moddable, weightedList } from '../common/basics.js';
 import { particle } from '../particles.js';
@@ -8,6 +8,7 @@ import {
   around,
   bool,
   changes,
+  decodes,
   either,
   float,
   hashedTag,
@@ -66,8 +67,21 @@ const featureStep = lazy(() =>
   ]),
 );
 
+/** A bad carver is left out only in the releases whose codecs hand on the rest of its list. A mixed list never is. */
+function carverSet(): Schema {
+  const strict = elementSet('worldgen/carver', configuredCarver);
+  const carver = holder('worldgen/carver', configuredCarver);
+  const unlessMixed = around(forgiving(strict), (value, walk, checkForgiving) => {
+    const entries = elementsOf(value);
+    const isMixed = entries.some((entry) => typeof entry !== typeof entries[0]);
+    if (isMixed && entries.every((entry) => decodes(carver, entry, walk))) strict.check(value, walk);
+    else checkForgiving();
+  });
+  return changes(forgiving(strict), ['1.18.2', strict], ['1.21', unlessMixed]);
+}
+
 export const biome: Schema = lazy(() => {
-  const carvers = forgiving(elementSet('worldgen/carver', configuredCarver));
+  const carvers = carverSet();
   const spawnsMoved = { help: 'set minecraft:gameplay/natural_mob_spawns under "attributes"' };
   return struct({
     ...each('temperature downfall', float()),

@@ -3,6 +3,8 @@ import { blockId, blockPos, direction, each, noFields } from '../common/basics.j
 import { blockSet, blockState } from '../common/block-state.js';
 import { verticalAnchor } from '../common/heights.js';
 import {
+  around,
+  asInt,
   bareTag,
   changes,
   dispatch,
@@ -19,8 +21,13 @@ import {
 } from '../vocabulary/index.js';
 import { biomeSet } from './references.js';
 
-/** The game takes offsets of less than 16 blocks. */
-export const nearOffset: Schema = lazy(() => list(int(-15, 15), 3, 3));
+/** The game takes offsets of less than 16 blocks. The least int has no positive counterpart, so it passes too. */
+export const nearOffset: Schema = lazy(() => {
+  const step = around(int(-15, 15), (value, _walk, checkInner) => {
+    if (asInt(value) !== -(2 ** 31)) checkInner();
+  });
+  return list(step, 3, 3);
+});
 
 export const worldgenBlockPredicate: Schema = lazy(() => {
   const offset = opt(nearOffset);

@@ -51,7 +51,7 @@ export const configuredCarver: Schema = lazy(() => {
   );
   const shape = struct({
     ...each('distance_factor thickness horizontal_radius_factor', floatProvider),
-    width_smoothness: changes(int(0), ['26.1', int(1)]),
+    width_smoothness: changes(int(0), ['1.21.9', int(1)]),
     ...each('vertical_radius_default_factor vertical_radius_center_factor', float()),
     y_scale: since('26.3', floatProvider),
   });

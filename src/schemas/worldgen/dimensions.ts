@@ -1,6 +1,6 @@
 import { era } from '../../core/era.js';
 import { isVanilla, qualify } from '../../core/id.js';
-import { isCompound, numberOf, type Value, valueAt } from '../../core/value.js';
+import { isCompound, type Value, valueAt } from '../../core/value.js';
 import { each, noFields, ordered, refuse } from '../common/basics.js';
 import { blockTag } from '../common/block-state.js';
 import { HIGHEST_Y, inWholeSections, LOWEST_Y, TALLEST_WORLD } from '../common/heights.js';
@@ -8,11 +8,13 @@ import { looseId } from '../common/loose-ids.js';
 import { intProviderIn } from '../common/providers.js';
 import {
   anyId,
+  asInt,
   between,
   bool,
   changes,
   dispatch,
   either,
+  exactFloat,
   float,
   holder,
   holderSet,
@@ -36,9 +38,10 @@ import type { Word } from '../vocabulary/primitives.js';
 import { missingField } from '../vocabulary/rules.js';
 import { nowAttribute } from './ambience.js';
 import { dimensionAttributes } from './attributes.js';
+import { biome } from './biomes.js';
 import { climatePoint, noiseParameters } from './noise.js';
 import { noiseSettings } from './noise-settings.js';
-import { biomeSet } from './references.js';
+import { elementSet } from './references.js';
 import { structureSettings } from './structure-sets.js';
 
 /** One of the few ids that the game's code knows in a place, and to which mods may add. */
@@ -60,7 +63,7 @@ export const dimensionType: Schema = lazy(() => {
     min_y: since('1.17', int(LOWEST_Y, HIGHEST_Y)),
     height: since('1.17', int(16, TALLEST_WORLD)),
     shrunk: until('1.16.2', bool, { renamedTo: 'coordinate_scale' }),
-    coordinate_scale: since('1.16.2', float(0.00001, 30_000_000)),
+    coordinate_scale: since('1.16.2', exactFloat(0.00000999999, 30_000_000)),
     monster_spawn_light_level: since('1.19', intProviderIn(0, 15)),
     monster_spawn_block_light_limit: since('1.19', int(0, 15)),
     ultrawarm: nowAttribute('gameplay/water_evaporates', bool),
@@ -80,7 +83,7 @@ export const dimensionType: Schema = lazy(() => {
     default_clock: since('26.1', opt(id('world_clock'))),
     has_ender_dragon_fight: since('26.1', bool),
   });
-  return ordered(inWholeSections(fields), 'logical_height', 'height');
+  return ordered(inWholeSections(fields), 'logical_height', 'height', asInt);
 });
 
 const climatePreset = lazy(() => codedId('minecraft:nether', ['minecraft:overworld', era.since('1.18')]));
@@ -88,7 +91,7 @@ const climatePreset = lazy(() => codedId('minecraft:nether', ['minecraft:overwor
 export const climateParameterList: Schema = lazy(() => struct({ preset: climatePreset }));
 
 const biomeSource = lazy(() => {
-  const biomeId = id('worldgen/biome');
+  const biomeId = holder('worldgen/biome', biome);
   const seed = until('1.18', int());
   const preset = struct({
     seed,
@@ -106,7 +109,10 @@ const biomeSource = lazy(() => {
     ),
   });
   return dispatch('type', 'worldgen/biome_source', {
-    checkerboard: struct({ biomes: changes(list(biomeId), ['1.18.2', biomeSet]), scale: lenient(int(0, 62)) }),
+    checkerboard: struct({
+      biomes: changes(list(biomeId), ['1.18.2', elementSet('worldgen/biome', biome)]),
+      scale: lenient(int(0, 62)),
+    }),
     fixed: struct({ biome: biomeId }),
     multi_noise: either(preset, explicit),
     the_end: struct({ seed: until('1.19', int()) }),
@@ -119,7 +125,7 @@ const biomeSource = lazy(() => {
 
 function checkLayersFit(layers: Value, walk: Walk): void {
   if (!Array.isArray(layers)) return;
-  const total = layers.reduce<number>((sum, layer) => sum + (numberOf(valueAt(layer, 'height')) ?? 0), 0);
+  const total = layers.reduce<number>((sum, layer) => sum + (asInt(valueAt(layer, 'height')) ?? 0), 0);
   if (total > TALLEST_WORLD)
     refuse(walk, [], `the layers must be at most ${TALLEST_WORLD} blocks high together, not ${total}`);
 }
@@ -128,7 +134,7 @@ const flatSettings = lazy(() => {
   const layer = struct({ height: changes(int(0, 256), ['1.17', int(0, TALLEST_WORLD)]), block: lenient(id('block')) });
   return struct({
     layers: refine(list(layer), checkLayersFit),
-    biome: lenient(id('worldgen/biome')),
+    biome: lenient(holder('worldgen/biome', biome)),
     ...each('lakes features', lenient(bool)),
     structures: until('1.18.2', structureSettings, { renamedTo: 'structure_overrides' }),
     structure_overrides: since('1.18.2', lenient(holderSet('worldgen/structure_set'))),
@@ -137,11 +143,7 @@ const flatSettings = lazy(() => {
 
 export const dimension: Schema = lazy(() =>
   struct({
-    type: changes(
-      either(anyId, dimensionType),
-      ['1.16.2', holder('dimension_type', dimensionType)],
-      ['1.19', id('dimension_type')],
-    ),
+    type: changes(either(anyId, dimensionType), ['1.16.2', holder('dimension_type', dimensionType)]),
     generator: dispatch('type', 'worldgen/chunk_generator', {
       debug: noFields,
       flat: struct({ settings: flatSettings }),

@@ -7,6 +7,7 @@ import {
   changes,
   dispatch,
   either,
+  failsWhenUsed,
   float,
   id,
   int,
@@ -40,7 +41,7 @@ export const materialConditionFile: Schema = lazy(() => {
     ...each('above_preliminary_surface hole steep temperature', noFields),
     biome: struct({ biome_is: changes(biomeNames, ['26.2', biomeSet]) }),
     noise_threshold: struct({
-      noise: id('worldgen/noise'),
+      noise: failsWhenUsed(id('worldgen/noise'), 'the game crashes when it builds a surface with this rule'),
       ...each('min_threshold max_threshold', float()),
       is_3d: since('26.2', opt(bool)),
     }),

@@ -2,6 +2,7 @@ import { elementsOf, numberOf, type Value, valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
 import { chance, each, interval, refuse } from '../common/basics.js';
 import {
+  asFloat,
   bool,
   changes,
   either,
@@ -44,7 +45,7 @@ export const noiseParameters: Schema = lazy(() => {
   return changes(fields, ['26.3', refine(fields, checkOctaveCount)]);
 });
 
-export const climateRange: Schema = lazy(() => interval(float(-2, 2), 'min', 'max'));
+export const climateRange: Schema = lazy(() => interval(float(-2, 2), 'min', 'max', asFloat));
 
 /** Where a biome lies among the climate noises. */
 export const climatePoint: Schema = lazy(() =>

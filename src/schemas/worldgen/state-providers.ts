@@ -2,6 +2,7 @@ import { chance, direction, each, interval, noFields, weightedList } from '../co
 import { blockSet, blockState, blockStateObject } from '../common/block-state.js';
 import { intProvider } from '../common/providers.js';
 import {
+  asInt,
   changes,
   dependent,
   dispatch,
@@ -41,7 +42,7 @@ export const ruleBasedProvider: Schema = lazy(() =>
 
 const typedProvider = lazy(() => {
   const noise = { seed: int(), noise: noiseParameters, scale: positiveFloat() };
-  const states = list(blockState, 1);
+  const states = changes(list(blockState), ['1.21.6', list(blockState, 1)]);
   const entries = changes(list(struct({ data: blockState, weight: lenient(int()) }), 1), [
     '1.17',
     weightedList(blockState, 1),
@@ -49,7 +50,7 @@ const typedProvider = lazy(() => {
   const dualNoise = struct({
     ...noise,
     states,
-    variety: interval(int(1, 64), 'min_inclusive', 'max_inclusive'),
+    variety: interval(int(1, 64), 'min_inclusive', 'max_inclusive', asInt),
     slow_noise: noiseParameters,
     slow_scale: positiveFloat(),
   });
@@ -58,7 +59,7 @@ const typedProvider = lazy(() => {
     threshold: float(-1, 1),
     high_chance: chance,
     default_state: blockState,
-    ...each('low_states high_states', changes(list(blockState), ['26.1', states])),
+    ...each('low_states high_states', states),
   });
   const randomized = struct({ source: blockStateProvider, property: string(), values: intProvider });
   const rotated = struct({

@@ -1,11 +1,26 @@
 import { chance, each, noFields, ordered } from '../common/basics.js';
-import { dispatch, id, int, lazy, list, map, oneOf, opt, type Schema, since, struct } from '../vocabulary/index.js';
+import {
+  asInt,
+  dispatch,
+  id,
+  int,
+  lazy,
+  list,
+  map,
+  oneOf,
+  opt,
+  type Schema,
+  since,
+  struct,
+} from '../vocabulary/index.js';
 import { nearOffset } from './block-predicates.js';
 import { biomeSet } from './references.js';
 import { structureReference } from './structures.js';
 
 const rings = lazy(() => struct({ ...each('distance spread', int(0, 1023)), count: int(1, 4095) }));
-const grid = lazy(() => ordered(struct(each('spacing separation', int(0, 4096))), 'separation', 'spacing', 'below'));
+const grid = lazy(() =>
+  ordered(struct(each('spacing separation', int(0, 4096))), 'separation', 'spacing', asInt, 'below'),
+);
 
 /** Where structures went before there were structure sets. */
 export const structureSettings: Schema = lazy(() =>

@@ -5,6 +5,7 @@ import { blockSet } from '../common/block-state.js';
 import { heightmap } from '../common/heights.js';
 import { intProvider, intProviderIn, spreadInt } from '../common/providers.js';
 import {
+  asInt,
   between,
   bool,
   changes,
@@ -32,6 +33,7 @@ const trunkPlacer = lazy(() => {
     struct(each('min_inclusive max_inclusive', int(-16, 0))),
     'min_inclusive',
     'max_inclusive',
+    asInt,
     'below',
   );
   return dispatch('type', 'worldgen/trunk_placer_type', {

@@ -27,7 +27,7 @@ export const TAG_PART = defineFact<TagPart>('tag part');
 /** The game makes the tag before it reads the fields, so valid JSON of the wrong shape leaves an empty one. */
 export const EMPTY_PART: TagPart = { replace: false, entries: [], removals: [] };
 
-export function entriesOf(values: readonly Value[]): TagEntry[] {
+export function entriesOf(values: readonly Value[], byHand = false): TagEntry[] {
   const entries: TagEntry[] = [];
   values.forEach((value, index) => {
     const isObject = isCompound(value);
@@ -37,7 +37,8 @@ export function entriesOf(values: readonly Value[]): TagEntry[] {
     if (typeof text !== 'string') return;
     const isTag = text.startsWith('#');
     const id = parseId(isTag ? text.slice(1) : text);
-    const required = !isObject || (value.required !== false && value.required !== 'false' && value.required !== 0);
+    const required =
+      !isObject || !(value.required === false || value.required === 0 || (byHand && value.required === 'false'));
     if (id !== undefined) entries.push({ id, isTag, required, index, isObject });
   });
   return entries;
@@ -55,9 +56,10 @@ export function readTagPart(file: FileContext): void {
   }
   const { loader } = target.environment;
   const replace = valueAt(json, 'replace');
+  const byHand = target.has(file.resource.kind.handRead ?? era.never);
   file.emit(TAG_PART, {
-    replace: replace === true || (replace === 'true' && target.has(file.resource.kind.handRead ?? era.never)),
-    entries: entriesOf(elementsOf(valueAt(json, 'values'))),
+    replace: replace === true || (replace === 'true' && byHand),
+    entries: entriesOf(elementsOf(valueAt(json, 'values')), byHand),
     removals: loader === 'forge' || loader === 'neoforge' ? entriesOf(elementsOf(valueAt(json, 'remove'))) : [],
   });
 }

@@ -1,7 +1,7 @@
 import { EXPECTED_NAME, overhear } from '../../core/overhear.js';
 import { quote } from '../../core/words.js';
 import { readCompoundData, readData } from '../data.js';
-import { SHORT_NAMES } from '../eras.js';
+import { FINITE_ANGLES, SHORT_NAMES } from '../eras.js';
 import { readNbtPath } from '../nbt-path.js';
 import { readNumber, readRange } from '../numbers.js';
 import { Char, characterClass, hasHole, type Reader } from '../reader.js';
@@ -79,13 +79,27 @@ function readBounded(reader: Reader, spec: ArgumentSpec): number | undefined {
   return isAtBound ? value : withinBounds(reader, spec, start, value);
 }
 
+/** The game multiplies floats, and rounds to the nearest int that there is. */
+function toTicks(count: number, factor: number): number {
+  const ticks = Math.round(Math.fround(Math.fround(count) * factor));
+  return Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, ticks));
+}
+
+function readAngle(reader: Reader): string | undefined {
+  const start = reader.pos;
+  const angle = readCoordinates(reader, 1, 'decimal');
+  if (Math.abs(Math.fround(Number(angle?.replace('~', '')))) !== Infinity || !reader.clock.has(FINITE_ANGLES))
+    return angle;
+  return reader.fail(start, reader.pos, 'this angle is too large to be read');
+}
+
 function readTime(reader: Reader, spec: ArgumentSpec): number | undefined {
   const start = reader.pos;
   const count = readNumber(reader, 'decimal');
   if (count === undefined) return undefined;
   const unit = reader.word();
   const factor = TICKS_PER_UNIT.get(unit);
-  if (factor !== undefined) return withinBounds(reader, spec, start, Math.round(count * factor), ' in ticks');
+  if (factor !== undefined) return withinBounds(reader, spec, start, toTicks(count, factor), ' in ticks');
   const help = 'write t for ticks, s for seconds or d for days';
   return reader.fail(reader.pos - unit.length, reader.pos, `${quote(unit)} is not a unit of time`, { help });
 }
@@ -108,7 +122,7 @@ function readObjective(reader: Reader): string | undefined {
 function readUuid(reader: Reader): string | undefined {
   const start = reader.pos;
   const text = reader.token();
-  if (isUuid(text)) return text;
+  if (isUuid(text) && !text.includes('+')) return text;
   reader.pos = start;
   return reader.expected('a UUID');
 }
@@ -163,7 +177,7 @@ export const PARSERS: ReadonlyMap<string, ArgumentParser> = new Map(
     vec2: typed('coordinates', (reader) => readCoordinates(reader, 2, 'decimal')),
     rotation: typed('coordinates', (reader) => readCoordinates(reader, 2, 'decimal')),
     column_pos: typed('coordinates', (reader) => readCoordinates(reader, 2, 'integer')),
-    angle: typed('coordinates', (reader) => readCoordinates(reader, 1, 'decimal')),
+    angle: typed('coordinates', readAngle),
 
     entity: selectorOr((reader, spec) => readEntityName(reader, spec.playersOnly)),
     score_holder: holder,

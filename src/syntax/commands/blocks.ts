@@ -14,7 +14,8 @@ function readText(reader: Reader): Name | undefined {
   return text === undefined ? undefined : { text, start, end: reader.pos };
 }
 
-function readProperties(reader: Reader): BlockProperty[] | undefined {
+/** Those of a tag are not looked up, so their names may be anything. */
+function readProperties(reader: Reader, ofTag: boolean): BlockProperty[] | undefined {
   const open = reader.pos++;
   const properties = new Map<string, BlockProperty>();
   reader.skipSpace();
@@ -22,7 +23,8 @@ function readProperties(reader: Reader): BlockProperty[] | undefined {
     if (reader.peek() === Char.end) return reader.fail(open, reader.pos, 'this [ is never closed');
     const key = readText(reader);
     if (!key) return undefined;
-    if (key.text === '') return reader.expected('the name of a block state');
+    if (key.text === '' && !(ofTag && reader.peek() === Char.equals))
+      return reader.expected('the name of a block state');
     if (properties.has(key.text)) return reader.fail(key.start, key.end, `the state ${quote(key.text)} is given twice`);
     reader.skipSpace();
     if (reader.skip(Char.equals)) {
@@ -43,7 +45,7 @@ export function readBlock(reader: Reader, isPredicate: boolean): BlockInput | un
   const id = readIdOrTag(reader, 'a block');
   if (!id) return undefined;
   if (id.isTag && !isPredicate) return reader.fail(id.start, id.end, 'a tag cannot be placed, so name one block here');
-  const properties = reader.peek() === Char.openBracket ? readProperties(reader) : NO_PROPERTIES;
+  const properties = reader.peek() === Char.openBracket ? readProperties(reader, id.isTag) : NO_PROPERTIES;
   if (!properties) return undefined;
   if (reader.peek() !== Char.openBrace) return { id, properties, nbt: undefined };
   const nbt = readCompoundData(reader);

@@ -1,5 +1,5 @@
-import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import { didYouMean, nearest, suggesting } from '../../core/near-miss.js';
+import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import { listed, quote, withArticle } from '../../core/words.js';
 import { SNAKE_CASE_SLOTS } from '../eras.js';
 import { Char, type FaultDetails, hasHole, type Reader } from '../reader.js';
@@ -74,10 +74,11 @@ export function readColor(reader: Reader): string | undefined {
   return isLooseColor(word) ? word : failChoice(reader, word, 'colour', [...COLORS, 'reset']);
 }
 
+/** Each pair of digits goes through Java's parser, which takes a sign in place of the first. */
 export function readHexColor(reader: Reader): string | undefined {
   const start = reader.pos;
   const word = reader.token();
-  if (/^(?:[\da-f]{3}){1,2}$/i.test(word)) return word;
+  if (/^(?:[\da-f]{3}|(?:[\da-f+-][\da-f]){3})$/i.test(word)) return word;
   const help = `write 3 or 6 hex digits${word.charCodeAt(0) === Char.hash ? ', without the #' : ''}`;
   return reader.fail(start, reader.pos, `${quote(word)} is not a hex colour`, { help });
 }

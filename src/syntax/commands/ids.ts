@@ -42,6 +42,6 @@ export function readId(reader: Reader, what: string, mayBeEmpty = false): IdToke
 export function readIdOrTag(reader: Reader, what: string): IdToken | undefined {
   const start = reader.pos;
   if (!reader.skip(Char.hash)) return readId(reader, what);
-  const tag = readId(reader, 'the id of a tag');
+  const tag = readId(reader, 'the id of a tag', true);
   return tag && { id: tag.id, isTag: true, start, end: tag.end };
 }

@@ -109,10 +109,22 @@ export function readItemStack(reader: Reader): ItemInput | undefined {
   return id && readDetails(reader, id, false);
 }
 
+/** The grammar that came with components skips white space before every token. */
+function readTestedItem(reader: Reader): IdToken | undefined {
+  const start = reader.pos;
+  if (reader.peek() !== Char.hash || reader.peek(1) !== Char.space || !reader.clock.has(ITEM_COMPONENTS)) {
+    return readIdOrTag(reader, 'an item or a #tag');
+  }
+  reader.pos++;
+  reader.skipSpace();
+  const tag = readId(reader, 'the id of a tag');
+  return tag && { ...tag, isTag: true, start };
+}
+
 export function readItemPredicate(reader: Reader): ItemInput | undefined {
   if (reader.peek() === Char.space && reader.clock.has(ITEM_COMPONENTS)) reader.skipSpace();
   if (!reader.skip(Char.star)) {
-    const id = readIdOrTag(reader, 'an item or a #tag');
+    const id = readTestedItem(reader);
     return id && readDetails(reader, id, true);
   }
   if (reader.clock.has(ITEM_COMPONENTS)) return readDetails(reader, undefined, true);

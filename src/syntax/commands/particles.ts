@@ -30,7 +30,8 @@ function readSpacedOptions(reader: Reader, id: IdToken, names: readonly string[]
     if (!reader.skip(Char.space)) return reader.expected(`the ${name} of the particle`, { help: help() });
     if (name === 'block') {
       const block = readBlock(reader, false);
-      return block && { id, block };
+      if (!block?.nbt) return block && { id, block };
+      return reader.fail(block.nbt.start, block.nbt.end, 'the block of a particle takes no NBT', { help: 'remove it' });
     }
     if (name === 'item') {
       const item = readItemStack(reader);

@@ -43,7 +43,7 @@ function readType(reader: Reader): IdToken | undefined {
   const start = reader.pos;
   if (!reader.skip(Char.hash)) return readId(reader, 'an entity type');
   reader.skipSpace();
-  const tag = readId(reader, 'the id of a tag');
+  const tag = readId(reader, 'the id of a tag', true);
   if (!tag) return undefined;
   if (reader.clock.has(SELECTOR_TYPE_TAGS)) return { id: tag.id, isTag: true, start, end: tag.end };
   return reader.failOutside(SELECTOR_TYPE_TAGS, start, tag.end, 'a tag of entity types');

@@ -15,6 +15,8 @@ export interface JsonDocument {
 }
 
 const NO_DUPLICATES: ParsedJson['duplicates'] = [];
+/** Gson's lenient reader skips this guard against running JSON as a script. */
+const NON_EXECUTE_PREFIX = ")]}'\n";
 const QUOTE = 34;
 const SPACE = 32;
 
@@ -63,7 +65,8 @@ export function readJsonDocument(text: string, reader: JsonReader): JsonDocument
     const help = 'remove the first and the last line';
     return { start, end: start + 3, message: 'the JSON is wrapped in a Markdown code fence', help };
   }
-  const parsed = parseJson(text, reader === 'strict-start' ? 'strict' : reader, start);
+  const skipped = reader === 'lenient' && text.startsWith(NON_EXECUTE_PREFIX, start) ? NON_EXECUTE_PREFIX.length : 0;
+  const parsed = parseJson(text, reader === 'strict-start' ? 'strict' : reader, start + skipped);
   if (isJsonFault(parsed)) return parsed;
   const trailing = offsetOfTrailingText(text, parsed.end);
   if (trailing === undefined || reader === 'legacy' || reader === 'strict-start')

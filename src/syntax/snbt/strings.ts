@@ -1,8 +1,9 @@
 import { HOLE } from '../../core/value.js';
 import { MODERN_SNBT } from '../eras.js';
-import { hasHole, type Reader, refuseEscape } from '../reader.js';
+import { Char, hasHole, type Reader, refuseEscape } from '../reader.js';
 
 const PLAIN_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\',
   b: '\b',
   s: ' ',
   t: '\t',
@@ -12,11 +13,13 @@ const PLAIN_ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   "'": "'",
 };
-const ESCAPE = /[bstnfr"']|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[-a-zA-Z\d ]+\}|[xuUN][\w{ -]*\uffff/y;
+const ESCAPE = /[bstnfr"'\\]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[-a-zA-Z\d ]+\}|[xuUN][\w{ -]*\uffff/y;
 const LAST_CODE_POINT = 0x10ffff;
 
 function readEscape(reader: Reader): string | undefined {
   const start = reader.pos;
+  // The grammar skips white space before every token, even here.
+  if (reader.peek() === Char.space && reader.clock.has(MODERN_SNBT)) reader.skipSpace();
   const escaped = reader.match(ESCAPE)?.[0];
   if (!reader.clock.has(MODERN_SNBT)) {
     if (!escaped) return refuseEscape(reader);

@@ -15,6 +15,7 @@ import {
   holderSet,
   id,
   int,
+  lenient,
   list,
   map,
   matching,
@@ -27,7 +28,7 @@ import {
   swallowed,
   until,
 } from '../../vocabulary/index.js';
-import { needing } from '../context.js';
+import { needing, unvalidated } from '../context.js';
 import { numberProvider, wholeNumberProvider } from '../numbers.js';
 import { entitySource } from '../sources.js';
 import { listEdit, listMode, lootFunctionWith } from './parts.js';
@@ -59,7 +60,7 @@ function explorationMap(): Schema {
   );
   return lootFunctionWith({
     destination,
-    decoration: opt(changes(legacyMarker(), ['1.20.5', id('map_decoration_type')])),
+    decoration: changes(lenient(legacyMarker()), ['1.20.5', opt(id('map_decoration_type'))]),
     ...optionals('zoom search_radius', int()),
     skip_existing_chunks: opt(bool),
   });
@@ -95,7 +96,7 @@ function textFunctions(): Fields {
   const lore = lootFunctionWith(
     {
       lore: changes(list(textComponent), ['1.20.5', list(textComponent, 0, MOST_LINES)]),
-      replace: until('1.20.5', opt(bool), { renamedTo: 'mode', help: 'write "replace_all" or "append"' }),
+      replace: until('1.20.5', lenient(bool), { renamedTo: 'mode', help: 'write "replace_all" or "append"' }),
       entity,
     },
     listMode(MOST_LINES),
@@ -145,6 +146,6 @@ export function decoratingFunctions(): Fields {
         ...flags('trail twinkle'),
       }),
     ),
-    set_random_dyes: since('26.1', lootFunctionWith({ number_of_dyes: wholeNumberProvider })),
+    set_random_dyes: since('26.1', lootFunctionWith({ number_of_dyes: unvalidated(wholeNumberProvider) })),
   };
 }

@@ -10,6 +10,7 @@ import {
   holderSet,
   id,
   int,
+  lenient,
   list,
   map,
   opt,
@@ -61,7 +62,7 @@ export function enchantingFunctions(): Fields {
     enchant_with_levels: lootFunctionWith(
       {
         levels: wholeNumberProvider,
-        treasure: until('1.21', opt(bool), {
+        treasure: until('1.21', lenient(bool), {
           help: 'name the enchantments with "options": "#minecraft:on_random_loot"',
         }),
       },

@@ -4,6 +4,7 @@ import { componentPatch } from '../../items/components.js';
 import { legacyItemTag } from '../../items/legacy-tag.js';
 import { attributeOperation, equipmentSlotGroup } from '../../items/parts.js';
 import { compoundOrSnbt, snbtString } from '../../nbt/embedded.js';
+import { uuidString } from '../../nbt/values.js';
 import {
   anyId,
   bool,
@@ -13,7 +14,6 @@ import {
   holderSet,
   id,
   list,
-  matching,
   oneOf,
   oneOrList,
   opt,
@@ -30,11 +30,10 @@ import { countLimit, numberProvider, plainRange, wholeNumberProvider } from '../
 import { addFlag, lootFunctionWith, lootItem } from './parts.js';
 
 function attributeModifier(): Schema {
-  const uuid = matching(/^[0-9a-f]+(?:-[0-9a-f]+){4}$/i, 'a UUID');
   return struct({
     attribute: changes(string(), ['1.16', id('attribute')]),
     name: until('1.21', string(), { renamedTo: 'id', harmless: true }),
-    id: changes(opt(uuid), ['1.21', anyId]),
+    id: changes(opt(uuidString), ['1.21', anyId]),
     amount: numberProvider,
     operation: changes(oneOf('addition', 'multiply_base', 'multiply_total'), ['1.20.5', attributeOperation]),
     slot: oneOrList(equipmentSlotGroup, 1),

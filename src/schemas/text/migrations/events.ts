@@ -6,7 +6,8 @@ import { COMMAND } from '../../commands/command.js';
 import { ITEM_STACK } from '../../items/migrations/stack.js';
 import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { lacksValue, renameKeys } from '../../vocabulary/reshaping.js';
-import { NOT_IN_CHAT, WEB_LINK } from '../events.js';
+import { NOT_IN_CHAT } from '../events.js';
+import { isWebLink } from '../links.js';
 import { spellOut, TEXT } from './component.js';
 
 const CLICK_VALUES: Readonly<Record<string, string>> = {
@@ -104,7 +105,7 @@ function reshapeClick(event: Node, step: Step): boolean {
   if (!value || text === undefined) return key !== undefined || !event.isMap;
   if (key === 'page' && hasVariable(text)) value.become(treeInString(value, 'snbt') ?? value);
   else if (key === 'page') return /^[-+]?\d+$/.test(text) && Boolean(value.become(Math.max(1, Number(text))));
-  if (key === 'url') return hasVariable(text) || WEB_LINK.test(text);
+  if (key === 'url') return hasVariable(text) || isWebLink(text);
   return key !== 'command' || !NOT_IN_CHAT.test(text);
 }
 
