@@ -58,6 +58,23 @@ export interface PackSummary {
   readonly releases: readonly string[];
 }
 
+export const UNCHECKED_KINDS = [
+  'scripts',
+  'quests',
+  'shaders',
+  'optifine',
+  'mod-data',
+  'build-sources',
+  'passed-over-folders',
+] as const;
+export type UncheckedKind = (typeof UNCHECKED_KINDS)[number];
+
+/** How many files of one kind were given, and not read. */
+export interface Unchecked {
+  readonly kind: UncheckedKind;
+  readonly files: number;
+}
+
 export interface LintResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly target: {
@@ -70,6 +87,7 @@ export interface LintResult {
   readonly packs: readonly PackSummary[];
   /** How many files were checked. */
   readonly files: number;
-  /** What went unchecked, and which option would close the gap. */
+  readonly unchecked: readonly Unchecked[];
+  /** What else went unchecked, and which option would close the gap. */
   readonly notices: readonly string[];
 }

@@ -5,6 +5,7 @@ import { impactOf, severityOf } from '../core/finding.js';
 import { shownPath } from '../core/paths.js';
 import { describeReleases } from '../core/release-names.js';
 import { RELEASE_NAMES } from '../game/releases.js';
+import type { Pack } from '../load/workspace.js';
 import { LocatedText } from './located-text.js';
 import type { Project } from './project.js';
 
@@ -63,11 +64,17 @@ function fixesMetadata({ path }: SourceFile, fix: DiagnosticFix | null): boolean
   return /(?:^|\/)pack\.mcmeta$/.test(fix && 'move' in fix ? fix.move.to : path);
 }
 
+/** A build would overwrite a fix in its output, and a folder that only looks like a pack may be anything. */
+function isOwnWork(pack: Pack | undefined): boolean {
+  return pack?.role !== 'output' && !pack?.isPresumed;
+}
+
 /** Gives findings their positions, in a stable order. `releasesOf` says which releases a file was checked for. */
 export function toDiagnostics(
   findings: readonly DatedFinding[],
   project: Project,
   releasesOf: (file: SourceFile) => readonly string[],
+  plan = project.plan,
 ): Diagnostic[] {
   const relatedTexts = new Map<string, LocatedText>();
   const diagnostics: Diagnostic[] = [];
@@ -78,10 +85,11 @@ export function toDiagnostics(
       other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => new LocatedText(other));
     for (const { finding, location, releases, fix } of merge(inFile, text, project.cwd)) {
       const names = RELEASE_NAMES.filter((name) => releases.has(name));
+      const pack = project.packOf(file);
       const isFixable =
         file.diskPath !== undefined &&
         releasesOf(file).every((name) => releases.has(name)) &&
-        (project.plan.isSureOf(project.packOf(file)) || fixesMetadata(file, fix));
+        (fixesMetadata(file, fix) || (plan.isSureOf(pack) && isOwnWork(pack)));
       diagnostics.push({
         rule: finding.rule.id,
         severity: severityOf(finding),
@@ -94,7 +102,7 @@ export function toDiagnostics(
         meant: finding.meant ?? null,
         versioned: finding.versioned === true,
         ...location,
-        pack: project.packOf(file)?.name ?? null,
+        pack: pack?.name ?? null,
         releases: names,
         excerpt: text.excerpt(finding.at),
         related: (finding.related ?? []).map((site) => ({

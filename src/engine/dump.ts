@@ -13,10 +13,10 @@ import { findDrops } from '../semantics/graph/drops.js';
 import { jsonOf } from '../semantics/json-of.js';
 import { resolveTags } from '../semantics/tags/resolve.js';
 import { hasVanillaFile } from '../semantics/vanilla-files.js';
-import { bestFit } from './lint.js';
 import type { LintOptions } from './options.js';
-import type { Round } from './plan.js';
+import { planOf, type Round, type StackPlan } from './plan.js';
 import { Project } from './project.js';
+import { bestFit, settle } from './settle.js';
 import type { StackRun } from './stack-run.js';
 
 export interface DumpOptions extends LintOptions {
@@ -102,7 +102,9 @@ function refuseUnknownId(run: StackRun, kinds: readonly Kind[], id: Id): never {
 export async function dump(options: DumpOptions = {}): Promise<Dump> {
   const only = wantedId(options);
   const project = await Project.open(options);
-  const run = bestFit(project, project.plan.steps.at(-1) as readonly Round[]);
+  const [planned] = project.plan.stacks as [StackPlan];
+  const plan = planned.claims.size ? (await settle(project, planned, bestFit)).plan : planned;
+  const run = await bestFit(project, plan.steps.at(-1) as readonly Round[]);
   const kinds = wantedKinds(run, options);
   const each = <T>(some: readonly Kind[], describe: (run: StackRun, kind: Kind, id: Id) => T): T[] =>
     some.flatMap((kind) => idsOf(run, kind, only).map((id) => describe(run, kind, id)));
@@ -116,7 +118,7 @@ export async function dump(options: DumpOptions = {}): Promise<Dump> {
   const conflicts = hasRecipes ? findConflicts(run, ({ id }) => only === undefined || id === only) : [];
   return {
     release: run.round.release.name,
-    reason: project.plan.reason,
+    reason: planOf([plan]).reason,
     packs: run.stack.packs.map((pack) => pack.name),
     resources,
     tags,

@@ -12,6 +12,7 @@ import type { FileContext } from '../semantics/pass.js';
 import type { Admission } from '../semantics/plugin.js';
 import { internalError, unreadableFile } from '../syntax/file-rules.js';
 import { readJsonFile } from '../syntax/json/file.js';
+import { weighInFile } from './certainty.js';
 import type { Toolkit } from './toolkit.js';
 
 /** All that is kept of a checked file. */
@@ -97,7 +98,8 @@ export class FileRun implements FileContext {
     } catch (error) {
       this.report(describeCrash(error, this.pass));
     }
-    return { findings: this.findings, facts: this.facts, rejection: this.rejection, conditional: this.conditional };
+    const { findings, facts, rejection, conditional } = this;
+    return weighInFile({ findings, facts, rejection, conditional }, this);
   }
 
   private check(): void {

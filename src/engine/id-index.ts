@@ -9,9 +9,8 @@ import { listed } from '../core/words.js';
 import { ENABLED_FEATURES } from '../game/data/experiments.js';
 import type { GameData } from '../game/data/game-data.js';
 import { folderOf, type Kind } from '../game/kinds.js';
-import { historyOf } from '../game/renames.js';
+import { historyOf, isOfLaterRelease } from '../game/renames.js';
 import type { Target } from '../game/target.js';
-
 import type { Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 import type { IdSource } from '../semantics/plugin.js';
@@ -65,7 +64,9 @@ export class IdIndex implements Ids {
       return 'present';
     const answers = this.sources.flatMap((source) => source.status(registry, id) ?? []);
     if (answers.length) return answers.includes('present') ? 'present' : (answers[0] as IdStatus);
-    return isVanilla(id) ? this.judgeVanilla(registry, id) : this.judgeOther(registry, id);
+    const status = isVanilla(id) ? this.judgeVanilla(registry, id) : this.judgeOther(registry, id);
+    const kind = status === 'unknown' ? undefined : this.fileKinds.get(registry);
+    return kind && this.workspace.mayLieElsewhere?.(kind, id) ? 'unknown' : status;
   }
 
   private isBuiltIn(registry: string, id: Id): boolean {
@@ -91,15 +92,19 @@ export class IdIndex implements Ids {
 
   private judgeVanilla(registry: string, id: Id): IdStatus {
     const list = this.data.list(registry);
-    const { beyondKnown, modded } = this.target.environment;
+    const { beyondKnown, modded, unseenMods, liftedLimits } = this.target.environment;
     if (!list || beyondKnown) return 'unknown';
+    const isBackported = liftedLimits?.includes('later-ids');
+    if ((isBackported || unseenMods) && isOfLaterRelease(registry, id, this.target))
+      return isBackported ? 'unknown' : 'doubtful';
     const flags = this.stack.hidesVanilla(registry, id) ? undefined : this.data.requiredFeatures(registry, id);
     if (flags) {
       // The files of an experiment's own data pack are in no list.
       const states = flags.map((flag) => this.status(ENABLED_FEATURES, flag));
       return states.includes('present') ? 'unknown' : (states[0] as IdStatus);
     }
-    const modsMayAddIt = modded && this.fileKinds.has(registry);
+    const kind = this.fileKinds.get(registry);
+    const modsMayAddIt = kind && (modded || this.namespaces.isGenerated('minecraft', kind));
     if (list.trust !== 'partial' && !modsMayAddIt) return 'absent';
     return historyOf(registry, id, this.target) || this.hasTwin(registry, id) ? 'doubtful' : 'unknown';
   }
@@ -113,7 +118,7 @@ export class IdIndex implements Ids {
     if (coverage === 'linted-mod' || this.meantNamespace(registry, id) || this.hasDataValue(registry, id))
       return 'doubtful';
     if (kind?.side === 'data' && this.isSlipInPack(registry, id)) return 'doubtful';
-    this.unjudgedNamespaces.add(namespace);
+    if (!kind || !this.namespaces.isGenerated(namespace, kind)) this.unjudgedNamespaces.add(namespace);
     return 'unknown';
   }
 

@@ -1,106 +1,104 @@
 import { addTo, compareText } from '../core/collections.js';
 import type { LintResult } from '../core/diagnostic.js';
 import type { SourceFile } from '../core/finding.js';
-import { severityOf } from '../core/finding.js';
 import { listed } from '../core/words.js';
-import { NEWEST } from '../game/releases.js';
+import { NEWEST, RELEASE_NAMES } from '../game/releases.js';
+import { unbuiltSource } from '../load/rules.js';
 import type { Pack } from '../load/workspace.js';
-import { type DatedFinding, toDiagnostics } from './diagnostics.js';
+import { byPlace, type DatedFinding, toDiagnostics } from './diagnostics.js';
+import { foldOpenRanges } from './open-range.js';
 import type { LintOptions } from './options.js';
-import type { Round } from './plan.js';
+import type { RoundOutcome } from './outcome.js';
+import { type Plan, planOf } from './plan.js';
 import { Project } from './project.js';
-import { StackRun } from './stack-run.js';
-import { noticeOfStaleFormat } from './stale-format.js';
+import { bestFit, type Settled, type StepRunner, settle } from './settle.js';
+import { noticeOfOutvoted } from './stale-format.js';
+import { noticesOfBuilds, uncheckedIn } from './unchecked.js';
 
-/** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
-function misfitsIn(run: StackRun): number {
-  const telling = run.workspace.likelyReleases ? ['error', 'warning'] : ['error'];
-  return run.findings.filter((finding) => telling.includes(severityOf(finding))).length;
-}
+export { bestFit, type StepRunner };
 
-/** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */
-export function bestFit(project: Project, rivals: readonly Round[]): StackRun {
-  let best: StackRun | undefined;
-  for (const round of rivals) {
-    const run = new StackRun(project, round).run();
-    if (!best || misfitsIn(run) < misfitsIn(best)) best = run;
-    if (misfitsIn(best) === 0) break;
-  }
-  return best as StackRun;
-}
-
-function noticesOf(project: Project, unjudged: ReadonlySet<string>): string[] {
-  const notices = [...project.workspace.notices];
-  if (project.plan.beyondKnown) {
+function noticesOf(project: Project, plan: Plan, outcomes: readonly RoundOutcome[]): string[] {
+  const outvoted = plan.stacks.flatMap(({ claims }) =>
+    [...claims].flatMap(([pack, { basis }]) => (basis === 'files' ? pack : [])),
+  );
+  const notices = [...noticeOfOutvoted(outvoted), ...project.workspace.notices, ...noticesOfBuilds(project)];
+  if (plan.beyondKnown) {
     notices.push(
-      `The target is newer than any known release, so it was checked as ${NEWEST.name}; unknown ids and commands were let through.`,
+      `What is for a game newer than any known release was checked as ${NEWEST.name}; unknown ids, commands and shapes were let through.`,
     );
   }
   const given = project.game?.release;
-  if (given && project.plan.steps.flat().some((round) => !project.isGiven(round.release))) {
+  if (given && plan.steps.flat().some((round) => !project.isGiven(round.release))) {
     notices.push(`--game holds ${given.name}, so other releases were checked against the built-in lists.`);
   }
+  const unjudged = new Set(outcomes.flatMap(({ unjudgedNamespaces }) => [...unjudgedNamespaces]));
   if (unjudged.size) {
     const remedy = project.environment.modded ? '--registry-dump or --with' : '--with';
     notices.push(
       `Some ids in ${listed([...unjudged].sort(compareText), 'and')} could not be checked; ${remedy} would say what they hold.`,
     );
   }
-  return notices;
+  return [...notices, ...new Set(outcomes.flatMap((outcome) => [...outcome.notices]))];
+}
+
+function inOrder(names: readonly (readonly string[])[]): string[] {
+  const all = new Set(names.flat());
+  return RELEASE_NAMES.filter((name) => all.has(name));
 }
 
 /** All that the game will do with the packs, before the user's settings decide what is reported. */
 export interface Examination {
   readonly project: Project;
+  /** The project's, but for the releases that the files have outvoted. */
+  readonly plan: Plan;
   readonly result: LintResult;
-  /** The files that have findings, by path. */
+  /** The files that have findings or may have suppression comments, by path. */
   readonly faultyFiles: ReadonlyMap<string, SourceFile>;
 }
 
-/** Throws `UsageError` if the run cannot happen. */
-export async function examine(options: LintOptions): Promise<Examination> {
-  const project = await Project.open(options);
-  const { workspace, plan } = project;
+/** It changes nothing in the project, so an open analysis calls it again and again. */
+export async function examineProject(project: Project, runStep: StepRunner = bestFit): Promise<Examination> {
+  const { workspace } = project;
+  const settled: Settled[] = [];
+  for (const stack of project.plan.stacks) settled.push(await settle(project, stack, runStep));
+  const plan = planOf(settled.map((each) => each.plan));
+  const outcomes = settled.flatMap((each) => each.outcomes);
   const findings: DatedFinding[] = [];
-  const releases: string[] = [];
-  const releasesByPack = new Map<Pack, string[]>();
+  const releasesByPack = new Map<Pack, (readonly string[])[]>();
   const releasesByFile = new Map<SourceFile, (readonly string[])[]>();
-  const notices = new Set<string>();
-  const unjudged = new Set<string>();
-  for (const rivals of plan.steps) {
-    const run = bestFit(project, rivals);
-    const names = run.round.covers.map((release) => release.name);
-    releases.push(...names);
-    for (const finding of run.findings) findings.push({ finding, releases: names });
-    for (const file of run.checked) addTo(releasesByFile, file, names);
-    for (const pack of run.stack.packs)
-      if (run.isReported(pack)) for (const name of names) addTo(releasesByPack, pack, name);
-    for (const notice of run.notices) notices.add(notice);
-    for (const namespace of run.ids.unjudgedNamespaces) unjudged.add(namespace);
+  for (const outcome of outcomes) {
+    const names = outcome.round.covers.map((release) => release.name);
+    for (const finding of outcome.findings) findings.push({ finding, releases: names });
+    for (const file of outcome.checked) addTo(releasesByFile, file, names);
+    for (const pack of outcome.packs) addTo(releasesByPack, pack, names);
   }
+  const releases = inOrder(outcomes.map(({ round }) => round.covers.map(({ name }) => name)));
   const releasesOfPack = (file: SourceFile): readonly string[] =>
-    releasesByPack.get(project.packOf(file) as Pack) ?? releases;
+    releasesByPack.get(project.packOf(file) as Pack)?.flat() ?? releases;
   for (const finding of workspace.findings) findings.push({ finding, releases: releasesOfPack(finding.file) });
-  const diagnostics = toDiagnostics(
-    findings,
-    project,
-    (file) => releasesByFile.get(file)?.flat() ?? releasesOfPack(file),
-  );
+  const releasesOfFile = (file: SourceFile): readonly string[] =>
+    releasesByFile.get(file)?.flat() ?? releasesOfPack(file);
+  const diagnostics = foldOpenRanges(toDiagnostics(findings, project, releasesOfFile, plan), plan, project);
+  const unbuilt = findings.flatMap(({ finding }) => (finding.rule === unbuiltSource ? finding.file : []));
+  for (const file of unbuilt) releasesByFile.delete(file);
   const result: LintResult = {
-    diagnostics,
+    diagnostics: diagnostics.toSorted(byPlace),
     target: { releases, reason: plan.reason, loader: project.environment.loader ?? null },
     packs: workspace.packs.map((pack) => ({
       name: pack.name,
       path: pack.source.path || '.',
       linted: releasesByPack.has(pack),
-      releases: releasesByPack.get(pack) ?? [],
+      releases: inOrder(releasesByPack.get(pack) ?? []),
     })),
     files: releasesByFile.size,
-    notices: [
-      ...(plan.isDeclared ? noticeOfStaleFormat(diagnostics) : []),
-      ...noticesOf(project, unjudged),
-      ...notices,
-    ],
+    unchecked: uncheckedIn(project, outcomes, releasesByFile, unbuilt),
+    notices: noticesOf(project, plan, outcomes),
   };
-  return { project, result, faultyFiles: new Map(findings.map(({ finding: { file } }) => [file.path, file])) };
+  const notable = [...findings.map(({ finding }) => finding.file), ...outcomes.flatMap(({ commented }) => commented)];
+  return { project, plan, result, faultyFiles: new Map(notable.map((file) => [file.path, file])) };
+}
+
+/** Throws `UsageError` if the run cannot happen. */
+export async function examine(options: LintOptions): Promise<Examination> {
+  return examineProject(await Project.open(options));
 }

@@ -3,6 +3,7 @@ import { namespaceOf } from '../core/id.js';
 import { isTagKind, type Kind } from '../game/kinds.js';
 import type { Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
+import { subfolders } from '../load/discovery/pack-shapes.js';
 import type { Stack } from '../load/stack.js';
 import { textOrNothing } from '../load/text.js';
 
@@ -48,6 +49,12 @@ export class Namespaces {
     return new Set(kinds.flatMap((kind) => [...this.ofKind(kind.name)]).filter((name) => name !== 'minecraft'));
   });
 
+  private readonly generated = once(() => {
+    const sources = this.stack.packs.filter(({ role, awaitsGeneration }) => role === 'source' && awaitsGeneration);
+    const names = sources.flatMap(({ source }) => [...subfolders(source, 'data'), ...subfolders(source, 'assets')]);
+    return new Set(names.flatMap((name) => [`data/${name}`, `assets/${name}`]));
+  });
+
   constructor(
     private readonly stack: Stack,
     private readonly environment: Environment,
@@ -86,11 +93,9 @@ export class Namespaces {
     return this.withContent().size > 0 && !this.withContent().has(namespace);
   }
 
-  /** Whether its functions lie in the sources of a generator such as beet, whose plugins may write more. */
-  private isGenerated(namespace: string): boolean {
-    return this.stack.packs.some(
-      ({ awaitsGeneration, source }) => awaitsGeneration && source.hasFolder(`data/${namespace}`),
-    );
+  /** Whether it has files in the source of a build, such as one of beet, whose plugins may write more. */
+  isGenerated(namespace: string, { side }: Kind): boolean {
+    return this.generated().has(`${side}/${namespace}`);
   }
 
   /** Whether its few functions replace those of a library: the packs name several others in it, and none of these. */
@@ -115,17 +120,18 @@ export class Namespaces {
 
   /** Hooks into a library's function tags say nothing of its other tags. */
   private addsTags(namespace: string, kind: Kind): boolean {
-    return isTagKind(kind) && (this.ofKind(kind.name).has(namespace) || !this.ofKind('tags/function').has(namespace));
+    if (!isTagKind(kind) || kind.name === 'tags/function') return false;
+    return this.ofKind(kind.name).has(namespace) || !this.ofKind('tags/function').has(namespace);
   }
 
   coverage(namespace: string, kind: Kind): Coverage {
     const { side } = kind;
+    if (this.isGenerated(namespace, kind)) return 'part';
     if (this.environment.complete && side === 'data') return 'whole';
     if (SHARED_NAMESPACES.has(namespace) || !this.ofSide(side).has(namespace)) return 'part';
     const mod = this.stack.packs.find((pack) => pack.modIds.includes(namespace));
     if (mod) return mod.linted && !mod.awaitsGeneration ? 'linted-mod' : 'part';
     if (side === 'data' && this.ofKind('function').has(namespace)) {
-      if (this.isGenerated(namespace)) return 'linted-mod';
       return this.isOnlyOverridden(namespace) ? 'part' : 'whole';
     }
     if (side === 'data' && this.isOnlyHookedInto(namespace) && !this.addsTags(namespace, kind)) return 'part';

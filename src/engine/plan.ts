@@ -1,110 +1,151 @@
 import { groupBy } from '../core/collections.js';
-import { compareFormats, NEWEST, RELEASES, type Release } from '../game/releases.js';
-import { parseVersionSpecs } from '../game/version-spec.js';
-import type { DeclaredFormats, Pack, Workspace } from '../load/workspace.js';
+import { listed } from '../core/words.js';
+import { NEWEST, RELEASES, type Release } from '../game/releases.js';
+import { parseVersionSpecs, resolveVersion } from '../game/version-spec.js';
+import { separateStacks } from '../load/stacks.js';
+import type { Pack, Workspace } from '../load/workspace.js';
+import { BEST_FIT, BEYOND_KNOWN, type Claim, claimsIn, NEWEST_STANDS_IN, roundOf } from './claims.js';
 import type { LintOptions } from './options.js';
 
-/** One check of the whole stack, which stands for every release in `covers`. */
+export { declaredReleases } from './claims.js';
+
+/** One check of one stack, which stands for every release in `covers`. */
 export interface Round {
+  readonly workspace: Workspace;
   readonly release: Release;
   readonly covers: readonly Release[];
   /** The release that a pack is read as. Only packs that are read as `release` are reported on. */
   releaseOf(pack: Pack): Release;
 }
 
-export interface Plan {
+/** How to check packs that go into one game. */
+export interface StackPlan {
+  readonly workspace: Workspace;
   /** Each step has rival rounds, newest first. Only the one that the packs fit best is reported. */
   readonly steps: readonly (readonly Round[])[];
+  /** What the packs are taken to be for. Empty where the user, a world or a modpack has said. */
+  readonly claims: ReadonlyMap<Pack, Claim>;
+  /** Where `claims` do not give the reason. */
+  readonly reason?: string | undefined;
+}
+
+export interface Plan {
+  readonly stacks: readonly StackPlan[];
+  /** Those of all stacks. */
+  readonly steps: StackPlan['steps'];
   readonly reason: string;
   readonly beyondKnown: boolean;
-  readonly isGuess?: boolean;
-  /** The releases are those that the packs declare. */
-  readonly isDeclared?: boolean;
-  /** Whether the user or the files say which releases a pack is for. */
+  /** Nothing names a release, nor do the folders show one. */
+  readonly isGuess: boolean;
+  /** Whether the user or a file says which releases a pack is for, and the other files do not contradict it. */
   isSureOf(pack: Pack | undefined): boolean;
 }
 
-function roundsFor(releases: readonly Release[], releaseOf: (pack: Pack, release: Release) => Release): Round[] {
+function roundsFor(
+  workspace: Workspace,
+  releases: readonly Release[],
+  releaseOf: (pack: Pack, release: Release) => Release = (_pack, release) => release,
+): Round[] {
   return [...groupBy(releases, (release) => release.family).values()].map((covers) => {
     const release = covers.at(-1) as Release;
-    return { release, covers, releaseOf: (pack) => releaseOf(pack, release) };
+    return { workspace, release, covers, releaseOf: (pack) => releaseOf(pack, release) };
   });
 }
 
-function fixedPlan(releases: readonly Release[], reason: string, beyondKnown: boolean): Plan {
-  const steps = roundsFor(releases, (_pack, release) => release).map((round) => [round]);
-  return { steps, reason, beyondKnown, isSureOf: () => true };
+function fixedPlan(workspace: Workspace, releases: readonly Release[], reason: string): StackPlan {
+  return { workspace, steps: roundsFor(workspace, releases).map((round) => [round]), claims: new Map(), reason };
 }
 
-/** A format between two releases is a snapshot's, and counts as the release that follows. */
-function releasesOfFormats({ side, min, max }: DeclaredFormats): Release[] {
-  const within = RELEASES.filter(
-    ({ formats }) => compareFormats(formats[side], min) >= 0 && compareFormats(formats[side], max) <= 0,
+/** The release that a pack is read as beside packs of `release`: that one, or else the nearest of its own. */
+export function nearestRelease(claim: Claim | undefined, release: Release): Release {
+  if (!claim || claim.releases.some(({ family }) => family === release.family)) return release;
+  return claim.releases.findLast(({ version }) => version <= release.version) ?? (claim.releases[0] as Release);
+}
+
+/** Each pack is checked for the releases of its claim. One format may span families, which then are rivals. */
+export function claimedPlan(workspace: Workspace, claims: ReadonlyMap<Pack, Claim>): StackPlan {
+  const claiming = workspace.packs.filter((pack) => pack.linted && claims.has(pack));
+  const wanted = new Set(claiming.flatMap((pack) => claims.get(pack)?.releases ?? []));
+  const releases = wanted.size ? [...RELEASES, BEYOND_KNOWN].filter((release) => wanted.has(release)) : [NEWEST];
+  const rounds = roundsFor(workspace, releases, (pack, release) => nearestRelease(claims.get(pack), release));
+  const rivalry = ({ release, releaseOf }: Round): string => {
+    const present = claiming.filter((pack) => releaseOf(pack) === release);
+    const marks = present.map((pack) => {
+      const side = pack.formats?.side ?? 'data';
+      return release === BEYOND_KNOWN || claims.get(pack)?.basis === 'host'
+        ? release.family
+        : release.formats[side].major;
+    });
+    return `${present.map((pack) => pack.source.path)} ${marks}`;
+  };
+  const steps = [...groupBy(rounds, rivalry).values()].map((rivals) => rivals.reverse());
+  return { workspace, steps, claims, reason: claiming.length ? undefined : NEWEST_STANDS_IN };
+}
+
+/** All packs run in one game, whatever each declares. */
+export function guessedPlan(workspace: Workspace, releases: readonly Release[]): StackPlan {
+  const claim: Claim = { releases, basis: 'guess', reason: BEST_FIT };
+  const claims = new Map(workspace.packs.map((pack) => [pack, claim]));
+  return { workspace, steps: [roundsFor(workspace, releases)], claims, reason: BEST_FIT };
+}
+
+function reasonFor(stacks: readonly StackPlan[]): string {
+  const claims = stacks.flatMap(({ claims, reason }): Claim[] =>
+    reason
+      ? [{ releases: [], basis: 'guess', reason }]
+      : [...claims].flatMap(([pack, claim]) => (pack.linted ? claim : [])),
   );
-  if (within.length) return within;
-  const next = RELEASES.find(({ formats }) => formats[side].major >= min.major) ?? NEWEST;
-  return RELEASES.filter(({ formats }) => formats[side].major === next.formats[side].major);
+  const reasons = Array.from(
+    groupBy(claims, ({ basis }) => (basis === 'host' ? 'metadata' : basis)),
+    ([basis, alike]) => {
+      const distinct = [...new Set(alike.map(({ reason }) => reason))];
+      if (distinct.length > 1 && basis === 'metadata') return "from each pack's own metadata";
+      return distinct.length > 1 && basis === 'config' ? "from each project's config" : (distinct[0] as string);
+    },
+  );
+  return listed([...new Set(reasons)], 'or');
 }
 
-export function declaredReleases(pack: Pack): readonly Release[] | undefined {
-  if (pack.releases?.length) return pack.releases;
-  return pack.formats && releasesOfFormats(pack.formats);
-}
-
-function isBeyondKnown({ formats }: Pack): boolean {
-  return formats !== undefined && formats.min.major > NEWEST.formats[formats.side].major;
-}
-
-function reasonFor(packs: readonly Pack[]): string {
-  const [only] = packs;
-  if (!only) return 'the newest known, as nothing names a version';
-  if (packs.length > 1) return "from each pack's own metadata";
-  return only.releases?.length ? `from the mod metadata of ${only.name}` : `from ${only.metadataFile?.path}`;
-}
-
-/** Each pack is checked for the releases that it declares. One format may span families, which then are rivals. */
-function declaredPlan(packs: readonly Pack[]): Plan {
-  const declared = new Map(packs.map((pack) => [pack, declaredReleases(pack)]));
-  const declaring = packs.filter((pack) => pack.linted && declared.get(pack));
-  const wanted = new Set(declaring.flatMap((pack) => declared.get(pack) ?? []));
-  const releases = wanted.size ? RELEASES.filter((release) => wanted.has(release)) : [NEWEST];
-  const rounds = roundsFor(releases, (pack, release) => {
-    const own = declared.get(pack);
-    if (!own || own.some(({ family }) => family === release.family)) return release;
-    return own.findLast(({ version }) => version < release.version) ?? (own[0] as Release);
-  });
-  const rivalry = (round: Round): string => {
-    const present = declaring.filter((pack) => round.releaseOf(pack) === round.release);
-    const claims = present.map((pack) =>
-      pack.releases?.length || !pack.formats ? round.release.name : round.release.formats[pack.formats.side].major,
-    );
-    return `${present.map((pack) => pack.source.path)} ${claims}`;
-  };
+export function planOf(stacks: readonly StackPlan[]): Plan {
+  const steps = stacks.flatMap((stack) => stack.steps);
+  const reason = reasonFor(stacks);
+  const isSure = (claim: Claim | undefined): boolean => !!claim && claim.basis !== 'guess' && claim.basis !== 'files';
+  const doubted = new Set(
+    stacks.flatMap(({ workspace, claims, reason }) =>
+      claims.size || reason === NEWEST_STANDS_IN ? workspace.packs.filter((pack) => !isSure(claims.get(pack))) : [],
+    ),
+  );
+  const isSureOfAny = stacks.some(({ workspace }) => workspace.packs.some((pack) => pack.linted && !doubted.has(pack)));
   return {
-    steps: [...groupBy(rounds, rivalry).values()].map((rivals) => rivals.reverse()),
-    reason: reasonFor(declaring),
-    isGuess: !declaring.length,
-    isDeclared: declaring.length > 0,
-    isSureOf: (pack) => (pack ? declared.get(pack) !== undefined : declaring.length > 0),
-    beyondKnown: declaring.some(isBeyondKnown),
+    stacks,
+    steps,
+    reason,
+    beyondKnown: steps.some(([round]) => round?.release === BEYOND_KNOWN),
+    isGuess: reason === NEWEST_STANDS_IN,
+    isSureOf: (pack) =>
+      pack ? !doubted.has(pack) : isSureOfAny || (reason !== BEST_FIT && reason !== NEWEST_STANDS_IN),
   };
+}
+
+/** The known releases of a range stay strict, however far it reaches. */
+function namedReleases(specs: readonly string[]): Release[] {
+  const { beyondKnown } = parseVersionSpecs(specs);
+  const startsBeyond = (spec: string): boolean =>
+    resolveVersion(spec.split('..')[0]?.trim() ?? '')?.beyondKnown === true;
+  const known = specs.flatMap((spec) => spec.split(',')).filter((spec) => !startsBeyond(spec));
+  return [...parseVersionSpecs(known).releases, ...(beyondKnown ? [BEYOND_KNOWN] : [])];
 }
 
 /** Decides which releases to check, in the order that the manual gives. */
-export function planRounds(options: LintOptions, workspace: Workspace, givenGame: Release | undefined): Plan {
+export function planRounds(options: LintOptions, whole: Workspace, givenGame: Release | undefined): Plan {
   const specs = typeof options.mc === 'string' ? [options.mc] : (options.mc ?? []);
-  if (specs.length) {
-    const { releases, beyondKnown } = parseVersionSpecs(specs);
-    return fixedPlan(releases, options.mcReason ?? 'from --mc', beyondKnown);
-  }
-  if (givenGame) return fixedPlan([givenGame], 'from --game', false);
-  const { version, environment, likelyReleases } = workspace;
-  if (likelyReleases) {
-    const rivals = roundsFor(likelyReleases, (_pack, release) => release);
-    const reason = 'the best fit, as nothing names a version; --mc would';
-    return { steps: [rivals], reason, beyondKnown: false, isSureOf: () => false };
-  }
-  return version
-    ? fixedPlan([version.release], version.reason, environment.beyondKnown)
-    : declaredPlan(workspace.packs);
+  const named = specs.length ? namedReleases(specs) : undefined;
+  const { version, likelyReleases } = whole;
+  const planStack = (workspace: Workspace): StackPlan => {
+    if (named) return fixedPlan(workspace, named, options.mcReason ?? 'from --mc');
+    if (givenGame) return fixedPlan(workspace, [givenGame], 'from --game');
+    if (version) return fixedPlan(workspace, [roundOf(version)], version.reason);
+    return likelyReleases ? guessedPlan(workspace, likelyReleases) : claimedPlan(workspace, claimsIn(workspace));
+  };
+  return planOf(separateStacks(whole).map(planStack));
 }

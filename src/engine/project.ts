@@ -4,7 +4,7 @@ import { UnreadableFile, UsageError } from '../core/errors.js';
 import type { SourceFile } from '../core/finding.js';
 import { builtInData } from '../game/data/built-in.js';
 import { type GivenGame, readGame } from '../game/data/from-game.js';
-import type { Release } from '../game/releases.js';
+import { NEWEST, type Release } from '../game/releases.js';
 import { type Environment, Target } from '../game/target.js';
 import { discover } from '../load/discover.js';
 import { openSource } from '../load/open.js';
@@ -13,6 +13,7 @@ import type { Pack, Workspace } from '../load/workspace.js';
 import { declaredPlugins } from '../mods/declared.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
 import type { Plugin } from '../semantics/plugin.js';
+import { BEYOND_KNOWN } from './claims.js';
 import type { LintOptions } from './options.js';
 import { type Plan, planRounds } from './plan.js';
 import { SharedResults } from './shared-results.js';
@@ -25,10 +26,10 @@ function environmentOf(options: LintOptions, workspace: Workspace, plan: Plan): 
     modded: found.modded || options.registryDump !== undefined,
     complete: options.complete ?? (found.complete && options.registryDump === undefined),
     permissionLevel: options.permissionLevel ?? found.permissionLevel,
-    beyondKnown: plan.beyondKnown,
+    beyondKnown: false,
     releaseIsGuessed: plan.isGuess,
     extraCommands: options.extraCommands ?? [],
-    commandTree: options.commandTree,
+    commandTree: options.commandTree ?? found.commandTree,
     craftingGrid: options.craftingGrid,
     existingNames: options.existingNames ?? {},
   };
@@ -88,6 +89,8 @@ export class Project {
 
   targetFor(release: Release): Target {
     return getOrMake(this.targets, release, () => {
+      if (release === BEYOND_KNOWN)
+        return new Target(NEWEST, this.targetFor(NEWEST).data, { ...this.environment, beyondKnown: true });
       const builtIn = builtInData(release);
       return new Target(
         release,
@@ -101,7 +104,7 @@ export class Project {
     const enabled = this.plugins.filter((plugin) => plugin.enabled?.(target, this.workspace) ?? true);
     return getOrMake(
       this.toolkits,
-      enabled.map((plugin) => this.plugins.indexOf(plugin)).join(),
+      `${enabled.map((plugin) => this.plugins.indexOf(plugin))} ${target.environment.beyondKnown}`,
       () => new Toolkit(enabled),
     );
   }

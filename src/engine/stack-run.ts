@@ -41,7 +41,7 @@ export class StackRun implements StackContext {
     private readonly project: Project,
     readonly round: Round,
   ) {
-    this.workspace = project.workspace;
+    this.workspace = round.workspace;
     this.target = project.targetFor(round.release);
     this.toolkit = project.toolkitFor(this.target);
     this.kinds = this.toolkit.kinds;

@@ -1,19 +1,209 @@
-import type { Diagnostic } from '../core/diagnostic.js';
-import { counted } from '../core/words.js';
-import { RELEASE_NAMES } from '../game/releases.js';
+import { addTo, getOrMake, groupBy } from '../core/collections.js';
+import type { FileFinding, SourceFile } from '../core/finding.js';
+import { describeReleases } from '../core/release-names.js';
+import { counted, listed } from '../core/words.js';
+import { RELEASE_NAMES, RELEASES, type Release } from '../game/releases.js';
+import { describeFormat } from '../load/metadata/formats.js';
+import { declaredOverlays } from '../load/metadata/overlays.js';
+import type { Pack } from '../load/workspace.js';
+import { stalePackFormat } from '../passes/pack/rules.js';
+import { BEST_FIT, BEYOND_KNOWN, type Claim, declaredReleases, familyOf, statementsOn } from './claims.js';
+import type { RoundOutcome } from './outcome.js';
+import { claimedPlan, guessedPlan, type StackPlan } from './plan.js';
+import type { Project } from './project.js';
+import { mayBeDated, Trials, weightOf } from './trials.js';
 
-const TOO_NEW = /(?:was added in|takes this from) (\d[\d.]*\d)/;
-/** Fewer are slips of their own. */
-const FEWEST_TELLING = 10;
+/** Fewer files are slips of their own. */
+const FEWEST_TELLING = 3;
+const OUTVOTED = 'the best fit, as the files contradict the release that is named';
 
-/** The game loads a pack whatever format it declares, so authors often leave an old one in place. */
-export function noticeOfStaleFormat(diagnostics: readonly Diagnostic[]): string[] {
-  const needed = diagnostics.flatMap(({ severity, message, help }) =>
-    severity === 'error' ? (TOO_NEW.exec(`${message} ${help}`)?.[1] ?? []) : [],
+/** What tells against a claim in the release of it that does best. */
+interface Doubt {
+  readonly release: Release;
+  readonly failing: ReadonlyMap<SourceFile, number>;
+  readonly tooNew: number;
+  readonly tooOld: number;
+  readonly weight: number;
+}
+
+function doubtsIn(
+  { round, packs, findings, misplaced }: RoundOutcome,
+  { claims }: StackPlan,
+  project: Project,
+): Map<Claim, Doubt> {
+  const target = project.targetFor(round.release);
+  const dated = findings.filter((finding) => mayBeDated(finding, finding.file, target));
+  const errors = groupBy(dated, ({ file }) => claims.get(project.packOf(file) as Pack));
+  const strays = groupBy(misplaced, ({ stray }) => claims.get(stray.pack));
+  const doubtOf = (claim: Claim): Doubt => {
+    const byFile = groupBy(errors.get(claim) ?? [], ({ file }) => file);
+    const failing = new Map(Array.from(byFile, ([file, found]) => [file, weightOf(found.length)]));
+    const unread = strays.get(claim) ?? [];
+    const tooNew = unread.filter(({ readers }) => readers === 'later').length;
+    const weight = [...failing.values()].reduce((sum, each) => sum + each, unread.length);
+    return { release: round.release, failing, tooNew, tooOld: unread.length - tooNew, weight };
+  };
+  return new Map(
+    Array.from(new Set(packs.flatMap((pack) => claims.get(pack) ?? [])), (claim) => [claim, doubtOf(claim)]),
   );
-  if (needed.length < FEWEST_TELLING) return [];
-  const names = new Set(needed);
-  const newest = RELEASE_NAMES.findLast((name) => names.has(name));
-  const errors = counted(needed.length, 'error');
-  return newest ? [`${errors} are about things from later releases; if the format is stale, try --mc ${newest}.`] : [];
+}
+
+/** One release of each family, oldest first. */
+function families(isWanted: (release: Release) => boolean): Release[] {
+  return RELEASES.filter((release) => release.name === release.family && isWanted(release));
+}
+
+/** Releases to try, the likeliest first, and by how much one of them has to do better. */
+interface Challenge {
+  readonly releases: readonly Release[];
+  readonly margin: number;
+  /** Old folders alone may only wait to be renamed. The syntax has to be old too: this release must do worse. */
+  readonly control?: boolean;
+}
+
+function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModded: boolean): Challenge[] {
+  const { release, tooNew, tooOld, weight } = doubt;
+  if (!weight || claim.basis === 'host' || claim.releases.includes(BEYOND_KNOWN)) return [];
+  if (claim.basis === 'guess') {
+    const margin = isModded ? FEWEST_TELLING : 1;
+    return weight < margin
+      ? []
+      : [{ releases: families((other) => other.family !== release.family).reverse(), margin }];
+  }
+  const [pack] = packs as [Pack];
+  const named = new Set(statementsOn(pack).flatMap(({ releases }) => releases.map(({ family }) => family)));
+  const isClaimed = ({ family }: Release): boolean => claim.releases.some((own) => own.family === family);
+  const challenges: Challenge[] = [
+    { releases: families((other) => named.has(other.family) && !isClaimed(other)).reverse(), margin: 1 },
+  ];
+  // Whoever writes overlays keeps the formats up to date.
+  if (declaredOverlays(pack.metadata).length) return challenges;
+  const files = pack.source.files('data').length || pack.source.files('assets').length;
+  // One file in the wrong folder may be all that a new pack has.
+  const isMostlyNew = tooNew > 1 && tooNew * 2 > files;
+  const margin = isMostlyNew ? 1 : FEWEST_TELLING;
+  const isLater = (other: Release): boolean => other.version > release.version && !isClaimed(other);
+  if (isMostlyNew || weight - tooNew - tooOld >= margin) challenges.push({ releases: families(isLater), margin });
+  if (tooOld * 2 > files) {
+    const earlier = families((other) => other.version < release.version && !isClaimed(other)).reverse();
+    challenges.push({ releases: earlier, margin, control: true });
+  }
+  return challenges;
+}
+
+/** The release that the files clearly fit better, if there is one. */
+function winnerOf(
+  challenge: Challenge,
+  packs: readonly Pack[],
+  doubt: Doubt,
+  isGuess: boolean,
+  trials: Trials,
+): Release | undefined {
+  const { releases, margin, control } = challenge;
+  if (!releases.length) return undefined;
+  const own = trials.misfits(packs, doubt.release, Infinity, true);
+  // A release that is named is given up only for one that fixes most of what is wrong.
+  let toBeat = Math.min(own - margin, isGuess ? Infinity : Math.floor(own / 2)) + 1;
+  let winner: Release | undefined;
+  for (const release of releases) {
+    if (toBeat <= 0) break;
+    const misfits = trials.misfits(packs, release, toBeat);
+    if (misfits < toBeat) [winner, toBeat] = [release, misfits];
+  }
+  if (!winner || !control) return winner;
+  const lastReader = releases.find((release) => trials.unread(packs, release) <= trials.unread(packs, winner));
+  const enough = toBeat + FEWEST_TELLING;
+  return lastReader && trials.misfits(packs, lastReader, enough) >= enough ? winner : undefined;
+}
+
+const revisions = new WeakMap<StackPlan, Map<string, StackPlan>>();
+
+function revised(stack: StackPlan, winners: ReadonlyMap<Claim, Release>): StackPlan {
+  const { workspace, claims } = stack;
+  const [first] = winners.values();
+  if (workspace.likelyReleases) return guessedPlan(workspace, [first as Release]);
+  const successors = new Map(
+    Array.from(winners, ([old, release]): [Claim, Claim] => [
+      old,
+      old.basis === 'guess'
+        ? { releases: [release], basis: 'guess', reason: BEST_FIT }
+        : { releases: familyOf(release), basis: 'files', reason: OUTVOTED },
+    ]),
+  );
+  return claimedPlan(workspace, new Map(Array.from(claims, ([pack, claim]) => [pack, successors.get(claim) ?? claim])));
+}
+
+/**
+ * The game loads a pack whatever format it declares, so authors often leave an old one in place. Gives another plan
+ * where the files clearly belong to another release than they were checked for. Sound packs cost nothing here.
+ */
+export function outvote(project: Project, stack: StackPlan, outcomes: readonly RoundOutcome[]): StackPlan | undefined {
+  if (!stack.claims.size || outcomes.every(({ findings, misplaced }) => !findings.length && !misplaced.length))
+    return undefined;
+  const doubts = new Map<Claim, Doubt[]>();
+  for (const outcome of outcomes)
+    for (const [claim, doubt] of doubtsIn(outcome, stack, project)) addTo(doubts, claim, doubt);
+  const packsOf = groupBy(
+    stack.workspace.packs.filter(({ linted }) => linted),
+    (pack) => stack.claims.get(pack),
+  );
+  const cases = Array.from(doubts, ([claim, all]) => {
+    const doubt = all.reduce((best, next) => (next.weight <= best.weight ? next : best));
+    const packs = packsOf.get(claim) ?? [];
+    const challenges = challengesTo(claim, packs, doubt, project.environment.modded);
+    return { claim, doubt, packs, challenges: challenges.filter(({ releases }) => releases.length) };
+  }).filter(({ challenges }) => challenges.length);
+  if (!cases.length) return undefined;
+  const suspects = cases.flatMap(({ doubt }) => [...doubt.failing.keys()]);
+  const trials = new Trials(project, stack, new Set(cases.flatMap(({ packs }) => packs)), suspects);
+  const winners = new Map<Claim, Release>();
+  for (const { claim, doubt, packs, challenges } of cases) {
+    for (const challenge of challenges) {
+      const winner = winners.get(claim) ?? winnerOf(challenge, packs, doubt, claim.basis === 'guess', trials);
+      if (winner) winners.set(claim, winner);
+    }
+  }
+  if (!winners.size) return undefined;
+  const key = Array.from(stack.claims.values(), (claim) => winners.get(claim)?.name).join();
+  const known = revisions.get(stack) ?? new Map<string, StackPlan>();
+  revisions.set(stack, known);
+  return getOrMake(known, key, () => revised(stack, winners));
+}
+
+/** For an outvoted pack the format is the one fault, and no longer a remark. */
+export function asOutvoted(finding: FileFinding, pack: Pack, { release }: RoundOutcome['round']): FileFinding {
+  const { formats } = pack;
+  if (finding.rule !== stalePackFormat || !formats) return finding;
+  const names = (releases: readonly Release[]): string =>
+    describeReleases(
+      releases.map(({ name }) => name),
+      RELEASE_NAMES,
+    );
+  const declared = declaredReleases(pack) ?? [];
+  const isAhead = declared.some(({ version }) => version > release.version);
+  const format = `set the format to ${describeFormat(release.formats[formats.side])}`;
+  return {
+    ...finding,
+    severity: 'warning',
+    versioned: false,
+    message: `the format is that of ${names(declared)}, but the files are written for ${names(familyOf(release))}`,
+    effect: `the game marks the pack as made for another version; in ${names(declared)} it does not work`,
+    help: isAhead
+      ? `${format}, or move the files on with \`packlint upgrade --from ${release.name} --to ${declared.at(-1)?.name}\``
+      : `${format}; if the pack is meant for ${declared.at(-1)?.name}, --mc ${declared.at(-1)?.name} shows what to change`,
+  };
+}
+
+export function noticeOfOutvoted(packs: readonly Pack[]): string[] {
+  if (!packs.length) return [];
+  const subject =
+    packs.length > 3
+      ? counted(packs.length, 'pack')
+      : listed(
+          packs.map(({ name }) => name),
+          'and',
+        );
+  return [
+    `The files of ${subject} belong to another release than is named for them, and were checked for that one; --mc would choose.`,
+  ];
 }

@@ -73,6 +73,14 @@ function arrivalOrRemoval(registry: string, path: string, clock: Clock): IdAdvic
   };
 }
 
+/** Whether an id came only in a later release, and not as the new name of one that this has. */
+export function isOfLaterRelease(registry: string, id: Id, clock: Clock): boolean {
+  const [first] = builtInTable(`ids/${registry}`)?.erasOf(pathOf(id)) ?? [];
+  return (
+    first !== undefined && clock.has({ since: 0, until: first.since }) && !earlierName(registry, pathOf(id), clock)
+  );
+}
+
 /** Explains an id that the release lacks but another has: renamed, removed or not added yet. */
 export function historyOf(registry: string, id: Id, clock: Clock): IdAdvice | undefined {
   if (!isVanilla(id)) return undefined;

@@ -1,6 +1,7 @@
 import { Clock } from '../core/era.js';
 import type { Id } from '../core/id.js';
 import type { GameData } from './data/game-data.js';
+import type { GameLimit } from './known-mods.js';
 import type { Release } from './releases.js';
 
 export const LOADERS = ['neoforge', 'forge', 'fabric', 'quilt'] as const;
@@ -15,6 +16,10 @@ export interface Environment {
   readonly mods: ReadonlySet<string>;
   /** Whether `mods` lists them all, so that any other mod is certainly missing. */
   readonly allModsKnown: boolean;
+  /** Some mods of a modpack are not here to be read. Of `unnamed` ones, not even a list is. */
+  readonly unseenMods?: 'named' | 'unnamed' | undefined;
+  /** What the installed mods are known to do away with. */
+  readonly liftedLimits?: readonly GameLimit[] | undefined;
   /** Nothing else is loaded: a namespace that no pack provides is absent. */
   readonly complete: boolean;
   /** The feature flags that are on. Undefined when there is no world to say. */

@@ -3,6 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { counted, listed } from '../core/words.js';
 import { assemble } from './discovery/assemble.js';
 import { Focus } from './discovery/focus.js';
+import { foreignArchive } from './discovery/foreign.js';
 import { type GivenPath, resolveGivenPaths } from './discovery/given-paths.js';
 import { Harvest } from './discovery/harvest.js';
 import { search } from './discovery/search.js';
@@ -41,7 +42,7 @@ function load(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor)
   const searched = new Set<string | undefined>();
   for (const given of paths) {
     const { root, absolute } = given;
-    if (root && !searched.has(root.diskPath)) search(harvest, root);
+    if (root && !searched.has(root.diskPath)) search(harvest, root, surveyor.toolingAbove(root.diskPath as string));
     searched.add(root?.diskPath);
     if (!isWhole(given) || searched.has(absolute) || hasFound(harvest, given)) continue;
     // It stands alone, or lies in a world or a modpack that does not load it.
@@ -50,7 +51,7 @@ function load(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor)
       given.type === 'folder'
         ? surveyor.open(absolute)
         : harvest.openArchive(surveyor.open(path.dirname(absolute)), path.basename(absolute));
-    if (source) search(harvest, source);
+    if (source) search(harvest, source, surveyor.toolingAbove(absolute));
   }
 }
 
@@ -68,9 +69,25 @@ function namedFilesOf(harvest: Harvest, paths: readonly GivenPath[], surveyor: S
   });
 }
 
-function nothingFound({ text, type, absolute }: GivenPath, surveyor: Surveyor): UsageError {
+/** An archive in a world's or a modpack's folder of packs is a finding instead. */
+function refuseForeignArchive({ text, type, absolute, root }: GivenPath, surveyor: Surveyor): void {
+  if (root || (type !== 'file' && type !== 'archive')) return;
+  const what = foreignArchive(surveyor.open(path.dirname(absolute)).file(path.basename(absolute)));
+  if (what) throw new UsageError(`${text} ${what}.`);
+}
+
+function nothingFound({ text, type, absolute, shown }: GivenPath, harvest: Harvest, surveyor: Surveyor): UsageError {
   if (type === 'deleted') return new UsageError(`${text} does not exist.`);
+  if (type === 'file') {
+    const remedy = 'a hook that passes any changed file needs --changed';
+    return new UsageError(`${text} is in no pack, so there is nothing to check; ${remedy}.`);
+  }
+  const [foreign, what] = [...harvest.foreign].find(([place]) => isWithin(place, shown)) ?? [];
+  if (what) return new UsageError(`${foreign || 'The current folder'} ${what}.`);
   const place = text === '.' ? 'the current folder' : text;
+  const build = [...harvest.builds].find(({ folder }) => isWithin(folder.path, shown));
+  if (build)
+    return new UsageError(`The ${build.tool} project in ${place} has no pack yet; run \`${build.command}\` first.`);
   const folder = surveyor.open(absolute);
   const cause = type === 'folder' && !folder.entries().length ? folder.survey().unreadable[0]?.cause : undefined;
   if (cause) return new UsageError(`Nothing in ${place} can be read: ${cause}.`);
@@ -79,16 +96,20 @@ function nothingFound({ text, type, absolute }: GivenPath, surveyor: Surveyor): 
 
 function requirePacks(harvest: Harvest, paths: readonly GivenPath[], surveyor: Surveyor): void {
   const readByPlugins = harvest.gameFolders.flatMap((game) =>
-    ['scripts', 'plugins'].map((name) => game.folder(name).path),
+    ['scripts', 'plugins', 'kubejs', 'config', 'defaultconfigs', 'patchouli_books'].map(
+      (name) => game.folder(name).path,
+    ),
   );
   const isEmpty = (given: GivenPath): boolean =>
     isWhole(given)
       ? !hasFound(harvest, given) && !readByPlugins.some((folder) => isWithin(given.shown, folder))
       : !given.root;
   const empty = paths.filter(isEmpty);
-  if (empty.length === paths.length && !empty.some(({ type }) => type === 'file')) {
-    throw nothingFound(empty[0] as GivenPath, surveyor);
-  }
+  // Only a hook names a file that is gone beside one that is there.
+  const isFromHook = ['file', 'deleted'].every((wanted) => paths.some(({ type }) => type === wanted));
+  const refused =
+    empty.length === paths.length && !isFromHook ? empty[0] : empty.find(({ shown }) => harvest.foreign.has(shown));
+  if (refused) throw nothingFound(refused, harvest, surveyor);
   const gone = paths.filter((given) => given.type === 'deleted' && given.root).map(({ shown }) => shown);
   if (gone.length) harvest.notices.push(`Taken as deleted: ${listed(gone, 'and', 3)}.`);
   if (!empty.length) return;
@@ -105,6 +126,7 @@ export async function discover({ cwd, loader, ...options }: DiscoveryOptions): P
   const surveyor = new Surveyor(cwd);
   const libraries = resolveGivenPaths(cwd, options.libraries, surveyor);
   const paths = resolveGivenPaths(cwd, options.paths, surveyor);
+  for (const given of [...libraries, ...paths]) refuseForeignArchive(given, surveyor);
   const harvest = new Harvest(focusOn(cwd, paths, libraries), loader);
   load(harvest, [...libraries, ...paths], surveyor);
   const lost = libraries.find((given) => !hasFound(harvest, given));

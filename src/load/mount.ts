@@ -15,6 +15,15 @@ interface Mount {
   readonly obstacles: Obstacle[];
 }
 
+/** The loose files of KubeJS, which refuses capitals in the name of a file, but reads each folder in lower case. */
+export function isKubeJs({ type, name }: Pack): boolean {
+  return type === 'loose' && name === 'kubejs';
+}
+
+function lowerCased(path: string): string {
+  return path.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+}
+
 function areSame(a: readonly Reader[], b: readonly Reader[]): boolean {
   return a.length === b.length && a.every(({ kind, folder }, at) => kind === b[at]?.kind && folder === b[at]?.folder);
 }
@@ -36,9 +45,10 @@ class FolderOfFiles {
     path: string,
   ) {
     const namespaceStart = join(root.overlay, root.side).length + 1;
-    this.namespace = path.slice(namespaceStart).split('/', 1)[0] as string;
+    const asRead = isKubeJs(root.pack) ? lowerCased(path) : path;
+    this.namespace = asRead.slice(namespaceStart).split('/', 1)[0] as string;
     this.namespaceEnd = namespaceStart + this.namespace.length + 1;
-    this.folder = path.slice(this.namespaceEnd);
+    this.folder = asRead.slice(this.namespaceEnd);
   }
 
   sortInto(folders: KindFolders): void {
@@ -53,7 +63,8 @@ class FolderOfFiles {
       const reader = readers.find(({ kind }) => path.endsWith(kind.extension));
       if (reader && hasLegalNamespace) {
         const { kind, folder } = reader;
-        const name = path.slice(
+        const asRead = isKubeJs(pack) ? lowerCased(parentOf(path)) + path.slice(parentOf(path).length) : path;
+        const name = asRead.slice(
           this.namespaceEnd + (folder ? folder.length + 1 : 0),
           path.length - kind.extension.length,
         );

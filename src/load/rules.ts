@@ -68,7 +68,41 @@ export const unknownListedPack: Rule = {
   },
 };
 
+const BOLT_CONFIG = 'require: [bolt]\npipeline: [mecha]\ndata_pack: {load: src}\n';
+const BOLT_FUNCTION = 'src/data/demo/function/main.mcfunction';
+
+export const unbuiltSource: Rule = {
+  id: 'unbuilt-source',
+  severity: 'info',
+  summary: 'A file in the source of a build is a template, or in a language such as Bolt, and was not checked.',
+  game: 'The game never reads it. It reads what the build writes, which packlint checks in full where it is there.',
+  example: {
+    mc: '1.21.1',
+    bad: { [BOLT_FUNCTION]: 'for word in ["one", "two"]:\n    say word\n' },
+    good: { [BOLT_FUNCTION]: 'say one\nsay two\n' },
+    common: { 'beet.yml': BOLT_CONFIG },
+  },
+};
+
+const BLANKED_RECIPE = 'data/kiln/recipes/slag.json';
+
+export const blankedFile: Rule = {
+  id: 'blanked-file',
+  severity: 'info',
+  impact: 'file',
+  summary: "An empty file lies over one of the game's or a mod's, to remove it.",
+  game: 'The game cannot read it and drops the entry, as was meant, but logs an error on every load. A load condition that is false, or a filter, does the same quietly. Where a bad file keeps the world from opening, it stays an error.',
+  example: {
+    mc: '1.20.1',
+    loader: 'forge',
+    bad: { [BLANKED_RECIPE]: '{}' },
+    good: { [BLANKED_RECIPE]: '{"type": "minecraft:crafting_shaped", "conditions": [{"type": "forge:false"}]}' },
+  },
+};
+
 export const LOAD_RULES: readonly Rule[] = [
+  unbuiltSource,
+  blankedFile,
   missingMetadata,
   misplacedPack,
   unsupportedArchive,

@@ -1,18 +1,36 @@
 import type { FileFinding, SourceFile } from '../core/finding.js';
 import type { Id } from '../core/id.js';
 import type { Value } from '../core/value.js';
-import type { PackFormat, Release, Side } from '../game/releases.js';
+import type { Kind } from '../game/kinds.js';
+import type { Release, Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
+import type { NamedRelease } from '../game/version-spec.js';
 import type { LinkPolicy } from './links.js';
+import type { DeclaredFormats, FormatRange } from './metadata/formats.js';
 import type { Installation } from './mods/installation.js';
 import type { ModMetadata } from './mods/mod-metadata.js';
 import type { Source } from './source.js';
 
-/** The formats that a pack says it is for, both ends included. An open minor is `Infinity`. */
-export interface DeclaredFormats {
-  readonly side: Side;
-  readonly min: PackFormat;
-  readonly max: PackFormat;
+export interface StatedVersion extends NamedRelease {
+  /** As in `from world/level.dat`. */
+  readonly reason: string;
+}
+
+/** A project that a tool turns into packs. Its paths are absolute. */
+export interface Build {
+  readonly tool: 'beet' | 'Sandstone' | 'MC-Build';
+  readonly command: string;
+  /** Where its config lies. */
+  readonly folder: Source;
+  /** A step of these may hold `*`. */
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** It runs code, which may add and rewrite files. */
+  readonly generates: boolean;
+  /** Its functions may be written in a language in which any word can be a variable. */
+  readonly hasOwnLanguage: boolean;
+  readonly version?: StatedVersion | undefined;
+  readonly formats?: (Readonly<Record<Side, FormatRange | undefined>> & { readonly reason: string }) | undefined;
 }
 
 export interface Pack {
@@ -38,10 +56,21 @@ export interface Pack {
   readonly modIds: readonly string[];
   /** Its build may generate further files, which are not here. */
   readonly awaitsGeneration?: boolean | undefined;
+  /** The build that it is the source or the output of. */
+  readonly build?: Build | undefined;
+  readonly role?: 'source' | 'output' | undefined;
+  /** The release that the config of a build tool or an editor names for it. */
+  readonly stated?: StatedVersion | undefined;
+  /** The path of the world, modpack or `datapacks` folder that loads it with others. */
+  readonly group?: string | undefined;
+  /** It was given itself, or by one of its files. */
+  readonly isNamed?: boolean | undefined;
+  /** A search took it for a pack by its folders alone. */
+  readonly isPresumed?: boolean | undefined;
 }
 
-/** The names in a world's scoreboard. */
-export type SavedNames = Readonly<Record<'objective' | 'team', ReadonlySet<string>>>;
+/** The names that a world has saved. */
+export type SavedNames = Readonly<Record<'objective' | 'team' | 'bossbar', ReadonlySet<string>>>;
 
 export interface World {
   readonly source: Source;
@@ -58,19 +87,35 @@ export interface Workspace {
   readonly packs: readonly Pack[];
   /** The folders or archives that are a server's or a modpack's game folder, for plugins that read more than packs. */
   readonly gameFolders: readonly Source[];
+  /** The root of each server or modpack, where its manifest lies. It need not be a game folder itself. */
+  readonly projectFolders: readonly Source[];
   readonly worlds: readonly World[];
   /** The mods of each server or modpack that was given. */
   readonly installations: readonly Installation[];
   /** The metadata of the mods that are linted on their own: a project, or a jar outside any installation. */
   readonly ownMods: readonly ModMetadata[];
-  /** What the world's level.dat or the modpack's manifest says. `reason` is as in `from world/level.dat`. */
-  readonly version: { readonly release: Release; readonly reason: string } | undefined;
-  /** Where the files name no version, the releases that their folders leave open. The best fit is checked. */
+  /** What the world's level.dat or the modpack's manifest says. */
+  readonly version: StatedVersion | undefined;
+  /** Where a mod or a modpack names no version, the likely releases that its folders leave open. */
   readonly likelyReleases: readonly Release[] | undefined;
   readonly environment: Pick<
     Environment,
-    'loader' | 'modded' | 'mods' | 'allModsKnown' | 'complete' | 'features' | 'permissionLevel' | 'beyondKnown'
+    | 'loader'
+    | 'modded'
+    | 'mods'
+    | 'allModsKnown'
+    | 'unseenMods'
+    | 'liftedLimits'
+    | 'complete'
+    | 'features'
+    | 'permissionLevel'
+    | 'beyondKnown'
+    | 'commandTree'
   >;
+  /** The projects of build tools that were found. */
+  readonly builds: readonly Build[];
+  /** In one of several stacks: whether a pack outside it, which is no edition of one in it, has a file for this id. */
+  readonly mayLieElsewhere?: ((kind: Kind, id: Id) => boolean) | undefined;
   /** The single files that were named, as reports show them. Undefined if only folders and archives were. */
   readonly namedFiles: readonly string[] | undefined;
   /** Faults that hold whatever the release: a corrupt archive, a damaged level.dat, a wrapping folder. */

@@ -1,12 +1,10 @@
 import { UsageError } from '../core/errors.js';
-import { valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
 import { declaredReleases } from '../engine/plan.js';
 import { NEWEST, RELEASES, type Release } from '../game/releases.js';
 import { resolveVersion } from '../game/version-spec.js';
-import { readInteger, readMajorRange, readMinorRange } from '../load/metadata/formats.js';
-import { overlayEntries } from '../load/metadata/overlays.js';
-import type { DeclaredFormats, Pack } from '../load/workspace.js';
+import { evidentFormat } from '../load/metadata/formats.js';
+import type { Pack } from '../load/workspace.js';
 
 /** The one release that `--to` or `--from` names. Throws `UsageError`. */
 export function namedRelease(flag: string, text: string): Release {
@@ -17,20 +15,12 @@ export function namedRelease(flag: string, text: string): Release {
   throw new UsageError(`${flag} takes one release from ${RELEASES[0]?.name} to ${NEWEST.name}, not ${quote(text)}.`);
 }
 
-/** A range without an end is a hope. What the pack was written for shows in its other numbers. */
-function evidentFormat({ metadata }: Pack, { min }: DeclaredFormats): number {
-  const starts = overlayEntries(metadata).map(
-    (entry) => (readMinorRange(entry) ?? readMajorRange(valueAt(entry, 'formats')))?.min.major ?? 0,
-  );
-  return Math.max(min.major, readInteger(valueAt(metadata, 'pack', 'pack_format')) ?? 0, ...starts);
-}
-
 /** The newest release that a pack says it is for. Of the releases that share that format, the oldest. */
 function declaredStart(pack: Pack, declared: readonly Release[]): Release {
   const { formats } = pack;
   if (pack.releases?.length || !formats) return declared[0] as Release;
   const majorOf = (release: Release): number => release.formats[formats.side].major;
-  const top = formats.max.major > majorOf(NEWEST) ? evidentFormat(pack, formats) : formats.max.major;
+  const top = formats.max.major > majorOf(NEWEST) ? evidentFormat(pack.metadata, formats) : formats.max.major;
   const newest = declared.findLast((release) => majorOf(release) <= top) ?? (declared[0] as Release);
   const { family } = declared.find((release) => majorOf(release) === majorOf(newest)) as Release;
   return declared.findLast((release) => release.family === family) as Release;

@@ -1,4 +1,5 @@
 import { listed } from '../../core/words.js';
+import { limitsLiftedBy } from '../../game/known-mods.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
 import { unsupportedArchive } from '../rules.js';
 import type { Pack, Workspace } from '../workspace.js';
@@ -29,15 +30,27 @@ function hasLinks({ source, linkTo }: Pack): boolean {
   );
 }
 
+function mergedTree(trees: readonly unknown[]): unknown {
+  if (trees.length < 2) return trees[0];
+  return { children: Object.assign({}, ...trees.map((tree) => (tree as { children: unknown }).children)) };
+}
+
 function environmentOf(harvest: Harvest, governing: readonly Host[], packs: readonly Pack[]): Workspace['environment'] {
   const { hosts, loader, findings } = harvest;
   const modded = loader !== undefined || hosts.some((host) => host.modded);
   const lostSomething = findings.some(({ rule }) => rule === unreadableFile || rule === unsupportedArchive);
   const features = governing.flatMap((host) => (host.features ? [host.features] : []));
+  const mods = new Set(hosts.flatMap((host) => host.mods ?? []));
+  const modpacks = modded ? hosts.filter((host) => host.modNames) : [];
+  const partial = modpacks.filter((host) => !host.allModsKnown);
+  const unseenMods = partial.every((host) => host.modNames?.isListed) ? 'named' : 'unnamed';
   return {
     loader: loader ?? agreed((governing.some((host) => host.loader) ? governing : hosts).map((host) => host.loader)),
     modded,
-    mods: new Set(hosts.flatMap((host) => host.mods ?? [])),
+    mods,
+    unseenMods: partial.length ? unseenMods : undefined,
+    liftedLimits: limitsLiftedBy([...mods, ...modpacks.flatMap((host) => host.modNames?.names ?? [])]),
+    commandTree: mergedTree([...harvest.commandTrees]),
     allModsKnown: governing.length > 0 && governing.every((host) => host.allModsKnown),
     complete: !modded && !lostSomething && governing.some((host) => host.complete) && !packs.some(hasLinks),
     features: features.length ? new Set(features.flatMap((flags) => [...flags])) : undefined,
@@ -58,12 +71,15 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
   if (harvest.parked.length) {
     notices.push(`Switched off by a renamed pack.mcmeta, and so not checked: ${listed(harvest.parked, 'and')}.`);
   }
+  for (const [place, what] of harvest.foreign) notices.push(`${place || '.'} ${what}.`);
   const environment = environmentOf(harvest, governing, packs);
-  const likely = version ? undefined : guessReleases(packs, environment.modded, gameFolders.length > 0);
+  const likely = version || !environment.modded ? undefined : guessReleases(packs, gameFolders.length > 0);
   return {
     likelyReleases: likely,
     packs,
+    builds: [...harvest.builds],
     gameFolders,
+    projectFolders: harvest.projectFolders,
     worlds,
     installations,
     ownMods,

@@ -3,10 +3,12 @@ import { NEOFORGE_IS_ITS_OWN_LOADER } from '../../game/behaviour/packs.js';
 import { resolveVersion } from '../../game/version-spec.js';
 import { readProperties } from '../metadata/read.js';
 import { commonLoader, commonReleases, idsOf, isOfOtherFamily, type ModJar, modsIn } from '../mods/installation.js';
+import { isWithin } from '../paths.js';
 import type { Source } from '../source.js';
+import type { StatedVersion } from '../workspace.js';
 import { linkPolicyOf } from './allow-list.js';
-import type { Harvest, Host, StatedVersion } from './harvest.js';
-import type { Manifest } from './manifests.js';
+import type { Harvest, Host } from './harvest.js';
+import { type Manifest, sideOfFolder } from './manifests.js';
 import { addModJar, allMetadata, openModJar, overriddenMods } from './mod-jars.js';
 import { addPackFolder } from './pack-folder.js';
 import { addGlobalPacks, addKubeJs, PACK_LOADER_FOLDERS } from './pack-loaders.js';
@@ -15,7 +17,13 @@ import { loaderOfConfigs, readServerSoftware } from './server-software.js';
 import { addWorld, LEVEL_DATA, type OpenedWorld, openWorld } from './world.js';
 
 export const SERVER_PROPERTIES = 'server.properties';
-const MODDED_FOLDERS = [...PACK_LOADER_FOLDERS, 'defaultconfigs', 'plugins/Nova'];
+const MODDED_FOLDERS = [
+  ...PACK_LOADER_FOLDERS,
+  'defaultconfigs',
+  'config/ftbquests',
+  'patchouli_books',
+  'plugins/Nova',
+];
 /** Sinytra Connector and Kilt. */
 const BRIDGE_JAR = /^(?:sinytra[-_ ]?)?connector[-_ ]|^kilt[-_ ]/i;
 
@@ -78,6 +86,26 @@ function holdsEveryMod(root: Source, folders: readonly Source[], manifest: Manif
   return !isRepository || folders.some((game) => game.hasFolder('libraries') || game.hasFolder('logs'));
 }
 
+/** A config shows its mod, too, where nothing lists the mods. */
+function modNamesIn(folders: readonly Source[], manifest: Manifest | undefined): Host['modNames'] {
+  const linked = folders.flatMap((game) => ['mods', 'mods/.index'].flatMap((folder) => namesIn(game, folder, '.toml')));
+  const listed = [...(manifest?.downloads ?? []), ...linked];
+  const files = folders.flatMap((game) => [...game.entries('mods'), ...game.entries('config')]);
+  return { names: [...listed, ...files.map(({ name }) => name)], isListed: listed.length > 0 };
+}
+
+/** The jars that go into one game, with whether that is a server. */
+function jarsBySide(jars: readonly ModJar[], folders: readonly Source[]): { jars: ModJar[]; side?: string }[] {
+  const sideOf = ({ source }: ModJar): string | undefined =>
+    sideOfFolder(folders.findLast((game) => isWithin(source.path, game.folder('mods').path))?.name ?? '');
+  if (!jars.some(sideOf)) return [{ jars: [...jars] }];
+  return ['client', 'server'].map((side) => {
+    const own = jars.filter((jar) => sideOf(jar) === side);
+    const isKept = (jar: ModJar): boolean => !sideOf(jar) && !own.some(({ source }) => source.name === jar.source.name);
+    return { jars: [...jars.filter(isKept), ...own], side };
+  });
+}
+
 function permissionLevelOf(game: Source): number | undefined {
   if (!game.hasFile(SERVER_PROPERTIES)) return undefined;
   const level = Number.parseInt(readProperties(game, SERVER_PROPERTIES).get('function-permission-level') ?? '', 10);
@@ -109,17 +137,20 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     jars.length > 0 &&
     holdsEveryMod(root, folders, manifest) &&
     opened.every((jar) => jar && allMetadata(jar).length > 0 && jar.metadata.every(({ mods }) => mods.length > 0));
+  const modded = Boolean(named || software?.runsPlugins) || folders.some(showsMods);
   const host: Host = {
     source: root,
     version,
     loader: isForgeFork ? 'forge' : named,
-    modded: Boolean(named || software?.runsPlugins) || folders.some(showsMods),
+    modded,
+    modNames: modded || manifest ? modNamesIn(folders, manifest) : undefined,
     mods: idsOf(modsIn(running.flatMap(allMetadata))),
     allModsKnown: isWhole,
     permissionLevel: permissionLevelOf(main),
   };
   harvest.hosts.push(host);
   harvest.gameFolders.push(...folders);
+  harvest.projectFolders.push(root);
   for (const fault of manifest?.faults ?? []) harvest.report(fault);
   if (manifest?.gameVersion && !resolveVersion(manifest.gameVersion)) {
     harvest.notices.push(
@@ -127,14 +158,15 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     );
   }
   const modsFolder = main.folder('mods').path;
-  if (jars.length && harvest.focus.covers(modsFolder)) {
+  const isInFocus = folders.some((game) => harvest.focus.covers(game.folder('mods').path));
+  for (const { jars: installed, side } of jars.length && isInFocus ? jarsBySide(jars, folders) : []) {
     harvest.installations.push({
-      jars,
+      jars: installed,
       loaderVersion: manifest?.loaderVersion ?? software?.loaderVersion,
       gameVersion: manifest?.gameVersion ?? software?.gameVersion ?? level?.versionName,
       isWhole,
       hasBridge,
-      isServer,
+      isServer: isServer || side === 'server',
       overridden: new Set(folders.flatMap(overriddenMods)),
     });
   }

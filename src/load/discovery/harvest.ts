@@ -2,7 +2,6 @@ import { UnreadableFile } from '../../core/errors.js';
 import type { FileFinding, SourceFile } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import type { Loader } from '../../game/target.js';
-import type { NamedRelease } from '../../game/version-spec.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
 import type { LinkPolicy } from '../links.js';
 import { declaredFormats, readLooseJson } from '../metadata/read.js';
@@ -10,14 +9,10 @@ import type { Installation } from '../mods/installation.js';
 import type { ModMetadata } from '../mods/mod-metadata.js';
 import type { Source } from '../source.js';
 import { attempt } from '../sources/faults.js';
-import type { Pack, World } from '../workspace.js';
+import type { Build, Pack, StatedVersion, World } from '../workspace.js';
 import { linkPolicyOf } from './allow-list.js';
 import type { Focus } from './focus.js';
-
-export interface StatedVersion extends NamedRelease {
-  /** As in `from world/level.dat`. */
-  readonly reason: string;
-}
+import { partOf, type Tooling } from './tooling.js';
 
 /** A world, server, modpack or mod, as far as it says what game its packs run in. */
 export interface Host {
@@ -27,6 +22,8 @@ export interface Host {
   readonly modded: boolean;
   readonly mods?: readonly string[] | undefined;
   readonly allModsKnown?: boolean | undefined;
+  /** For a modpack or a modded server: its mods, as its lists and files name them. `isListed` if none is left out. */
+  readonly modNames?: { readonly names: readonly string[]; readonly isListed: boolean } | undefined;
   /** Nothing but its own packs is loaded. */
   readonly complete?: boolean | undefined;
   readonly features?: ReadonlySet<Id> | undefined;
@@ -34,7 +31,13 @@ export interface Host {
 }
 
 export interface PackDetails
-  extends Partial<Pick<Pack, 'type' | 'enabled' | 'releases' | 'modIds' | 'linkTo' | 'name' | 'awaitsGeneration'>> {
+  extends Partial<
+    Pick<
+      Pack,
+      'type' | 'enabled' | 'releases' | 'modIds' | 'linkTo' | 'name' | 'awaitsGeneration' | 'group' | 'isPresumed'
+    >
+  > {
+  readonly tooling?: Tooling | undefined;
   readonly host?: Host | undefined;
   readonly linkPolicy?: LinkPolicy | undefined;
   /** It only provides ids, unless it was asked for by name. */
@@ -57,9 +60,15 @@ export class Harvest {
   readonly packs = new Map<string, { readonly pack: Pack; readonly host: Host | undefined }>();
   readonly hosts: Host[] = [];
   readonly gameFolders: Source[] = [];
+  readonly projectFolders: Source[] = [];
   readonly worlds: World[] = [];
   readonly installations: Installation[] = [];
   readonly ownMods: ModMetadata[] = [];
+  readonly builds = new Set<Build>();
+  /** The command trees that the configs of editors give for linted packs. */
+  readonly commandTrees = new Set<unknown>();
+  /** What is not for this game, by path, with words to follow that. */
+  readonly foreign = new Map<string, string>();
   readonly findings: FileFinding[] = [];
   readonly notices: string[] = [];
   /** The names of packs whose author has renamed their pack.mcmeta to switch them off. */
@@ -76,7 +85,9 @@ export class Harvest {
     const metadataFile = source.hasFile('pack.mcmeta') ? source.file('pack.mcmeta') : undefined;
     const metadata = readLooseJson(source, 'pack.mcmeta');
     const isNamed = this.focus.names(source.path);
+    const part = details.tooling && partOf(source, details.tooling, this.focus.cwd);
     const pack: Pack = {
+      ...part,
       name: details.name ?? source.name,
       source,
       type,
@@ -89,8 +100,13 @@ export class Harvest {
       linkTo: details.linkTo,
       releases: details.releases,
       modIds: details.modIds ?? [],
-      awaitsGeneration: details.awaitsGeneration,
+      awaitsGeneration: details.awaitsGeneration || (part?.role === 'source' && part.build?.generates),
+      group: details.group ?? (type === 'mod' && !host?.modNames ? undefined : host?.source.path),
+      isNamed,
+      isPresumed: details.isPresumed && !part?.role,
     };
+    if (pack.linted && details.tooling?.commandTree) this.commandTrees.add(details.tooling.commandTree);
+    if (pack.linted && part?.build) this.builds.add(part.build);
     this.packs.set(source.path, { pack, host });
   }
 

@@ -6,7 +6,7 @@ import { NEWEST, releaseOfDataVersion } from '../../game/releases.js';
 import { LOADERS, type Loader } from '../../game/target.js';
 import { resolveVersion } from '../../game/version-spec.js';
 import { readBinaryNbt } from '../../syntax/binary-nbt.js';
-import type { StatedVersion } from './harvest.js';
+import type { StatedVersion } from '../workspace.js';
 
 const FILE_PACK = 'file/';
 /** The ids under which loaders and server software add their own packs. */
@@ -20,6 +20,7 @@ export interface LevelData {
   readonly enabled: readonly string[];
   readonly disabled: ReadonlySet<string>;
   readonly features: ReadonlySet<Id>;
+  readonly bossBars: readonly string[];
   readonly modded: boolean;
   readonly loader: Loader | undefined;
   readonly mods: readonly string[];
@@ -58,6 +59,7 @@ export function readLevelData(file: SourceFile): LevelData {
     enabled: filePacks(enabled),
     disabled: new Set(filePacks(stringsAt(data, 'DataPacks', 'Disabled').filter((id) => !enabled.includes(id)))),
     features: new Set(['vanilla', ...stringsAt(data, 'enabled_features')].map(qualify)),
+    bossBars: isCompound(data.CustomBossEvents) ? Object.keys(data.CustomBossEvents) : [],
     modded:
       Boolean(numberOf(data.WasModded) || brands.length || forgeData || data['Bukkit.Version']) ||
       enabled.some((id) => (id.startsWith(FILE_PACK) ? id === 'file/bukkit' : MOD_PACK.test(id))),

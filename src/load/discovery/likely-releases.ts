@@ -3,42 +3,48 @@ import { SINGULAR_FOLDERS } from '../../game/behaviour/packs.js';
 import { DATA_KINDS, TAG_KINDS } from '../../game/data-kinds.js';
 import { MOST_MODDED, RELEASES, type Release } from '../../game/releases.js';
 import { holdsFormat } from '../metadata/formats.js';
+import type { Source } from '../source.js';
 import type { Pack } from '../workspace.js';
 import { subfolders } from './pack-shapes.js';
 
-/** Whether the packs use only the folder names of 1.21 and later, or only the earlier ones. */
-function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
+/** So many times as many files outvote the rest. */
+const CLEAR_MAJORITY = 3;
+
+/** Whether most files lie in the folders of 1.21 and later, or in the earlier ones. A few leftovers change nothing. */
+export function usesSingularFolders(packs: readonly Pack[]): boolean | undefined {
   const renamed = [...DATA_KINDS, ...TAG_KINDS].filter(
     ({ folders }) => folders[1]?.era.since === SINGULAR_FOLDERS.since,
   );
-  const uses = (era: 0 | 1): boolean =>
-    packs.some(({ source }) =>
-      subfolders(source, 'data').some((namespace) =>
-        renamed.some(({ folders }) => source.hasFolder(`data/${namespace}/${folders[era]?.name}`)),
-      ),
+  const foldersOf = (era: 0 | 1): Source[] =>
+    packs.flatMap(({ source }) =>
+      subfolders(source, 'data')
+        .flatMap((namespace) => renamed.map(({ folders }) => `data/${namespace}/${folders[era]?.name}`))
+        .flatMap((folder) => (source.hasFolder(folder) ? source.folder(folder) : [])),
     );
-  const [plural, singular] = [uses(0), uses(1)];
-  return plural === singular ? undefined : singular;
+  const [plural, singular] = [foldersOf(0), foldersOf(1)];
+  if (!plural.length || !singular.length) return plural.length === singular.length ? undefined : singular.length > 0;
+  const filesIn = (folders: readonly Source[]): number => folders.reduce((sum, each) => sum + each.files().length, 0);
+  const [older, newer] = [filesIn(plural), filesIn(singular)];
+  return Math.max(older, newer) >= CLEAR_MAJORITY * Math.min(older, newer) ? newer > older : undefined;
 }
 
 /**
- * For a mod, a modpack or a generator's input that names no version, the releases worth trying, newest first.
+ * For a mod or a modpack that names no version, the releases worth trying first, newest first.
  * A mod's pack.mcmeta is believed unless its folders contradict it, as loaders do not mind a stale one.
  */
-function likelyReleases(packs: readonly Pack[], modded: boolean): Release[] | undefined {
+function likelyReleases(packs: readonly Pack[]): Release[] | undefined {
   const linted = packs.filter((pack) => pack.linted);
   const undated = linted.filter((pack) => pack.type !== 'pack');
-  if (linted.some((pack) => pack.releases?.length || (pack.formats && !modded))) return undefined;
+  if (linted.some((pack) => pack.releases?.length || pack.stated)) return undefined;
   const isSingular = usesSingularFolders(undated);
   const isBlank = isSingular === undefined;
-  if (isBlank && (!modded || !undated.length || linted.some((pack) => pack.formats))) return undefined;
+  if (isBlank && (!undated.length || linted.some((pack) => pack.formats))) return undefined;
   const possible = RELEASES.filter(({ version }) => isBlank || includes(SINGULAR_FOLDERS, version) === isSingular);
   const isDeclared = (release: Release): boolean =>
     linted.some(({ formats }) => formats && holdsFormat(formats, release.formats[formats.side]));
   const declared = possible.filter((release) => release.name === release.family && isDeclared(release));
   if (declared.length && undated.some((pack) => pack.formats)) return undefined;
-  const others = modded ? declared : possible.slice(-1);
-  return possible.filter((release) => MOST_MODDED.includes(release.name) || others.includes(release)).reverse();
+  return possible.filter((release) => MOST_MODDED.includes(release.name) || declared.includes(release)).reverse();
 }
 
 /** Packs that run in one game but declare formats that no release shares: the releases to try, most declared first. */
@@ -55,7 +61,7 @@ function releasesOfMixedPacks(packs: readonly Pack[]): Release[] | undefined {
   return worthTrying.reverse().sort((a, b) => votes(b) - votes(a));
 }
 
-/** Undefined if each pack is to be checked for what it declares. */
-export function guessReleases(packs: readonly Pack[], modded: boolean, isOneGame: boolean): Release[] | undefined {
-  return (modded && isOneGame ? releasesOfMixedPacks(packs) : undefined) ?? likelyReleases(packs, modded);
+/** For a game with mods. Undefined if each pack is to be checked for what it declares. */
+export function guessReleases(packs: readonly Pack[], isOneGame: boolean): Release[] | undefined {
+  return (isOneGame ? releasesOfMixedPacks(packs) : undefined) ?? likelyReleases(packs);
 }

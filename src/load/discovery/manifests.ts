@@ -3,6 +3,7 @@ import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../cor
 import { quote } from '../../core/words.js';
 import type { Loader } from '../../game/target.js';
 import { looseText, looseToml, readLooseJson } from '../metadata/read.js';
+import { nameOf } from '../paths.js';
 import { invalidManifest } from '../rules.js';
 import type { Source } from '../source.js';
 
@@ -16,6 +17,8 @@ export interface Manifest {
   readonly gameFolders: readonly string[];
   /** It lists files that are only downloaded on install. */
   readonly hasDownloads: boolean;
+  /** The slugs or file names of those, if it gives any. */
+  readonly downloads?: readonly string[] | undefined;
   readonly faults: readonly FileFinding[];
 }
 
@@ -29,8 +32,12 @@ const LOADER_NAMES: ReadonlyMap<string, Loader> = new Map([
 const ESCAPES_GAME_FOLDER = /^(?:[/\\]|[a-zA-Z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 const REFUSED = 'the launcher refuses the modpack';
 
+const OVERRIDES = ['overrides', 'client-overrides', 'server-overrides'];
+
 type Components = readonly (readonly [name: string, version: Value | undefined])[];
-type Layout = Pick<Manifest, 'gameFolders' | 'hasDownloads'> & { readonly faults?: readonly FileFinding[] };
+type Layout = Pick<Manifest, 'gameFolders' | 'hasDownloads' | 'downloads'> & {
+  readonly faults?: readonly FileFinding[];
+};
 
 function toManifest(file: SourceFile, root: Value | undefined, components: Components, layout: Layout): Manifest {
   const gameVersion = stringOf(components.find(([name]) => name === 'minecraft' || name === 'net.minecraft')?.[1]);
@@ -90,7 +97,8 @@ function modrinth(source: Source, name: string): Manifest {
     return { rule: invalidManifest, file, at: { path: ['files', index, 'path'] }, message, effect: REFUSED };
   });
   return toManifest(file, root, componentsOf(valueAt(root, 'dependencies')), {
-    gameFolders: ['overrides', 'client-overrides', 'server-overrides'],
+    gameFolders: OVERRIDES,
+    downloads: paths.map(nameOf),
     hasDownloads: paths.length > 0,
     faults: [...modrinthHeadFaults(file, root), ...faults],
   });
@@ -105,6 +113,9 @@ function curseForge(source: Source, name: string): Manifest | undefined {
   return toManifest(source.file(name), root, curseComponents(valueAt(root, 'minecraft', 'version'), loaderIds), {
     gameFolders: [stringOf(valueAt(root, 'overrides')) ?? 'overrides'],
     hasDownloads: valueAt(root, 'files', 0) !== undefined,
+    downloads: source.hasFile('modlist.html')
+      ? (looseText(source.file('modlist.html')).match(/(?<=\/mc-mods\/)[\w-]+/g) ?? undefined)
+      : undefined,
   });
 }
 
@@ -112,7 +123,10 @@ function curseForgeInstance(source: Source, name: string): Manifest {
   const root = readLooseJson(source, name);
   const version = valueAt(root, 'gameVersion') ?? valueAt(root, 'baseModLoader', 'minecraftVersion');
   const components = curseComponents(version, [stringOf(valueAt(root, 'baseModLoader', 'name'))]);
-  return toManifest(source.file(name), root, components, { gameFolders: [''], hasDownloads: false });
+  const downloads = elementsOf(valueAt(root, 'installedAddons')).flatMap(
+    (addon) => stringOf(valueAt(addon, 'installedFile', 'fileName')) ?? [],
+  );
+  return toManifest(source.file(name), root, components, { gameFolders: [''], hasDownloads: false, downloads });
 }
 
 function packwiz(source: Source, name: string): Manifest | undefined {
@@ -135,7 +149,30 @@ function prism(source: Source, name: string): Manifest {
   return toManifest(source.file(name), root, components, { gameFolders, hasDownloads: false });
 }
 
+/** Pakku takes files from the project's own folder, and lays those of `.pakku` over them. */
+function pakku(source: Source, name: string): Manifest {
+  const root = readLooseJson(source, name);
+  const projects = elementsOf(valueAt(root, 'projects'));
+  const components = [
+    ['minecraft', valueAt(root, 'mc_versions', 0)] as const,
+    ...componentsOf(valueAt(root, 'loaders')),
+  ];
+  return toManifest(source.file(name), root, components, {
+    gameFolders: ['', ...OVERRIDES.map((folder) => `.pakku/${folder}`)],
+    hasDownloads: projects.length > 0,
+    downloads: projects.flatMap((project) =>
+      componentsOf(valueAt(project, 'slug')).flatMap(([, slug]) => stringOf(slug) ?? []),
+    ),
+  });
+}
+
+/** The one side of a modpack that gets the files of a game folder. */
+export function sideOfFolder(name: string): 'client' | 'server' | undefined {
+  return (['client', 'server'] as const).find((side) => name === `${side}-overrides`);
+}
+
 const READERS: Readonly<Record<string, (source: Source, name: string) => Manifest | undefined>> = {
+  'pakku-lock.json': pakku,
   'mmc-pack.json': prism,
   'pack.toml': packwiz,
   'modrinth.index.json': modrinth,

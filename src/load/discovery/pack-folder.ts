@@ -3,11 +3,10 @@ import type { FileFinding } from '../../core/finding.js';
 import { symbolicTarget } from '../links.js';
 import { misplacedPack, unsupportedArchive } from '../rules.js';
 import type { Entry, Source } from '../source.js';
+import { OTHER_ARCHIVE } from './foreign.js';
 import { type Harvest, type PackDetails, unreadable } from './harvest.js';
 import { addIntendedPack } from './intended-pack.js';
 import { hasPackContent, isClutter, METADATA } from './pack-shapes.js';
-
-const OTHER_ARCHIVE = /\.(?:rar|7z|tar|tar\.gz|tgz)$/i;
 
 /** How the game or a mod reads a folder whose children are packs. */
 export interface PackFolderRules extends PackDetails {
@@ -17,6 +16,8 @@ export interface PackFolderRules extends PackDetails {
   readonly order?: readonly string[];
   readonly listedOnTop?: boolean;
   readonly disabled?: ReadonlySet<string>;
+  /** The paths of the other folders of packs that are read. One that lies in this folder is no pack itself. */
+  readonly otherFolders?: ReadonlySet<string>;
 }
 
 function inLoadOrder(entries: readonly Entry[], { order = [], listedOnTop }: PackFolderRules): Entry[] {
@@ -49,6 +50,7 @@ export function addListedPack(harvest: Harvest, folder: Source, entry: Entry, ru
     harvest.report(unreadable(folder.file(name), 'link', fault, 'no pack is loaded from it'));
   } else if (isFolder) {
     const source = folder.folder(name);
+    if (rules.otherFolders?.has(source.path) && !source.hasFile(METADATA)) return;
     const [closed] = source.entries().length ? [] : source.survey().unreadable;
     if (closed)
       harvest.report(unreadable(source.file(''), 'folder', new UnreadableFile(closed.cause), 'it was not checked'));

@@ -92,7 +92,6 @@ function addPaxi(harvest: Harvest, game: Source, rules: PackFolderRules, hasDown
 
 /** Adds the packs of Global Packs, Open Loader and Paxi. `hasDownloads` says that some may not be here yet. */
 export function addGlobalPacks(harvest: Harvest, game: Source, common: PackFolderRules, hasDownloads: boolean): void {
-  const rules = { ...common, takesJars: true };
   const paths = [
     ...GLOBAL_PACKS_FOLDERS,
     ...globalPacksPaths(game),
@@ -100,6 +99,7 @@ export function addGlobalPacks(harvest: Harvest, game: Source, common: PackFolde
     ...OPEN_LOADER_FOLDERS,
     ...openLoaderPaths(game),
   ];
+  const rules = { ...common, takesJars: true, otherFolders: new Set(paths.map((path) => game.folder(path).path)) };
   for (const path of new Set(paths)) if (path !== 'resourcepacks') addPath(harvest, game, path, rules);
   addPaxi(harvest, game, common, hasDownloads);
 }

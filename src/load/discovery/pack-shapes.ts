@@ -9,9 +9,7 @@ export const METADATA = 'pack.mcmeta';
 const PARKED_METADATA = /^(?:[-_#~!.]+pack\.mcmeta|pack\.mcmeta[._-](?:disabled?|off|old|bak)?)$/;
 const DEEPEST_WRAPPING = 4;
 const ASSET_FOLDERS = 'atlases blockstates font items lang models particles shaders sounds sounds.json textures';
-/** A generator makes the pack.mcmeta of a folder that has one of these. */
-const BUILD_FILE =
-  /^(?:beet\.(?:json|ya?ml|toml)|mcb\.config\..*|sandstone\.config\..*|pack\.mcmeta\.(?:in|j2|tpl|template))$/;
+const METADATA_TEMPLATE = /^pack\.mcmeta\.(?:in|j2|tpl|template)$/;
 
 const knownFolders = once(() => ({
   data: new Set(['tags', ...DATA_KINDS.flatMap(({ folders }) => folders.map(({ name }) => name.split('/')[0]))]),
@@ -40,8 +38,8 @@ export function hasPackContent(source: Source): boolean {
   );
 }
 
-export function isBuildInput(source: Source): boolean {
-  return source.entries().some(({ name }) => BUILD_FILE.test(name));
+export function hasMetadataTemplate(source: Source): boolean {
+  return source.entries().some(({ name }) => METADATA_TEMPLATE.test(name));
 }
 
 /** The file that was meant to be pack.mcmeta: `pack.mcmeta.txt`, `Pack.mcmeta`, `pack.mcdata` or `data/pack.mcmeta`. */

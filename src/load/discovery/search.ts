@@ -1,14 +1,19 @@
+import path from 'node:path';
 import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
+import { shownPath } from '../../core/paths.js';
 import { declaredOverlays } from '../metadata/overlays.js';
 import { readLooseJson } from '../metadata/read.js';
 import { jarJarPaths, loadersDeclaredIn } from '../mods/mod-metadata.js';
+import { isWithin } from '../paths.js';
 import type { Entry, Source } from '../source.js';
 import { isTracked } from '../sources/draft-view.js';
 import { attempt } from '../sources/faults.js';
+import type { Build } from '../workspace.js';
+import { foreignFolder } from './foreign.js';
 import { addGameFolder, isGameFolder } from './game-folder.js';
 import { GitIgnore } from './git-ignore.js';
-import type { Harvest, Host } from './harvest.js';
+import type { Harvest, Host, PackDetails } from './harvest.js';
 import { addPack, addUnmarkedPack, addWrappedPacks } from './intended-pack.js';
 import { readManifest } from './manifests.js';
 import { addLoneMod, isNovaAddon } from './mod-jars.js';
@@ -20,7 +25,15 @@ import {
   withGradleProperties,
 } from './mod-project.js';
 import { addPackFolder } from './pack-folder.js';
-import { hasPackContent, isBuildInput, isParked, METADATA, visibleEntries, wrappedPacks } from './pack-shapes.js';
+import {
+  hasMetadataTemplate,
+  hasPackContent,
+  isParked,
+  METADATA,
+  visibleEntries,
+  wrappedPacks,
+} from './pack-shapes.js';
+import { isOutputOf, type Tooling, toolingIn } from './tooling.js';
 import { addWorld, LEVEL_DATA, openWorld } from './world.js';
 
 export const ARCHIVE = /\.(?:zip|jar|mrpack)$/i;
@@ -36,6 +49,7 @@ interface Trail {
   readonly ignored: GitIgnore;
   readonly properties: GradleProperties;
   readonly host: Host | undefined;
+  readonly tooling: Tooling;
   /** A generator builds the packs here, so they need no pack.mcmeta yet. */
   readonly isBuilt: boolean;
   /** Below a pack, only what has a pack.mcmeta is a pack of its own. */
@@ -49,10 +63,14 @@ function isMod(source: Source): boolean {
 /** A folder named `datapacks` is read as the game would, unless it is a repository that only happens to be so named. */
 function isPackFolder(source: Source): boolean {
   if (source.name !== 'datapacks' || source.hasFile(METADATA)) return false;
-  if (source.hasFolder('.git') || source.hasFile('.gitignore') || isBuildInput(source)) return false;
+  if (source.hasFolder('.git') || source.hasFile('.gitignore') || hasMetadataTemplate(source)) return false;
   return visibleEntries(source).every(
     ({ name }) => source.hasFile(`${name}/${METADATA}`) || wrappedPacks(source.folder(name)).length <= 1,
   );
+}
+
+function detailsOn({ host, tooling }: Trail): PackDetails {
+  return { host, tooling };
 }
 
 class Search {
@@ -61,12 +79,35 @@ class Search {
   /** Adds whatever a folder or an archive is, or holds. */
   visit(source: Source, outer: Trail): void {
     const { harvest } = this;
+    const tooling = toolingIn(source, outer.tooling);
     const trail = {
       ...outer,
+      tooling,
       ignored: outer.ignored.entering(source),
       properties: withGradleProperties(source, outer.properties),
-      isBuilt: outer.isBuilt || isBuildInput(source),
+      isBuilt: outer.isBuilt || tooling.build !== undefined || hasMetadataTemplate(source),
     };
+    const foreign = foreignFolder(source);
+    if (foreign) harvest.foreign.set(source.path, foreign);
+    else this.add(source, trail);
+    if (tooling.build && tooling.build !== outer.tooling.build) this.visitOutputs(tooling.build, trail);
+  }
+
+  /** What a build has written is checked, although git or a leading dot hides it. */
+  private visitOutputs(build: Build, trail: Trail): void {
+    const { harvest } = this;
+    if (harvest.focus.covers(build.folder.path)) harvest.builds.add(build);
+    for (const output of build.outputs.filter((place) => isOutputOf(build, place))) {
+      const way = shownPath(build.folder.diskPath as string, output);
+      if (way.startsWith('..') || path.isAbsolute(way) || !build.folder.hasFolder(way)) continue;
+      const folder = build.folder.folder(way);
+      if ([...harvest.packs.keys()].some((place) => isWithin(place, folder.path))) continue;
+      this.visit(folder, { ...trail, depth: trail.depth + 1, ignored: new GitIgnore(), isInPack: false });
+    }
+  }
+
+  private add(source: Source, trail: Trail): void {
+    const { harvest } = this;
     const manifest = source.hasFile(METADATA) ? undefined : readManifest(source);
     const roots = resourceRoots(source);
     if (manifest) addGameFolder(harvest, source, manifest);
@@ -76,7 +117,8 @@ class Search {
     else if (roots.length) this.visitProject(source, roots, trail);
     else if (isNovaAddon(source) && trail.depth === 0) this.addNovaAddon(source);
     else if (isGameFolder(source)) this.visitGameFolder(source, trail);
-    else if (isPackFolder(source) && !trail.isBuilt && !trail.host) addPackFolder(harvest, source, {});
+    else if (isPackFolder(source) && !trail.isBuilt && !trail.host)
+      addPackFolder(harvest, source, { group: source.path, tooling: trail.tooling });
     else if (!this.addUnmarked(source, trail)) this.descend(source, trail, []);
   }
 
@@ -84,7 +126,7 @@ class Search {
   private visitPack(source: Source, trail: Trail): void {
     const overlays = declaredOverlays(readLooseJson(source, METADATA));
     this.descend(source, { ...trail, isInPack: true }, [...SIDES, ...overlays]);
-    addPack(this.harvest, source, { host: trail.host, awaitsGeneration: trail.isBuilt });
+    addPack(this.harvest, source, detailsOn(trail));
   }
 
   private visitProject(source: Source, roots: readonly Source[], trail: Trail): void {
@@ -113,13 +155,16 @@ class Search {
     this.harvest.gameFolders.push(source);
   }
 
-  private addUnmarked(source: Source, { depth, host, isBuilt, isInPack }: Trail): boolean {
-    if (isInPack) return hasPackContent(source);
+  private addUnmarked(source: Source, trail: Trail): boolean {
+    const { depth, host, isBuilt, isInPack, tooling } = trail;
+    const isInput = tooling.build?.inputs.includes(source.diskPath ?? '');
+    if (isInPack && !isInput) return hasPackContent(source);
+    const details = { ...detailsOn(trail), isPresumed: depth > 1 && !host && !hasMetadataTemplate(source) };
     const isArchive = source.diskPath === undefined;
     const needsNone = isBuilt || depth > 1 || source.name.endsWith('.jar') || (this.harvest.loader && !isArchive);
     if (!needsNone || isParked(source))
-      return addUnmarkedPack(this.harvest, source, { host }, depth ? 'warning' : undefined);
-    if (hasPackContent(source)) this.harvest.add(source, { host, type: 'loose' });
+      return addUnmarkedPack(this.harvest, source, details, depth ? 'warning' : undefined);
+    if (hasPackContent(source)) this.harvest.add(source, { ...details, type: 'loose' });
     return hasPackContent(source);
   }
 
@@ -144,7 +189,7 @@ class Search {
       // A link is taken only if it is a pack or a world itself, so no search can run in a circle.
       if (!entry.linkTo) this.visit(folder, below(entry));
       else if (trail.isInPack) continue;
-      else if (folder.hasFile(METADATA)) addPack(this.harvest, folder, { host: trail.host });
+      else if (folder.hasFile(METADATA)) addPack(this.harvest, folder, detailsOn(trail));
       else if (folder.hasFile(LEVEL_DATA)) addWorld(this.harvest, openWorld(this.harvest, folder));
     }
   }
@@ -156,7 +201,7 @@ class Search {
       this.harvest.notices.push(`${folder.file(name).path} was passed over: ${archive.message}.`);
     } else if (!archive) return;
     else if (isMod(archive)) addLoneMod(this.harvest, archive, !isNear);
-    else if (archive.hasFile(METADATA)) addPack(this.harvest, archive, { host: trail.host });
+    else if (archive.hasFile(METADATA)) addPack(this.harvest, archive, detailsOn(trail));
     else if (isNear && !name.endsWith('.jar')) this.visitArchive(archive, trail);
   }
 
@@ -165,13 +210,14 @@ class Search {
     const [wrapped, ...others] = archive.hasFile(METADATA) || isMod(archive) ? [] : wrappedPacks(archive);
     const isInstalled = /(?:^|\/)(?:datapacks|resourcepacks|config|global_packs|openloader|src)\//.test(wrapped ?? '');
     if (wrapped === undefined || others.length || isInstalled || hasPackContent(archive)) this.visit(archive, trail);
-    else addWrappedPacks(this.harvest, archive, [wrapped], { host: trail.host });
+    else addWrappedPacks(this.harvest, archive, [wrapped], detailsOn(trail));
   }
 }
 
-/** Adds everything that a given folder or archive leads to. */
-export function search(harvest: Harvest, source: Source): void {
+/** Adds everything that a given folder or archive leads to. `tooling` is that of the folders above it. */
+export function search(harvest: Harvest, source: Source, tooling: Tooling): void {
   const trail = {
+    tooling,
     depth: 0,
     ignored: new GitIgnore(),
     properties: new Map(),

@@ -10,12 +10,15 @@ import { isGameFolder, SERVER_PROPERTIES } from './game-folder.js';
 import { MANIFEST_FILES, readManifest } from './manifests.js';
 import { resourceRoots } from './mod-project.js';
 import { hasPackContent, METADATA } from './pack-shapes.js';
+import { TOOL_FILES, type Tooling, toolingIn } from './tooling.js';
 import { LEVEL_DATA } from './world.js';
 
 /** The children of a game folder in which packs, scripts or mods lie. */
 const GAME_CHILDREN =
-  /^(?:config|datapacks|global_packs|kubejs|mods|openloader|plugins|saves|scripts|server\.properties)$/;
-const MODPACK_CHILDREN = /^(?:\.?minecraft|(?:client-|server-)?overrides|resourcepacks)$/;
+  /^(?:config|datapacks|defaultconfigs|global_packs|kubejs|mods|openloader|patchouli_books|plugins|saves|scripts|server\.properties)$/;
+const MODPACK_CHILDREN = /^(?:\.?minecraft|(?:client-|server-)?overrides|resourcepacks|\.pakku)$/;
+/** Folders above a given path in which the config of a tool is looked for. */
+const MOST_LEVELS_TO_CONFIG = 5;
 const PACK_MARKERS = [METADATA, ...Object.values(METADATA_FILES)];
 
 /** What a path on disk is part of. Both are absolute. */
@@ -74,6 +77,14 @@ export class Surveyor {
         return this.has(path.join(folder, child), 'src/main');
       return this.has(folder, SERVER_PROPERTIES) && this.has(path.join(folder, child), LEVEL_DATA, 'datapacks');
     });
+  }
+
+  /** What the configs above a path say, up to the root of its repository. */
+  toolingAbove(absolute: string, levels = MOST_LEVELS_TO_CONFIG): Tooling {
+    const parent = path.dirname(absolute);
+    if (!levels || parent === absolute || this.has(absolute, '.git')) return {};
+    const outer = this.toolingAbove(parent, levels - 1);
+    return this.has(parent, ...TOOL_FILES) ? toolingIn(this.open(parent), outer) : outer;
   }
 
   around(absolute: string): Surroundings {

@@ -72,7 +72,12 @@ export function addWorld(harvest: Harvest, world: OpenedWorld, outer?: Host): vo
     ['structures', 'structure'].some((name) =>
       source.hasFile(`generated/${namespaceOf(id)}/${name}/${pathOf(id)}.nbt`),
     );
-  harvest.worlds.push({ source, linkPolicy, hasSavedStructure, savedNames: once(() => readSavedNames(source)) });
+  harvest.worlds.push({
+    source,
+    linkPolicy,
+    hasSavedStructure,
+    savedNames: once(() => readSavedNames(source, level?.bossBars ?? [])),
+  });
   addPackFolder(harvest, folder, {
     host,
     linkPolicy,

@@ -1,10 +1,15 @@
-import { isCompound, type Value, valueAt } from '../../core/value.js';
-import { compareFormats, type PackFormat } from '../../game/releases.js';
+import { elementsOf, isCompound, type Value, valueAt } from '../../core/value.js';
+import { compareFormats, NEWEST, type PackFormat, type Side } from '../../game/releases.js';
 
 /** Both ends are included. An open minor is `Infinity`. */
 export interface FormatRange {
   readonly min: PackFormat;
   readonly max: PackFormat;
+}
+
+/** The formats that a pack says it is for. */
+export interface DeclaredFormats extends FormatRange {
+  readonly side: Side;
 }
 
 export function readInteger(value: Value | undefined): number | undefined {
@@ -55,6 +60,28 @@ export function declaredRange(section: Value | undefined): FormatRange | undefin
   const only = main ?? readFormat(valueAt(section, 'min_format') ?? valueAt(section, 'max_format'), 0)?.major;
   const quoted = Number.parseInt(String(valueAt(section, 'pack_format')), 10);
   return only === undefined && Number.isNaN(quoted) ? undefined : majorRange(only ?? quoted);
+}
+
+/** No release will have a format so far above the newest for years. */
+const FAR_AHEAD = 20;
+/** What people wrote for "any" while the formats were far below it. */
+const ROUND_ENDS = [99, 100];
+
+/** Whether a range ends at a number that only stands for "and all later". */
+export function isOpenEnded({ side, min, max }: DeclaredFormats): boolean {
+  if (min.major > NEWEST.formats[side].major) return false;
+  return (
+    max.major >= NEWEST.formats[side].major + FAR_AHEAD || (ROUND_ENDS.includes(max.major) && min.major < max.major)
+  );
+}
+
+/** A range without an end is a hope. What the pack was written for shows in its other numbers. */
+export function evidentFormat(metadata: Value | undefined, { min, max }: FormatRange): number {
+  const starts = elementsOf(valueAt(metadata, 'overlays', 'entries')).map(
+    (entry) => (readMinorRange(entry) ?? readMajorRange(valueAt(entry, 'formats')))?.min.major ?? 0,
+  );
+  const main = readInteger(valueAt(metadata, 'pack', 'pack_format')) ?? 0;
+  return Math.max(min.major, main < max.major ? main : 0, ...starts);
 }
 
 export function describeFormat({ major, minor }: PackFormat): string {

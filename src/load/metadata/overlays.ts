@@ -26,7 +26,10 @@ export function declaredOverlays(metadata: Value | undefined): string[] {
 function holdsRelease(entry: Value, side: Side, target: Target): boolean {
   const [older, newer] = [readMajorRange(valueAt(entry, 'formats')), readMinorRange(entry)];
   const range = target.has(MINOR_FORMATS) ? (newer ?? older) : (older ?? newer);
-  return range !== undefined && holdsFormat(range, target.release.formats[side]);
+  if (!range) return false;
+  const format = target.release.formats[side];
+  // The format of a release that is not known yet may be any that is higher.
+  return target.environment.beyondKnown ? range.max.major > format.major : holdsFormat(range, format);
 }
 
 function runsOn({ environment }: Target, ...loaders: readonly Loader[]): Truth {

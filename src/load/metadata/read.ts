@@ -8,8 +8,7 @@ import { readPlainJson, startOfJson } from '../../syntax/json/document.js';
 import { isJsonFault, parseJson } from '../../syntax/json/parse.js';
 import type { Source } from '../source.js';
 import { ifReadable } from '../sources/faults.js';
-import type { DeclaredFormats } from '../workspace.js';
-import { declaredRange, type FormatRange, holdsFormat, majorRange } from './formats.js';
+import { type DeclaredFormats, declaredRange, type FormatRange, holdsFormat, majorRange } from './formats.js';
 import { declaredOverlays } from './overlays.js';
 
 /** The text of a file that steers loading, even if it is saved as UTF-16. Empty if it cannot be read. */
@@ -59,6 +58,16 @@ export function parseToml(text: string): Toml {
 /** Undefined if the text is not TOML. */
 export function looseToml(text: string): Value | undefined {
   return parseToml(text).value;
+}
+
+/** Undefined if the text is not YAML. */
+export function looseYaml(text: string): Value | undefined {
+  if (text.length > LIMITS.configSize) return undefined;
+  try {
+    return JSON.parse(JSON.stringify(libraries.yaml().parse(text, { uniqueKeys: false, logLevel: 'error' })));
+  } catch {
+    return undefined;
+  }
 }
 
 /** The keys and values of a Java properties file. */

@@ -50,7 +50,7 @@ export function reportFault(command: Command, fault: Fault, context: CommandCont
   const isModded = mayBeModded(fault, target) && (!outdated || fault.kind === 'unknown-command');
   if (isModded || (target.environment.beyondKnown && !outdated)) {
     const effect = `unless ${isModded ? 'a mod adds it' : 'the newer release takes it'}, the game cannot parse the command`;
-    const isSuspect = outdated || fault.meant || !fault.isExtensible;
+    const isSuspect = outdated || fault.meant || (isModded && !fault.isExtensible);
     context.report(
       isSuspect
         ? { ...finding, effect, severity: 'warning', fix: undefined }

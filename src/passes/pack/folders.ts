@@ -1,9 +1,11 @@
 import { getOrMake } from '../../core/collections.js';
 import { type Era, includes, versionName } from '../../core/era.js';
 import type { Finding } from '../../core/finding.js';
+import { listed } from '../../core/words.js';
 import { folderOf, isTagKind, type Kind } from '../../game/kinds.js';
 import { RELEASES } from '../../game/releases.js';
 import { holdsFormat } from '../../load/metadata/formats.js';
+import { nameOf } from '../../load/paths.js';
 import type { StrayFile } from '../../load/stack.js';
 import type { Pack } from '../../load/workspace.js';
 import type { StackContext } from '../../semantics/pass.js';
@@ -14,12 +16,33 @@ import { otherVersionFolder, unreadFolder } from './rules.js';
 /** The game's own feature packs lie in `datapacks`, and a mod runs the functions in `test`. */
 const FOLDERS_OF_OTHERS = new Set(['datapacks', 'resourcepacks', 'test', 'tests', 'gametest']);
 
-/** Whether the pack is meant for this release and for some in `era` alike. */
-function spans({ formats }: Pack, era: Era, { target }: StackContext): boolean {
-  if (!formats || !holdsFormat(formats, target.release.formats[formats.side])) return false;
+function declares({ formats }: Pack, era: Era): boolean {
+  if (!formats) return false;
   return RELEASES.some(
     (release) => includes(era, release.version) && holdsFormat(formats, release.formats[formats.side]),
   );
+}
+
+/** Whether the pack is meant for this release and for some in `era` alike. */
+function spans(pack: Pack, era: Era, { target }: StackContext): boolean {
+  const { formats } = pack;
+  return formats !== undefined && holdsFormat(formats, target.release.formats[formats.side]) && declares(pack, era);
+}
+
+/** The folder was copied to its other name, and some files were not. They may be dead, so nothing is moved. */
+function leftBehind(files: readonly StrayFile[], written: string, history: string, proper: string): Finding {
+  const names = listed(
+    files.map(({ path }) => nameOf(path)),
+    'and',
+    3,
+  );
+  return {
+    rule: otherVersionFolder,
+    message: `only the folder ${written} has ${names}, and it is not read`,
+    versioned: true,
+    effect: passedOver(files),
+    help: `${history}; move what is still needed to ${proper}`,
+  };
 }
 
 /** For each kind, the packs that have a file of it. */
@@ -58,12 +81,12 @@ export class FolderDiagnosis {
     return this.context.derive(holdersOfKinds)(kind).has(this.pack);
   }
 
-  /** Whether one of the files is also in the folder that is read. */
-  private hasTwin(files: readonly StrayFile[], { kind, written }: FolderMatch): boolean {
-    return files.some(({ innerPath }) => {
+  /** The files that are not also in the folder that is read. */
+  private withoutTwin(files: readonly StrayFile[], { kind, written }: FolderMatch): StrayFile[] {
+    return files.filter(({ innerPath }) => {
       const namespace = innerPath.split('/', 2)[1];
       const name = innerPath.slice(`${kind.side}/${namespace}/${written}/`.length, -kind.extension.length);
-      return this.context.stack
+      return !this.context.stack
         .ofKind(kind.name)
         .get(`${namespace}:${name}`)
         ?.some(({ pack }) => pack === this.pack);
@@ -80,8 +103,11 @@ export class FolderDiagnosis {
       : `it was read before ${versionName(era.until)}`;
     const finding = (files: readonly StrayFile[]): Finding | undefined => {
       const isMeant = spans(this.pack, era, this.context);
-      if (proper === undefined ? isMeant || this.modded : (isMeant && this.has(kind)) || this.hasTwin(files, match))
-        return undefined;
+      const left = this.withoutTwin(files, match);
+      // A pack that is checked for another release than it declares may serve both with the folders of both.
+      const servesBoth = isMeant ? this.has(kind) : left.length < files.length && declares(this.pack, era);
+      if (proper === undefined ? isMeant || this.modded : servesBoth || !left.length) return undefined;
+      if (left.length < files.length) return leftBehind(left, written, history, `${namespace}/${proper}`);
       const remedy = isMeant ? `add a copy named ${proper}` : `rename it to ${proper}`;
       return {
         rule: otherVersionFolder,
@@ -110,7 +136,7 @@ export class FolderDiagnosis {
       subject,
       finding: (files) => ({
         rule: unreadFolder,
-        severity: mayBeMods || this.hasTwin(files, match) ? 'info' : undefined,
+        severity: mayBeMods || this.withoutTwin(files, match).length < files.length ? 'info' : undefined,
         message: `the game reads no folder named ${written}`,
         effect: passedOver(files),
         help: `did you mean ${namespace}/${proper}?`,
@@ -129,7 +155,8 @@ export class FolderDiagnosis {
   /** A known folder with the namespace above it missing, or with a level too many. */
   private wrongLevel({ side, top, folders, name }: StrayPath): Misfiling | undefined {
     const bare = this.names.exact(side, folders, name);
-    if (bare) {
+    // A folder that only another release reads may as well be a mod's namespace.
+    if (bare && (bare.proper !== undefined || !this.modded)) {
       const help = `move it to ${top}/<namespace>/${bare.proper ?? bare.written}`;
       return this.misplaced(`${top}/${bare.written}`, `there is no namespace folder above ${bare.written}`, help);
     }

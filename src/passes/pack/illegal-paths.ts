@@ -3,6 +3,7 @@ import { isLegalPath, whyIllegal } from '../../core/id.js';
 import { quote } from '../../core/words.js';
 import { ILLEGAL_ZIP_PATH_IS_FATAL, KUBEJS_VALIDATES_NAMES } from '../../game/behaviour/packs.js';
 import type { Target } from '../../game/target.js';
+import { isKubeJs } from '../../load/mount.js';
 import type { StrayFile } from '../../load/stack.js';
 import { type Misfiling, moveFix, type StrayPath } from './misfiling.js';
 import { illegalPath } from './rules.js';
@@ -21,7 +22,7 @@ function legalName(name: string): string {
 /** KubeJS looks at the name of every file in a namespace, whether or not the game would read it. */
 export function isValidatedByKubeJs({ pack, innerPath }: StrayFile, target: Target): boolean {
   const isInNamespace = innerPath.split('/').length > 2 && !/\.zip$/i.test(innerPath);
-  return pack.type === 'loose' && pack.name === 'kubejs' && isInNamespace && target.has(KUBEJS_VALIDATES_NAMES);
+  return isKubeJs(pack) && isInNamespace && target.has(KUBEJS_VALIDATES_NAMES);
 }
 
 function outcomeOf({ stray, side }: StrayPath, isNamespace: boolean, files: number, target: Target): Outcome {
@@ -37,7 +38,9 @@ function outcomeOf({ stray, side }: StrayPath, isNamespace: boolean, files: numb
 /** For a file that a kind would read: blames the outermost name that no id may hold. */
 export function illegalName(path: StrayPath, target: Target): Misfiling {
   const names = [...path.folders, path.name];
-  const at = names.findIndex((name) => !isLegalPath(name));
+  const at = names.findIndex(
+    (name, index) => !isLegalPath(index < path.folders.length && isKubeJs(path.stray.pack) ? name.toLowerCase() : name),
+  );
   const name = names[at] as string;
   const parent = [path.top, ...names.slice(0, at)].join('/');
   const subject = `${parent}/${name}`;

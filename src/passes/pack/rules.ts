@@ -35,8 +35,24 @@ export const stalePackFormat: Rule = {
   id: 'stale-pack-format',
   severity: 'info',
   summary: 'A pack declares other formats than that of the version which it is checked for.',
-  game: 'The pack screen marks it as made for another version. The game loads it all the same, by its own rules.',
+  game: 'The pack screen marks it as made for another version. The game loads it all the same, by its own rules. Where the files clearly belong to another release than the format names, they are checked for that one, and this is a warning.',
   example: metadataExample('1.21.1', '"pack": {"pack_format": 15, "description": "Demo"}', PACK),
+};
+
+function rangeTo(format: number): string {
+  return `"pack": {"min_format": 107, "max_format": ${format}, "description": "Demo"}`;
+}
+
+export const breaksInLaterRelease: Rule = {
+  id: 'breaks-in-later-release',
+  severity: 'warning',
+  summary: 'A range of formats has no real end, and the pack fails in releases after the one that it was written for.',
+  game: 'The game offers the pack as compatible in every later release, and then rejects its files. The single faults are info; with `--mc` they are errors.',
+  example: {
+    bad: { 'pack.mcmeta': `{${rangeTo(9999)}}` },
+    good: { 'pack.mcmeta': `{${rangeTo(107)}}` },
+    common: { 'data/demo/predicate/half.json': '{"condition": "minecraft:random_chance", "chance": 0.5}' },
+  },
 };
 
 export const invalidOverlay: Rule = {
@@ -150,6 +166,7 @@ export const unfollowedLink: Rule = {
 export const PACK_RULES: readonly Rule[] = [
   invalidPackFormat,
   stalePackFormat,
+  breaksInLaterRelease,
   invalidOverlay,
   missingOverlay,
   invalidFilter,

@@ -1,6 +1,7 @@
 import { nearest } from '../../core/near-miss.js';
+import { OVERLAYS } from '../../game/behaviour/packs.js';
 import { hasPackContent, subfolders } from '../../load/discovery/pack-shapes.js';
-import { declaredOverlays } from '../../load/metadata/overlays.js';
+import { declaredOverlays, OVERLAY_DIRECTORY } from '../../load/metadata/overlays.js';
 import { join } from '../../load/paths.js';
 import type { Pack } from '../../load/workspace.js';
 import type { StackContext } from '../../semantics/pass.js';
@@ -9,6 +10,8 @@ import { moveFix, passedOver } from './misfiling.js';
 import { unreadFolder } from './rules.js';
 
 const SIDES = ['data', 'assets'];
+const OVERLAY_NAME = /overlay|\d/i;
+const KEPT_ASIDE = /old|ba(?:c)?k|copy|unused|disabled|te?mp|archive/i;
 
 /** Where the folder belongs, if its files would be read from there. */
 function properPlace(
@@ -38,6 +41,31 @@ function properPlace(
   return asNamespace ? `${asNamespace}/${name}` : asKind && `${asKind}/<namespace>/${name}`;
 }
 
+/** Copies, sources and other packs lie beside pack.mcmeta too. An overlay is named after its releases or formats. */
+function isUndeclaredOverlay(
+  { source, metadata, build }: Pack,
+  name: string,
+  { target, stack }: StackContext,
+): boolean {
+  const folder = source.folder(name);
+  const isNamedSo = OVERLAY_NAME.test(name) && OVERLAY_DIRECTORY.test(name) && !KEPT_ASIDE.test(name);
+  if (!isNamedSo || build?.generates || !target.has(OVERLAYS) || !hasPackContent(folder)) return false;
+  // A slip in an entry's name is reported there.
+  const isMeant = declaredOverlays(metadata).some((each) => !source.hasFolder(each) && nearest(each, [name]));
+  return !isMeant && !folder.hasFile('pack.mcmeta') && !stack.packs.some((pack) => pack.source.path === folder.path);
+}
+
+function reportOverlay({ source }: Pack, name: string, context: StackContext): void {
+  const files = SIDES.flatMap((side) => source.files(`${name}/${side}`));
+  context.report({
+    rule: unreadFolder,
+    file: source.file(files[0] ?? name),
+    message: `${name} is laid out as an overlay, but pack.mcmeta does not name it`,
+    effect: passedOver(files),
+    help: `add an entry with "directory": "${name}" and its formats to "overlays"`,
+  });
+}
+
 /** Looks beside pack.mcmeta, and in each overlay, for what was meant to be `data` or `assets`. */
 export function checkTopFolders(pack: Pack, context: StackContext): void {
   if (pack.type !== 'pack' || !pack.metadataFile) return;
@@ -48,6 +76,8 @@ export function checkTopFolders(pack: Pack, context: StackContext): void {
     const isEmpty = !hasSide(root) && (root !== '' || !overlays.length);
     for (const name of subfolders(source, root).filter((each) => !SIDES.includes(each) && !overlays.includes(each))) {
       const proper = properPlace(pack, root, name, isEmpty, context);
+      if (proper === undefined && root === '' && isUndeclaredOverlay(pack, name, context))
+        reportOverlay(pack, name, context);
       if (proper === undefined) continue;
       const folder = join(root, name);
       const files = source.files(folder);

@@ -1,7 +1,8 @@
 import { isCompound, numberOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { FACE_ROTATION_WRAPS } from '../../game/behaviour/assets.js';
-import { direction } from '../common/basics.js';
+import { direction, each } from '../common/basics.js';
+import { liftable } from '../common/liftable.js';
 import {
   anyId,
   anyIdOf,
@@ -51,7 +52,7 @@ function elementRotation(): Schema {
   const aboutOneAxis = tolerant({
     ...common,
     axis: matching(/^[xyz]$/i, '"x", "y" or "z"'),
-    angle: changes(fixedAngle, ['1.21.6', float(-45, 45)], ['1.21.11', float()]),
+    angle: liftable('model-angle', changes(fixedAngle, ['1.21.6', float(-45, 45)], ['1.21.11', float()]), float()),
   });
   const aboutEachAxis = changes(aboutOneAxis, [
     '1.21.11',
@@ -81,8 +82,7 @@ function element(): Schema {
     walk.fail({ rule: invalidValue, message: 'the element has no face', help: 'give it one, or remove the element' });
   });
   return tolerant({
-    from: floats(3, -16, 32),
-    to: floats(3, -16, 32),
+    ...each('from to', liftable('model-size', floats(3, -16, 32), floats(3))),
     faces,
     rotation: opt(elementRotation()),
     shade: until('26.3', opt(bool)),

@@ -1,6 +1,6 @@
 import { era } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
-import { type Id, qualify } from '../../core/id.js';
+import { type Id, isVanilla, qualify } from '../../core/id.js';
 import { numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { chance, each, moddable, noFields, refuse, weightedList } from '../common/basics.js';
@@ -120,13 +120,13 @@ export const structure: Schema = lazy(() => {
   const leftOff = struct({ adapt_noise: until('1.19', bool, { harmless: true }) });
   const switchedOn = struct({ adapt_noise: until('1.19', bool, { renamedTo: 'terrain_adaptation' }) });
   const adaptation = oneOf('none', 'bury', 'beard_thin', 'beard_box', ['encapsulate', era.since('1.20.5')]);
+  const settings = { biomes: biomeSet, spawn_overrides: spawnOverrides, step: oneOf(...GENERATION_STEPS) };
+  const required = struct(settings);
+  // The type's own codec reads these, and a mod's may do without them.
+  const optional = struct(Object.fromEntries(Object.entries(settings).map(([key, schema]) => [key, opt(schema)])));
   return struct(
-    {
-      biomes: biomeSet,
-      spawn_overrides: spawnOverrides,
-      step: oneOf(...GENERATION_STEPS),
-      terrain_adaptation: opt(moddable(adaptation)),
-    },
+    { terrain_adaptation: opt(moddable(adaptation)) },
+    dependent(({ type }) => (typeof type === 'string' && !isVanilla(qualify(type)) ? optional : required)),
     dependent((value) => (value.adapt_noise === false ? leftOff : switchedOn)),
     dispatch('type', 'worldgen/structure_type', {
       ...each(

@@ -1,4 +1,5 @@
 import { each, noFields } from '../common/basics.js';
+import { liftable } from '../common/liftable.js';
 import {
   anyId,
   anything,
@@ -50,7 +51,7 @@ export const templatePoolFile: Schema = lazy(() => {
     fallback: changes(fallbackName, ['1.19.3', templatePool]),
     elements: changes(forgiving(list(struct({ element, weight: int() }))), [
       '1.17',
-      list(struct({ element, weight: int(1, 150) })),
+      list(struct({ element, weight: liftable('pool-weight', int(1, 150), int(1, 5000)) })),
     ]),
   });
 });

@@ -1,0 +1,66 @@
+import { severityOf } from '../core/finding.js';
+import { NEWEST } from '../game/releases.js';
+import type { Pack } from '../load/workspace.js';
+import { BEYOND_KNOWN } from './claims.js';
+import { outcomeOf, type RoundOutcome } from './outcome.js';
+import type { Round, StackPlan } from './plan.js';
+import type { Project } from './project.js';
+import { StackRun } from './stack-run.js';
+import { asOutvoted, outvote } from './stale-format.js';
+
+/** Gives the finished run of one step of a plan. */
+export type StepRunner = (project: Project, rivals: readonly Round[]) => StackRun | Promise<StackRun>;
+
+/** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
+function misfitsIn(run: StackRun): number {
+  const telling = run.workspace.likelyReleases ? ['error', 'warning'] : ['error'];
+  return run.findings.filter((finding) => telling.includes(severityOf(finding))).length;
+}
+
+/** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */
+export async function bestFit(project: Project, rivals: readonly Round[]): Promise<StackRun> {
+  let best: StackRun | undefined;
+  for (const round of rivals) {
+    const run = await new StackRun(project, round).run();
+    if (!best || misfitsIn(run) < misfitsIn(best)) best = run;
+    if (misfitsIn(best) === 0) break;
+  }
+  return best as StackRun;
+}
+
+/** Of what the newest known release has checked, the lenient round past it can say nothing more. */
+function withoutEchoes(outcome: RoundOutcome, outcomes: readonly RoundOutcome[], project: Project): RoundOutcome {
+  const strict = outcome.round.release === BEYOND_KNOWN && outcomes.find(({ round }) => round.release === NEWEST);
+  if (!strict) return outcome;
+  const seen = new Set(strict.checked);
+  const unseen = new Set(outcome.checked.filter((file) => !seen.has(file)));
+  const findings = outcome.findings.filter(
+    ({ file }) => unseen.has(file) || !strict.packs.includes(project.packOf(file) as Pack),
+  );
+  return { ...outcome, findings };
+}
+
+export interface Settled {
+  readonly plan: StackPlan;
+  readonly outcomes: readonly RoundOutcome[];
+}
+
+/** Checks a stack as it was planned, and once more if its files then turn out to be for another release. */
+export async function settle(project: Project, planned: StackPlan, runStep: StepRunner): Promise<Settled> {
+  const check = async ({ steps }: StackPlan): Promise<RoundOutcome[]> => {
+    const outcomes: RoundOutcome[] = [];
+    for (const rivals of steps) outcomes.push(outcomeOf(await runStep(project, rivals)));
+    return outcomes.map((outcome) => withoutEchoes(outcome, outcomes, project));
+  };
+  const first = await check(planned);
+  const plan = outvote(project, planned, first);
+  if (!plan) return { plan: planned, outcomes: first };
+  const outcomes = (await check(plan)).map((outcome) => ({
+    ...outcome,
+    findings: outcome.findings.map((finding) => {
+      const pack = project.packOf(finding.file);
+      return pack && plan.claims.get(pack)?.basis === 'files' ? asOutvoted(finding, pack, outcome.round) : finding;
+    }),
+  }));
+  return { plan, outcomes };
+}
