@@ -17,12 +17,23 @@ const ITEM =
   /^(?:(?:entity|block)\.(?:SelectedItem|Item|item|SaddleItem|ArmorItem|DecorItem|FireworksItem|Trident|Book|RecordItem|body_armor_item|equipment\.\w+|Offers\.Recipes\.\[\]\.(?:buyB?|sell)|(?:Inventory|\w*Items)\.\[\])|item\.(?:tag\.ChargedProjectiles\.\[\]|components\.(?:(?:bundle_contents|charged_projectiles)\.\[\]|container\.\[\]\.item)))$/;
 const TEXT =
   /^(?:(?:entity|block)\.(?:CustomName|text|Text\d|LastOutput|\w+_text\.messages\.\[\])|item\.tag\.(?:display\.(?:Name|Lore\.\[\])|pages\.\[\])|item\.components\.(?:custom_name|item_name|lore\.\[\]))$/;
-/** The lists and compounds whose inside has changed in some release. */
-const CHANGEABLE =
-  /^(?:(?:entity|block)(?:\.(?:Inventory|Items|HandItems|ArmorItems|equipment|ActiveEffects|active_effects|Attributes|attributes|Offers|Passengers|SpawnData|SpawnPotentials|front_text|back_text|SkullOwner|Patterns|Bees|bees|RootVehicle|Leash)\b.*)?|item(?:\.tag(?:\.(?:display|(?:Stored)?Enchantments|AttributeModifiers|BlockEntityTag|EntityTag|ChargedProjectiles|SkullOwner|Fireworks|Explosion|CustomPotionEffects|CanDestroy|CanPlaceOn|pages)\b.*)?|\.components(?:\.(?!custom_data).*)?)?|text)$/;
-const SCALAR =
-  /\.(?:id|Id|Name|Slot|Count|count|lvl|Amplifier|amplifier|Duration|duration|Base|base|Amount|amount|UUID|uses|maxUses|color|Value|damage|max_damage|item_model)$/;
-const MOST_STEPS = 10;
+/** By the shape that has them: the lists and compounds whose inside has changed in some release. */
+const CHANGEABLE: Readonly<Record<string, RegExp>> = {
+  entity:
+    /^(?:Inventory|HandItems|ArmorItems|equipment|ActiveEffects|active_effects|[Aa]ttributes|Offers|Passengers|SpawnData|SpawnPotentials|RootVehicle|Leash)$/,
+  block: /^(?:Items|SpawnData|SpawnPotentials|front_text|back_text|SkullOwner|Patterns|[Bb]ees)$/,
+  item: /^(?:tag|components)$/,
+  'item.tag':
+    /^(?:display|(?:Stored)?Enchantments|AttributeModifiers|(?:Block)?EntityTag|ChargedProjectiles|SkullOwner|Fireworks|Explosion|CustomPotionEffects|CanDestroy|CanPlaceOn|pages)$/,
+  'item.components':
+    /^(?:lore|(?:stored_)?enchantments|attribute_modifiers|(?:block_)?entity_data|container|bundle_contents|charged_projectiles|written_book_content|custom_model_data|dyed_color|can_break|can_place_on|food)$/,
+};
+const CHANGEABLE_INSIDE = /^(?:\[\]|Lore|[Mm]odifiers|Recipes|Properties|textures|Explosions|messages|pages)$/;
+const MOST_STEPS = 8;
+/** Their migrations know their own values by sight, so they are safe in a place that also holds other things. */
+const EVIDENT = ['item', 'text'];
+/** Two already put a place in doubt. Without a bound, a place that holds itself would gather them without end. */
+const MOST_SHAPES = 4;
 
 /** The shape at a step below another. Undefined where nothing has changed, as in the author's own data. */
 function below(shape: Shape, step: string): Shape | undefined {
@@ -33,7 +44,7 @@ function below(shape: Shape, step: string): Shape | undefined {
   if (/^(?:entity\.EnderItems|entity\.Items|item\.tag\.BlockEntityTag\.Items)$/.test(path)) return 'block.Items';
   if (path === 'entity.Passengers.[]') return 'entity';
   if (ITEM.test(path)) return 'item';
-  return CHANGEABLE.test(path) && !SCALAR.test(path) ? path : undefined;
+  return (CHANGEABLE[shape] ?? CHANGEABLE_INSIDE).test(key) ? path : undefined;
 }
 
 export function shapeAt(root: 'entity' | 'block', steps: readonly string[]): Shape | undefined {
@@ -45,6 +56,8 @@ export class Place {
   private joined: Place | undefined;
   readonly children = new Map<string, Place>();
   readonly shapes = new Set<Shape>();
+  /** What commands write here in so many words. */
+  readonly literals = new Set<'string' | 'other'>();
 
   get main(): Place {
     let main: Place = this;
@@ -61,8 +74,10 @@ export class Place {
     return shapes.length === 1 ? shapes[0] : undefined;
   }
 
-  get isInDoubt(): boolean {
-    return this.main.shapes.size > 0 && this.shape === undefined;
+  /** Whether what has this shape moves here. */
+  moves(shape: Shape): boolean {
+    const isList = shape === 'entity.Inventory' || shape === 'block.Items';
+    return this.shape !== undefined || isList || (EVIDENT.includes(shape) && this.main.shapes.has(shape));
   }
 
   at(steps: readonly string[]): Place {
@@ -76,6 +91,7 @@ export class Place {
       const [kept, gone] = a.children.size < b.children.size ? [b, a] : [a, b];
       gone.joined = kept;
       for (const shape of gone.shapes) kept.shapes.add(shape);
+      for (const literal of gone.literals) kept.literals.add(literal);
       for (const [step, child] of gone.children) {
         const own = kept.children.get(step);
         if (own) waiting.push([own, child]);
@@ -100,17 +116,21 @@ export class Copies {
     for (const { place, shape } of waiting) {
       for (const [step, { main }] of place.children) {
         const inner = below(shape, step);
-        if (!inner || main.shapes.has(inner)) continue;
+        if (!inner || main.shapes.has(inner) || (main.shapes.size >= MOST_SHAPES && !EVIDENT.includes(inner))) continue;
         main.shapes.add(inner);
         waiting.push({ place: main, shape: inner });
       }
     }
   }
 
-  originOf(storage: Id, steps: readonly string[]): Origin | undefined {
-    let place = this.storages.children.get(storage)?.main;
-    for (const step of steps) place = place?.children.get(step)?.main;
-    const [root, ...path] = place?.shape?.split('.') ?? [];
+  find(storage: Id, steps: readonly string[]): Place | undefined {
+    return steps.reduce((place, step) => place?.children.get(step)?.main, this.storages.children.get(storage)?.main);
+  }
+
+  originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined {
+    const place = this.find(storage, steps);
+    const evident = isString ? 'text' : 'item';
+    const [root, ...path] = (place?.shapes.has(evident) ? evident : place?.shape)?.split('.') ?? [];
     const kind = { entity: ENTITY, block: BLOCK_ENTITY, item: ITEM_STACK, text: ITEM_TEXT }[root ?? ''];
     return kind && { kind, path: path.join('.').replaceAll('.[]', '[]') };
   }

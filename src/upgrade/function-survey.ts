@@ -1,7 +1,7 @@
 import { addTo } from '../core/collections.js';
 import type { Id } from '../core/id.js';
 import { parseId } from '../core/id.js';
-import { elementsOf, stringOf, valueAt } from '../core/value.js';
+import { elementsOf, isCompound, stringOf, UNKNOWN, type Value, valueAt } from '../core/value.js';
 import { executorAfter } from '../schemas/commands/command.js';
 import { typeOfSelector } from '../schemas/commands/selectors.js';
 import type { Journey, Origin, Survey } from '../schemas/vocabulary/migration.js';
@@ -16,6 +16,7 @@ const STORAGE = /storage\\*"?\s*:\s*\\*"([^"\\]+)/;
 const PATH = /nbt\\*"?\s*:\s*\\*"([^"\\]+)/;
 /** Stands for the `@s` that a function is called with. */
 const INHERITED = 'inherited';
+const ADDS_ELEMENT = /append|prepend|insert/;
 const OWN_DATA = /(?:^|\.)(?:tag\.(?!display|pages|BlockEntityTag|EntityTag)|(?:minecraft:)?custom_data\.)/;
 
 /** One end of a copy: a place in a storage, or a shape of the game's. */
@@ -27,6 +28,13 @@ interface End {
 
 function stepsOf(path: NbtPath): string[] {
   return path.flatMap((node) => (node.type === 'root' ? [] : node.type === 'key' ? node.key : '[]'));
+}
+
+function noteLiteral(place: Place | undefined, value: Value): void {
+  if (!place || value === UNKNOWN) return;
+  place.literals.add(typeof value === 'string' ? 'string' : 'other');
+  for (const element of elementsOf(value)) noteLiteral(place.at(['[]']), element);
+  if (isCompound(value)) for (const [key, member] of Object.entries(value)) noteLiteral(place.at([key]), member);
 }
 
 /** What all functions together say about storages, tags and who runs a function. */
@@ -42,6 +50,7 @@ export class FunctionSurvey implements Survey {
     const clause = command.clauses.at(-1);
     if (!clause) return;
     const { words } = clause;
+    if (command.text.includes('storage')) for (const each of command.clauses) this.readLiteral(each);
     if (words.startsWith('data modify') && words.includes(' from ')) this.readCopy(clause, command);
     else if (words === 'summon') this.readSummon(clause);
     else if (words === 'tag add') {
@@ -81,12 +90,21 @@ export class FunctionSurvey implements Survey {
 
   private readCopy({ words, args }: Clause, command: Command): void {
     const [target, targetPath, source, sourcePath] = args.filter(({ name }) => name !== 'index');
-    const to = this.endOf(target, targetPath, /append|prepend|insert/.test(words) ? ['[]'] : []);
+    const to = this.endOf(target, targetPath, ADDS_ELEMENT.test(words) ? ['[]'] : []);
     const from = this.endOf(source, sourcePath, []);
     if (to.place && from.place) to.place.join(from.place);
     const shape = to.shape ?? from.shape;
     if (shape) (to.place ?? from.place)?.main.shapes.add(shape);
     this.ends.set(command, [to, from]);
+  }
+
+  private readLiteral({ words, args }: Clause): void {
+    const [holder, path] = args;
+    if (holder?.registry !== 'storage' || !/^(?:data m|execute store)/.test(words) || words.includes(' from ')) return;
+    const { place } = this.endOf(holder, path, ADDS_ELEMENT.test(words) ? ['[]'] : []);
+    const written = args.find((argument) => argument.type === 'data' || argument.type === 'hole');
+    if (written?.type === 'data') noteLiteral(place, written.value.value);
+    else if (!written) place?.literals.add(words.includes(' string ') ? 'string' : 'other');
   }
 
   private readSummon(clause: Clause): void {
@@ -104,15 +122,21 @@ export class FunctionSurvey implements Survey {
     return this.tagged.get(tag);
   }
 
-  originOf(storage: Id, steps: readonly string[]): Origin | undefined {
-    return this.copies.originOf(storage, steps);
+  originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined {
+    return this.copies.originOf(storage, steps, isString);
+  }
+
+  holdsStrings(storage: Id, steps: readonly string[]): boolean | undefined {
+    const { literals } = this.copies.find(storage, steps) ?? {};
+    return literals?.size === 1 ? literals.has('string') : undefined;
   }
 
   /** The shapes that meet in what a command copies, if they differ. Nothing there can be moved. */
   doubtAbout(command: Command): readonly string[] | undefined {
     const ends = this.ends.get(command) ?? [];
-    const place = ends.some(({ shape }) => shape) ? ends.find((end) => end.place?.isInDoubt)?.place : undefined;
-    return place && [...place.main.shapes];
+    const shape = ends.find((end) => end.shape)?.shape;
+    const place = ends.find((end) => end.place)?.place;
+    return shape && place && !place.moves(shape) ? [...place.main.shapes] : undefined;
   }
 
   /** Whether a command copies between text and an item's own data, in which JSON stays a string. */

@@ -48,6 +48,7 @@ function moveWord(word: Word, access: Omit<Access, 'steps'>, mover: Mover, journ
   const moved = moveAccess({ ...access, steps }, mover, journey);
   const after = printPath(moved.steps, snbtOf(journey.to));
   if (after !== before) word.text = after;
+  word.isStuck = moved.isStuck;
   return moved;
 }
 
@@ -114,6 +115,9 @@ export function movePathWord(
   else if (name.startsWith('execute store')) moveStore(words, index, mover, journey);
   else if (name.startsWith('function')) moveArguments(word, mover, journey);
   else moveWord(word, { action: name.startsWith('data remove') ? 'remove' : 'read' }, mover, journey);
+  // Where one end of a copy cannot be moved, neither is.
+  if (word.argument?.name !== 'sourcePath' || !words.some(({ isStuck }) => isStuck)) return;
+  for (const each of words) if (each.argument?.parser === 'nbt_path') each.text = each.old;
 }
 
 /** The compound of `data merge`. */

@@ -79,5 +79,9 @@ export const BLOCK_TEST_STRING: Subject = subject(() => ({
 /** `chest[facing=north]{Lock:"a"}` as a block predicate. */
 export function blockTestOf(text: string): Node {
   const { id, states, end } = splitBlock(text.trim());
-  return Node.of({ blocks: id, state: states, nbt: text.trim().slice(end) || undefined });
+  return Node.of({
+    blocks: id,
+    state: Object.keys(states ?? {}).length ? states : undefined,
+    nbt: text.trim().slice(end) || undefined,
+  });
 }

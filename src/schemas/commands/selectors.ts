@@ -9,7 +9,7 @@ import { ENTITY } from '../nbt/migrations/entity.js';
 import { boatOf } from '../nbt/migrations/objects.js';
 import { type Mover, moveAccess } from '../nbt/migrations/paths.js';
 import { crosses, type Journey, migrate, snbtOf } from '../vocabulary/migration.js';
-import { holdsProbe, nameOf, spelledLike } from '../vocabulary/reshaping.js';
+import { nameOf, spelledLike } from '../vocabulary/reshaping.js';
 import { moveId, todo } from './values.js';
 
 const OPTION = /^((?:\s|\\)*(\w+)\s*=\s*(!?)\s*)(.*?)((?:\s|\\)*)$/s;
@@ -53,6 +53,15 @@ function moveType(type: string, wood: string | undefined, journey: Journey): str
   return spelledLike(type, 'splash_potion');
 }
 
+/** A test that leaves a value open, as that of an enchantment's level, has become a path. */
+function asPath(filter: Node, owner: Id | undefined, journey: Journey): string | undefined {
+  const trial = { ...journey, notes: [] };
+  const { steps } = moveAccess({ steps: [{ filter }], action: 'read' }, entityMover(owner), trial);
+  if (steps.length === 1) return undefined;
+  journey.notes.push(...trial.notes);
+  return printPath(steps, snbtOf(journey.to));
+}
+
 export interface MovedSelector {
   readonly text: string;
   /** Tests that a selector can no longer hold, as subcommands of `execute` about `@s`. */
@@ -76,22 +85,10 @@ export function moveSelector(
     const parsed = parseTree(written, snbtOf(journey.from));
     if (!parsed) return written;
     if (wood) parsed.root.take('Type');
-    const [old, notes] = [parsed.root.copy(), journey.notes.length];
-    entityMover(owner)(parsed.root, journey);
-    if (!holdsProbe(parsed.root)) return printTree(parsed.root, snbtOf(journey.to)) + written.slice(parsed.end);
-    const [note] = journey.notes.splice(notes).slice(-1);
-    const steps = [{ filter: old as Node }];
-    const path = mayTestOutside ? moveAccess({ steps, action: 'read' }, entityMover(owner), journey).steps : steps;
-    if (path === steps) {
-      if (note)
-        journey.notes.push({
-          ...note,
-          todo: 'a selector cannot test for any level: use "execute if items" or a predicate',
-        });
-      return written;
-    }
-    conditions.push(`${isNegated ? 'unless' : 'if'} data entity @s ${printPath(path, snbtOf(journey.to))}`);
-    return undefined;
+    const path = mayTestOutside && written.includes('Enchantments') ? asPath(parsed.root, owner, journey) : undefined;
+    if (path) conditions.push(`${isNegated ? 'unless' : 'if'} data entity @s ${path}`);
+    else entityMover(owner)(parsed.root, journey);
+    return path ? undefined : printTree(parsed.root, snbtOf(journey.to)) + written.slice(parsed.end);
   };
   const options = splitOutside(selector.slice(3, -1), ',').flatMap((option) => {
     const [, lead, key, negated, value = '', tail] = OPTION.exec(option) ?? [];

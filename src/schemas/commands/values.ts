@@ -165,13 +165,13 @@ export function splitBlock(text: string): BlockText {
   const states = [...(brackets?.[1] ?? '').matchAll(/([^\s,="']+)["']?\s*=\s*["']?([^\s,"'\\]+)/g)];
   return {
     id,
-    states: states.length ? Object.fromEntries(states.map(([, key, value]) => [key, value])) : undefined,
+    states: brackets ? Object.fromEntries(states.map(([, key, value]) => [key, value])) : undefined,
     end: id.length + (brackets?.[0].length ?? 0),
   };
 }
 
 function printStates(states: Node | undefined): string {
-  return states?.size ? `[${states.entries.map(({ key, node }) => `${key}=${node.string}`).join(',')}]` : '';
+  return states ? `[${states.entries.map(({ key, node }) => `${key}=${node.string}`).join(',')}]` : '';
 }
 
 export function moveBlock(text: string, journey: Journey, use: Use): string {

@@ -9,6 +9,8 @@ export interface Word extends Span {
   /** Empty to remove it. */
   text: string;
   readonly argument: Argument | undefined;
+  /** A path that could not be moved. */
+  isStuck?: boolean | undefined;
 }
 
 /** A command as it is written, with its macro variables and line breaks. */

@@ -96,7 +96,9 @@ export interface Origin {
 
 export interface Survey {
   /** What a storage holds a copy of at a path, in which `[]` stands for any element. */
-  originOf(storage: Id, steps: readonly string[]): Origin | undefined;
+  originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined;
+  /** Whether all that is written there is a string, or none of it. */
+  holdsStrings(storage: Id, steps: readonly string[]): boolean | undefined;
   /** The one type of all the entities that are summoned with a tag. */
   typeOfTagged(tag: string): Id | undefined;
 }

@@ -1,4 +1,5 @@
 import { NBT_SUFFIXES, NbtNumber, UNKNOWN } from '../../core/value.js';
+import { isInRange } from '../snbt/numbers.js';
 import type { Entry, Layout, Node, Spelling, Syntax } from './node.js';
 
 /** How to lay out what is new. */
@@ -59,6 +60,14 @@ function scalarText({ scalar, spelling }: Node, syntax: Syntax): string {
     const isMark = spelling?.text === '"' || spelling?.text === "'";
     if (spelling && !isMark && carriesOver(spelling, syntax, false)) return spelling.text;
     return quoteString(scalar, syntax, isMark && spelling.syntax !== 'json' ? spelling.text : undefined);
+  }
+  // Only the old parser took a number beyond its type, as infinity.
+  if (scalar instanceof NbtNumber && syntax !== 'old-snbt' && !isInRange(scalar)) {
+    return (
+      (scalar.value < 0 ? '-' : '') +
+      (scalar.type === 'float' ? '3.4e38' : '1.7e308') +
+      (syntax === 'json' ? '' : NBT_SUFFIXES[scalar.type])
+    );
   }
   if (spelling && (scalar === UNKNOWN || (spelling.syntax === 'json') === (syntax === 'json'))) return spelling.text;
   if (spelling && /^(?:true|false)$/i.test(spelling.text)) return spelling.text.toLowerCase();
@@ -122,10 +131,10 @@ class Printer {
     return { syntax, indent, opening: lineEnd + indent + unit, closing: lineEnd + indent };
   }
 
-  private key({ key, keySpelling }: Entry, isComponent: boolean): string {
+  private key({ key, keySpelling }: Entry, isComponent: boolean, isQuoted: boolean): string {
     if (isComponent) return keySpelling?.text.match(/^[^"']+$/)?.[0] ?? key.replace(/^(!?)minecraft:/, '$1');
     if (keySpelling && carriesOver(keySpelling, this.syntax, true)) return keySpelling.text;
-    return this.syntax !== 'json' && BARE_KEY.test(key) ? key : quoteString(key, this.syntax);
+    return !isQuoted && BARE_KEY.test(key) ? key : quoteString(key, this.syntax);
   }
 
   private container(node: Node, isParentSpread: boolean, asComponents: boolean): void {
@@ -142,7 +151,7 @@ class Printer {
       const comment = before && /[/#]/.test(before) ? before.trimStart() : '';
       if (index > 0) this.text += ',';
       this.space(index > 0 ? (before ?? gap) : layout.opening + comment, layout.indent, indent);
-      if (node.isMap) this.text += this.key(entry, asComponents);
+      if (node.isMap) this.text += this.key(entry, asComponents, syntax === 'json' || own?.syntax === 'json');
       if (entry.colon === '' || (asComponents && entry.key.startsWith('!'))) {
         if (!asComponents && !entry.node.isUnknown) this.text += `${style.colon}{}`;
       } else {

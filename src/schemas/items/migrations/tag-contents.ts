@@ -30,7 +30,12 @@ function gatherInto(item: Conversion, name: string, renames: string): Node | und
 
 function movePotion(item: Conversion): void {
   const potion = item.tag.get('Potion');
-  if (potion?.string === '' || idOf(potion) === 'minecraft:empty') item.tag.take('Potion');
+  if (
+    potion?.string === '' ||
+    idOf(potion) === 'minecraft:empty' ||
+    (!item.isTest(potion) && item.isUnknown('potion', potion))
+  )
+    item.tag.take('Potion');
   else if (potion?.string && item.isTest(potion) && !hasVariable(potion.string)) potion.become(qualify(potion.string));
   gatherInto(
     item,

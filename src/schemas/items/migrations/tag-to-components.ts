@@ -1,11 +1,12 @@
 /** The `tag` of 1.20.4 as the components of 1.20.5: what any item may have. */
-import { type Id, parseId, qualify } from '../../../core/id.js';
+import { type Id, isVanilla, parseId, pathOf, qualify } from '../../../core/id.js';
+import { builtInTable } from '../../../game/data/table.js';
 import { SNBT_TEXT } from '../../../syntax/eras.js';
 import { treeInString } from '../../../syntax/tree/document.js';
 import { type Draft, hasVariable, Node } from '../../../syntax/tree/node.js';
 import { blockTestOf } from '../../commands/in-text.js';
 import type { Step } from '../../vocabulary/migration.js';
-import { isProbe, lacksShape, lacksValue, nameOf, probe, retype } from '../../vocabulary/reshaping.js';
+import { idOf, isProbe, lacksShape, lacksValue, Mark, nameOf, probe, retype } from '../../vocabulary/reshaping.js';
 import { lowerModifier } from './modifiers.js';
 import { moveContents } from './tag-contents.js';
 import { movePlacedData } from './tag-placed.js';
@@ -21,6 +22,7 @@ const HIDEABLE = [
   'dyed_color',
   'trim',
 ];
+const ONE_LEVEL = /(?:silk_touch|mending|infinity|aqua_affinity|_curse|flame|channeling|multishot)$/;
 const HIDE_MODIFIERS = 2;
 const HIDE_ADDITIONAL = 32;
 const HAS_OWN_MODIFIERS = /(?:sword|axe|shovel|hoe|helmet|chestplate|leggings|boots|trident|_armor)$/;
@@ -52,6 +54,15 @@ export class Conversion {
     return this.step.useOf(node) === 'test';
   }
 
+  /** Whether an id of the game's names nothing. The tag could hold one, and a component cannot. */
+  isUnknown(registry: string, written: Node | undefined): boolean {
+    const id = idOf(written);
+    const isMissing = id !== undefined && isVanilla(id) && !builtInTable(`ids/${registry}`)?.erasOf(pathOf(id)).length;
+    if (isMissing && !/:(?:none|empty|null|)$/.test(id))
+      this.step.todo(written, `${id} was removed, as it is no ${registry}`);
+    return isMissing;
+  }
+
   get(name: string): Node | undefined {
     return this.made.find((component) => component.name === name)?.node;
   }
@@ -77,6 +88,15 @@ export class Conversion {
   }
 }
 
+/** What stands for the level in a test that names none. Only a path or a predicate can leave it open. */
+function anyLevel(id: string, entry: Node, item: Conversion): Draft {
+  if (item.isPredicate || entry.mark === Mark.end) return probe();
+  if (ONE_LEVEL.test(id)) return 1;
+  if (item.step.journey.uses) return probe();
+  item.step.todo(entry, 'NBT cannot test for any level, so this tests for 1: use "execute if items" or a predicate');
+  return 1;
+}
+
 function moveEnchantments(item: Conversion, key: string, name: string): void {
   const { step } = item;
   item.move(key, name, (list) => {
@@ -86,14 +106,16 @@ function moveEnchantments(item: Conversion, key: string, name: string): void {
       const [id, level] = [entry.get('id')?.string, entry.get('lvl')];
       const isTest = item.isTest(entry);
       if (id === undefined && (entry.isUnknown || entry.has('id') || (isTest && (level || list.subscript)))) {
+        entry.mark &&= Mark.stuck;
         step.todo(entry, 'enchantments are a map from id to level, so name the enchantment');
         return list;
       }
       if (!id || !(hasVariable(id) || parseId(id)) || (!isTest && (!level || (level.number ?? 1) <= 0))) continue;
+      if (!isTest && item.isUnknown('enchantment', entry.get('id'))) continue;
       if (level && (level.number ?? 0) > 255) level.become(255);
       // The entry lives on as the level, so that a path to it leads there.
       const value = level && item.isTest(level) === isTest ? entry.become(retype(level, 'int') as Node) : level;
-      levels.set(hasVariable(id) ? id : qualify(id), retype(value, 'int') ?? entry.become(probe()));
+      levels.set(hasVariable(id) ? id : qualify(id), retype(value, 'int') ?? entry.become(anyLevel(id, entry, item)));
     }
     if (levels.size || item.isTest(list)) return list.become({ levels });
     // An entry that names no enchantment was the way to get the glint alone.
@@ -128,6 +150,7 @@ function moveBlockTests(item: Conversion, key: string, name: string): void {
   item.move(key, name, (list) => {
     if (lacksShape(list, item.step)) return list;
     for (const test of list.items) if (!lacksValue(test, item.step)) test.become(blockTestOf(test.string ?? ''));
+    list.removeIf((test) => item.isUnknown('block', test.get('blocks')));
     return list.size ? list.become({ predicates: list }) : undefined;
   });
 }
@@ -143,7 +166,7 @@ function moveModifiers(item: Conversion): void {
     list.removeIf((modifier) => {
       const isUnread = modifier.isMap && !item.isTest(modifier) && !(modifier.has('uuid') && modifier.has('type'));
       if (isUnread) step.todo(modifier, 'a modifier was removed, as it had no UUID or attribute and did nothing');
-      return isUnread;
+      return isUnread || (!item.isTest(modifier) && item.isUnknown('attribute', modifier.get('type')));
     });
     return list.become({ modifiers: list });
   });

@@ -30,7 +30,9 @@ function orientJigsaw(state: Node): void {
 function fillCauldron(state: Node, step: Step): void {
   const level = blockOf(state) === 'cauldron' ? state.at('Properties', 'level') : undefined;
   if (!level || lacksValue(level, step)) return;
-  if (level.string === '0') state.take('Properties');
+  // A test keeps its brackets, which tell it from one for any cauldron.
+  if (level.string === '0' && step.use === 'test') state.get('Properties')?.take('level');
+  else if (level.string === '0') state.take('Properties');
   else renameBlock(state, 'water_cauldron');
 }
 
@@ -44,8 +46,8 @@ export const BLOCK: Subject = subject(() => ({
     migration('1.16', 'the sides of a wall became none, low or tall', raiseWalls),
     migration('1.16', 'the facing of a jigsaw became its orientation', orientJigsaw),
     changedMeaning('1.17', 'a cauldron with water became water_cauldron', (state, step) => {
-      if (step.use !== 'test' || blockOf(state) !== 'cauldron' || state.at('Properties', 'level')) return;
-      step.todo(state, 'this now matches only an empty cauldron; #minecraft:cauldrons matches all');
+      if (step.use !== 'test' || blockOf(state) !== 'cauldron' || state.has('Properties')) return;
+      state.set('Name', '#minecraft:cauldrons');
     }),
     migration('1.17', 'a cauldron with water became water_cauldron', fillCauldron),
     migration('1.21.5', 'a creaking heart has three states', (state) => {

@@ -23,7 +23,7 @@ import {
 } from '../../vocabulary/reshaping.js';
 import { BLOCK_ENTITY } from './block-entity.js';
 import { BLOCK_STATE } from './block-state.js';
-import { gatherEquipment, noteInventorySearch } from './equipment.js';
+import { gatherEquipment, noteInventorySearch, WORN_MOVED } from './equipment.js';
 import { isOfType, mobMigrations } from './mobs.js';
 import { objectMigrations } from './objects.js';
 import { SPAWN_DATA, SPAWN_POTENTIAL } from './spawners.js';
@@ -132,7 +132,7 @@ export const ENTITY: Subject = subject(() => ({
       lacksShape(entity.rename('Attributes', 'attributes'), step);
     }),
     migration('1.21.5', 'what an entity wears and holds moved to equipment', gatherEquipment),
-    changedMeaning('1.21.5', "a player's Inventory no longer has the armor and the off hand", noteInventorySearch),
+    changedMeaning('1.21.5', WORN_MOVED, noteInventorySearch),
     migration('1.21.5', 'FallDistance became fall_distance', (entity) => {
       retype(entity.rename('FallDistance', 'fall_distance'), 'double');
     }),

@@ -1,4 +1,5 @@
 /** In 1.21.5 the lists and keys for what a mob or a player wears became `equipment` and `drop_chances`. */
+import { era } from '../../../core/era.js';
 import { type DraftMap, Node } from '../../../syntax/tree/node.js';
 import type { Step } from '../../vocabulary/migration.js';
 import { floatOf, holdsProbe, idOf, isProbe, lacksValue, nameOf } from '../../vocabulary/reshaping.js';
@@ -16,6 +17,13 @@ const ARMOR_BY_ITEM = [/boots$/, /leggings$/, /chestplate$|elytra$/, /helmet$|he
 const USUAL_CHANCE = Math.fround(0.085);
 /** Above 1, an item always drops, and undamaged. */
 export const ALWAYS_DROPS = 2;
+
+export const WORN_APART = era.since('1.21.5');
+export const WORN_MOVED = "a player's Inventory no longer has the armor and the off hand";
+
+export function isWornSlot(slot: Node | undefined): boolean {
+  return PLAYER_SLOTS[slot?.number ?? 0] !== undefined;
+}
 
 /** Moves slots into the compound `into`, which stands where `key` did. */
 function put(entity: Node, key: string, into: string, slots: DraftMap): void {

@@ -15,6 +15,8 @@ export interface Access {
   readonly action: Action;
   /** What is written, if the command spells it out. */
   readonly value?: Node | undefined;
+  /** It could not be moved, and is as it was. */
+  readonly isStuck?: boolean;
 }
 
 /** Migrates a tree in which the nodes of `journey.uses` are written and all others looked for. */
@@ -159,11 +161,11 @@ function moveOnce(access: Access, move: Mover, journey: Journey): Access | undef
 export function moveAccess(access: Access, move: Mover, journey: Journey): Access {
   const last = access.steps.at(-1);
   if (!access.value || access.action === 'append' || !last?.filter?.size)
-    return moveOnce(access, move, journey) ?? access;
+    return moveOnce(access, move, journey) ?? { ...access, isStuck: true };
   // The value takes the place of the filter in the tree, so each needs a tree of its own.
   const found = moveOnce({ steps: access.steps, action: 'remove' }, move, journey);
   const written = found && moveOnce(access, move, journey);
-  return found && written ? { ...written, steps: found.steps } : access;
+  return found && written ? { ...written, steps: found.steps } : { ...access, isStuck: true };
 }
 
 /** Moves a path that is read, or written with what is not known, into the release of `step`. */

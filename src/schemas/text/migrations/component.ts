@@ -1,8 +1,9 @@
 import { TEXT_CODEC } from '../../../game/behaviour/nbt.js';
 import { hasVariable, type Node } from '../../../syntax/tree/node.js';
+import { parsePath } from '../../../syntax/tree/path.js';
 import { moveSelectorsIn, moveShownPath } from '../../commands/in-text.js';
 import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
-import { everyItem, members, one } from '../../vocabulary/reshaping.js';
+import { everyItem, idOf, members, one } from '../../vocabulary/reshaping.js';
 import { isTextColor } from '../style.js';
 import { CLICK_EVENT, dropUnreadEvents, HOVER_EVENT, renameEvents } from './events.js';
 
@@ -31,6 +32,24 @@ function makeStrict(node: Node, step: Step): void {
   dropUnreadEvents(node, step);
 }
 
+/** Only `interpret` still shows a string as it is, and it shows nothing of a number. */
+function showPlainly(node: Node, step: Step): void {
+  const path = node.get('nbt')?.string;
+  if (path === undefined || node.has('plain') || node.get('interpret')?.boolean) return;
+  const storage = idOf(node.get('storage'));
+  const steps = parsePath(path, 'snbt')?.map(({ key }) => key ?? '[]') ?? [];
+  const isString = storage ? step.journey.survey?.holdsStrings(storage, steps) : holdsString(path);
+  node.set(isString ? 'interpret' : 'plain', true);
+  if (isString === undefined) step.todo(node, 'if the value is a string, write interpret:true in place of plain:true');
+}
+
+/** What the game's own keys are known to hold. */
+function holdsString(path: string): boolean | undefined {
+  if (/custom_data|^data\b/.test(path)) return undefined;
+  if (/(?:\.id|^Dimension|^Tags\[.*\]|profile"?\.name)$/.test(path)) return true;
+  return /^(?:Pos|Rotation|Motion|UUID|Health|foodLevel|XpLevel)\b|\.count$/.test(path) ? false : undefined;
+}
+
 /** A text component that is written out. */
 export const TEXT: Subject = subject(() => {
   const text = one(TEXT);
@@ -57,11 +76,7 @@ export const TEXT: Subject = subject(() => {
     migrations: [
       migration('1.20.3', 'text is read strictly', makeStrict),
       migration('1.21.5', 'the events of text were renamed and reshaped', renameEvents),
-      changedMeaning('26.1', 'NBT in text is shown in colours, and a string in quotes', (node, step) => {
-        if (!node.has('nbt') || node.has('plain') || node.get('interpret')?.boolean) return;
-        node.set('plain', true);
-        step.todo(node, 'if the value is a string, write interpret:true in place of plain:true');
-      }),
+      changedMeaning('26.1', 'NBT in text is shown in colours, and a string in quotes', showPlainly),
     ],
   };
 });
