@@ -55,9 +55,18 @@ export const configSchema = once(async (): Promise<ZodType<ConfigContent>> => {
       craftingGrid: z.int().min(1).max(64).describe('The side of the largest crafting grid.'),
       permissionLevel: z.int().min(0).max(4).describe("The server's function-permission-level."),
       existingNames: z
-        .strictObject({ objectives: texts, teams: texts, tags: texts, storages: texts, bossbars: texts })
+        .strictObject({
+          objectives: texts,
+          teams: texts,
+          tags: texts,
+          storages: texts,
+          bossbars: texts,
+          globals: texts,
+        })
         .partial()
-        .describe('Names that the world already has, though no pack creates them.'),
+        .describe(
+          'Names that the world already has, though no pack creates them, and the globals that add-ons give KubeJS scripts.',
+        ),
       plugins: texts.describe('JavaScript modules that export a plugin. They run only if --config names this file.'),
       ignore: texts.describe('Globs of files that are not reported on. They still define their ids.'),
       rules: rules.describe('A severity, or "off", by rule id.'),

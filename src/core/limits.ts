@@ -10,6 +10,12 @@ export const LIMITS = {
   jsonMarks: 500_000,
   functionLines: 500_000,
   scriptTokens: 1_000_000,
+  /** Characters of one KubeJS script. */
+  scriptSize: 4 * MIB,
+  /** Steps for which the values in one KubeJS script are followed, besides ten for each of its characters. */
+  followedSteps: 200_000,
+  /** Values in one file of FTB Quests. */
+  questValues: 1_000_000,
   /** Characters of one YAML or TOML file. */
   configSize: MIB / 4,
   /** Faults of shape in one value. */

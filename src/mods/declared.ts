@@ -11,6 +11,7 @@ import {
   type Source,
   UsageError,
 } from '../plugin-api.js';
+import { foundDump } from './ids/found-dump.js';
 import { readRegistryDump } from './ids/registry-dump.js';
 
 /** What the user says the game holds beyond its files. */
@@ -61,7 +62,7 @@ export function declaredPlugins(declarations: Declarations): readonly Plugin[] {
   const dump = declarations.registryDump && readRegistryDump(declarations.registryDump);
   const extra = byRegistry(declarations.extraIds, readExtraIds);
   const aliases = byRegistry(declarations.aliases, readAliases);
-  if (!dump && !extra.size && !aliases.size) return [];
+  if (!dump && !extra.size && !aliases.size) return [foundDump];
   const source = (ids: Ids): IdSource => ({
     status(registry: string, id: Id): IdStatus | undefined {
       const declared = extra.get(registry);
@@ -76,5 +77,5 @@ export function declaredPlugins(declarations: Declarations): readonly Plugin[] {
       ...[...(extra.get(registry) ?? [])].filter((id) => !id.endsWith('*')),
     ],
   });
-  return [{ name: 'declared ids', ids: ({ ids }) => source(ids) }];
+  return [{ name: 'declared ids', ids: ({ ids }) => source(ids) }, ...(dump ? [] : [foundDump])];
 }

@@ -81,8 +81,16 @@ describe('scripts that may create an id', () => {
   const kube = (ingredient) => ({ ...SERVER, 'kubejs/data/demo/recipe/a.json': shapeless(ingredient) });
 
   test.each([
-    [{ item: 'minecraft:ruby' }, 'kubejs/startup_scripts/a.js', "event.create('minecraft:ruby')"],
-    [{ tag: 'minecraft:plank' }, 'kubejs/server_scripts/a.js', "event.add('minecraft:plank', 'flint')"],
+    [
+      { item: 'minecraft:ruby' },
+      'kubejs/startup_scripts/a.js',
+      "StartupEvents.registry('item', e => e.create('minecraft:ruby'))",
+    ],
+    [
+      { tag: 'minecraft:plank' },
+      'kubejs/server_scripts/a.js',
+      "ServerEvents.tags('item', e => e.add('minecraft:plank', 'flint'))",
+    ],
     [{ tag: 'minecraft:plank' }, 'scripts/a.zs', '<tag:item:minecraft:plank>.add(<item:minecraft:flint>);'],
   ])('%j in %s', async (ingredient, path, script) => {
     const options = { mc: '1.21.1', loader: 'neoforge' };

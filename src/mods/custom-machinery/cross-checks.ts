@@ -10,7 +10,7 @@ import {
   type SourceFile,
   type StackContext,
 } from '../../plugin-api.js';
-import { kubeScripts } from '../kubejs/index.js';
+import { anyServerScriptMatches } from '../kubejs/folders.js';
 import { Catalogue } from './catalogue.js';
 import { MODIFIERS_MISMATCH, REWORKED } from './eras.js';
 import { type Leeway, obstacles } from './fitness.js';
@@ -51,8 +51,7 @@ class CrossChecks {
     this.upgraded = machinesOf(upgrades);
     this.withMoreCores = machinesOf(upgrades.filter(({ value }) => value.addsCores));
     this.hasUnseenRecipes =
-      recipes.some(({ value }) => !value.machine) ||
-      /custom_?machine/i.test(kubeScripts(context.workspace, 'server_scripts'));
+      recipes.some(({ value }) => !value.machine) || anyServerScriptMatches(context.workspace, /custom_?machine/i);
   }
 
   run(): void {

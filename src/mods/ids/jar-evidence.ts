@@ -60,6 +60,11 @@ function gather(namespace: string, packs: readonly Pack[]): Evidence {
   return { paths, words: new Set(names.flatMap(wordsOf)) };
 }
 
+/** By registry, the paths of the ids that the packs' assets show in a namespace. */
+export function shownIds(namespace: string, packs: readonly Pack[]): Evidence['paths'] {
+  return gather(namespace, packs).paths;
+}
+
 /**
  * Mods make whole families of ids in code, such as `lv_motor` beside `mv_motor`. So a near miss counts only if it holds
  * a word that the mod uses nowhere, and that is long enough not to be such a tier.

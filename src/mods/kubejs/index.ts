@@ -1,68 +1,43 @@
-import {
-  type Id,
-  type IdSource,
-  type IdStatus,
-  namespaceOf,
-  once,
-  type Plugin,
-  pathOf,
-  readText,
-  type Workspace,
-} from '../../plugin-api.js';
+import type { Plugin, StackContext } from '../../plugin-api.js';
+import { checkEvents } from './checks/events.js';
+import { checkReplacements, checkUses } from './checks/ids.js';
+import { checkCompiles, checkConstants, checkHeader } from './checks/loading.js';
+import { checkNames } from './checks/names.js';
+import { checkCalls, checkRecipeIds } from './checks/recipes.js';
+import { checkTextures } from './checks/textures.js';
+import { SCRIPTS_ARE_CHECKED } from './eras.js';
+import { kubeRoots } from './folders.js';
+import { scriptedIds } from './made-ids.js';
+import { mentionsInScripts } from './mentions.js';
+import { scriptsOf } from './modpack-scripts.js';
+import { KUBEJS_RULES } from './rules.js';
 
-/** The text of the scripts in one of KubeJS's folders, whether its game folder or only `kubejs` was given. */
-export function kubeScripts({ gameFolders, packs }: Workspace, folder: string): string {
-  const roots = [
-    ...gameFolders.map((source) => ({ source, path: `kubejs/${folder}` })),
-    ...packs.filter((pack) => pack.type === 'loose').map(({ source }) => ({ source, path: folder })),
-  ];
-  const files = roots.flatMap(({ source, path }) => source.files(path).map((name) => source.file(name)));
-  const scripts = new Map(files.filter(({ path }) => /\.[jt]s$/.test(path)).map((file) => [file.path, file]));
-  return Array.from(scripts.values(), (file) => readText(file) ?? '').join('\n');
+function checkScripts(context: StackContext): void {
+  if (!context.target.has(SCRIPTS_ARE_CHECKED)) return;
+  const { all, live } = scriptsOf(context);
+  for (const placed of all) {
+    checkHeader(context, placed);
+    if (placed.loads === false) context.countChecked(placed.script.file);
+  }
+  // A script that does not compile is one finding.
+  const compiling = live.filter((followed) => checkCompiles(context, followed));
+  checkNames(context, live, compiling);
+  for (const followed of compiling) {
+    checkConstants(context, followed);
+    checkEvents(context, followed);
+    if (followed.trace.isCut) context.notice(`The ids in ${followed.script.file.path} were only partly followed.`);
+  }
+  checkTextures(context, compiling);
+  checkCalls(context, compiling);
+  checkUses(context, compiling);
+  checkRecipeIds(context, compiling);
+  checkReplacements(context, compiling);
 }
 
-function matches(text: string, pattern: RegExp): ReadonlySet<string> {
-  return new Set(Array.from(text.matchAll(pattern), (match) => match[1] ?? ''));
-}
-
-/** What server scripts can add. */
-const RELOADED = /^(?:tags\/(?!function$).*|recipe|loot_table)$/;
-const FROM_FILES = /^(?:function|advancement|predicate|item_modifier|structure|assets\/(?!models$|items$).*)$/;
-
-function scriptSource(workspace: Workspace): IdSource {
-  const startup = once(() => {
-    const text = kubeScripts(workspace, 'startup_scripts');
-    const created = matches(text, /\bcreate\w*\(\s*['"`]([a-z0-9_.:/-]+)['"`]\s*[,)]/g);
-    const computed = matches(text, /\bcreate\w*\(\s*['"`]([a-z0-9_.-]+):[a-z0-9_./-]*(?:\$\{|['"`]\s*\+)/g);
-    return { created, namespaces: new Set([...computed, ...(text ? ['kubejs'] : [])]) };
-  });
-  const server = once(() => {
-    const text = kubeScripts(workspace, 'server_scripts');
-    return {
-      named: matches(text, /['"`]#?([a-z0-9_.-]+:[a-z0-9_./-]+)['"`]/g),
-      computed: [...matches(text, /['"`]#?([a-z0-9_.-]+:[a-z0-9_./-]*)(?:\$\{|['"`]\s*\+)/g)],
-    };
-  });
-  return {
-    status(registry: string, id: Id): IdStatus | undefined {
-      if (FROM_FILES.test(registry)) return undefined;
-      if (RELOADED.test(registry)) {
-        const { named, computed } = server();
-        const mayBeMade =
-          namespaceOf(id) === 'kubejs' || named.has(id) || computed.some((start) => id.startsWith(start));
-        return mayBeMade ? 'unknown' : undefined;
-      }
-      const { created, namespaces } = startup();
-      const isCreated = created.has(id) || (namespaceOf(id) === 'kubejs' && created.has(pathOf(id)));
-      if (isCreated) return 'present';
-      return namespaces.has(namespaceOf(id)) ? 'unknown' : undefined;
-    },
-  };
-}
-
-/** Scripts are never run. Their text only keeps the ids that they may create from being called absent. */
+/** Scripts are parsed, and their values followed. They are never run. */
 export const kubeJs: Plugin = {
   name: 'kubejs',
-  enabled: (_target, { gameFolders, packs }) => gameFolders.length > 0 || packs.some((pack) => pack.type === 'loose'),
-  ids: ({ workspace }) => scriptSource(workspace),
+  enabled: (_target, workspace) => kubeRoots(workspace).length > 0,
+  ids: scriptedIds,
+  passes: [{ name: 'kubejs', rules: KUBEJS_RULES, mentions: mentionsInScripts, stack: checkScripts }],
 };

@@ -1,9 +1,11 @@
 import { getOrMake } from '../../core/collections.js';
 import type { FileFinding, Place } from '../../core/finding.js';
 import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
-import { counted } from '../../core/words.js';
+import { HOLE } from '../../core/value.js';
+import { counted, listed } from '../../core/words.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
+import { buildGraph } from '../../semantics/graph/graph.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { restyledMods } from './restyled-mods.js';
 import { missingAsset } from './rules.js';
@@ -73,6 +75,12 @@ function slipIn(context: StackContext, wanted: Wanted): string | undefined {
   return meant && `write ${meant}, with its folder`;
 }
 
+/** The pack's own files whose names go on from the one that is missing, as `crate_side` does from `crate`. */
+function longerNames(context: StackContext, { registry, id }: Wanted): string | undefined {
+  const names = context.derive(buildGraph).matching(registry, `${id}_${HOLE}`);
+  return names.length ? `there is only ${listed(names, 'and', 3)}` : undefined;
+}
+
 /** Where the game's list is only partial, its block models and its block and item textures are still all in it. */
 function isWellListed({ target }: StackContext, { registry, id }: Wanted): boolean {
   if (target.environment.modded || target.environment.beyondKnown) return false;
@@ -87,14 +95,14 @@ export function checkExists(context: StackContext, causes: Causes, wanted: Wante
   const slip = slipIn(context, wanted);
   if (status === 'unknown' && !slip && !isWellListed(context, wanted)) return false;
   const help = slip ?? context.ids.advise(registry, id)?.help;
-  if (!help && context.derive(restyledMods).has(namespaceOf(id))) return false;
+  if (!help && status !== 'doubtful' && context.derive(restyledMods).has(namespaceOf(id))) return false;
   causes.add(`${registry} ${id}`, from, {
     rule: missingAsset,
     message: `${status === 'absent' || isVanilla(id) ? 'there is no' : 'nothing here provides the'} ${nounOf(registry)} ${id}`,
     versioned: isVanilla(id) && !slip,
     at,
     effect: isIdle ? `nothing here uses this model; if anything does, ${effect}` : effect,
-    help,
+    help: help ?? longerNames(context, wanted),
     severity: isIdle ? 'info' : undefined,
     missing: { registry, id },
   });
