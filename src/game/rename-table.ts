@@ -1,5 +1,6 @@
 import { once } from '../core/collections.js';
 import { type Era, era } from '../core/era.js';
+import { assetChanges, each } from './asset-renames.js';
 
 export interface Rename {
   readonly registry: string;
@@ -42,6 +43,7 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
   '1.14': {
     'block item': 'sign>oak_sign',
     block: 'wall_sign>oak_wall_sign',
+    recipe: 'cactus_green>green_dye sign>oak_sign',
     item: 'cactus_green>green_dye dandelion_yellow>yellow_dye rose_red>red_dye',
   },
   '1.15': { 'tags/block': 'dirt_like', menu: 'cartography>cartography_table' },
@@ -51,7 +53,12 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
     loot_table: 'entities/zombie_pigman>entities/zombified_piglin',
     'worldgen/biome': 'nether>nether_wastes',
   },
+  '1.16.2': { 'tags/item': 'furnace_materials>stone_crafting_materials' },
   '1.17': {
+    recipe: `${each('coal diamond emerald redstone', '*_from_blasting>*_from_blasting_*_ore *_from_smelting>*_from_smelting_*_ore')}
+      ${each('gold iron', '*_ingot>*_ingot_from_smelting_*_ore *_ingot_from_blasting>*_ingot_from_blasting_*_ore')}
+      ${each('blasting smelting', 'lapis_from_*>lapis_lazuli_from_*_lapis_ore')}
+      ${each('cobblestone stone_bricks', 'mossy_*>mossy_*_from_vine')}`,
     'block item': 'grass_path>dirt_path',
     loot_table: 'blocks/grass_path>blocks/dirt_path',
     custom_stat: 'play_one_minute>play_time',
@@ -70,6 +77,8 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
     'tags/block': 'lava_pool_stone_replaceables>lava_pool_stone_cannot_replace',
   },
   '1.19': {
+    game_event: `drinking_finish>drink elytra_free_fall>elytra_glide entity_damaged>entity_damage entity_killed>entity_die
+      mob_interact>entity_interact ravager_roar>entity_roar wolf_shaking>entity_shake`,
     'tags/block tags/item': 'carpets>wool_carpets',
     'tags/block': 'polar_bears_spawnable_on_in_frozen_ocean>polar_bears_spawnable_on_alternate',
     'tags/item': 'occludes_vibration_signals~dampens_vibrations',
@@ -126,17 +135,25 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
   },
   '1.21.11': { 'tags/item': 'enchantable/sword~enchantable/melee_weapon' },
   '26.1': {
+    recipe: `${each('slab stairs wall', 'end_stone_brick_*_from_end_stone_brick_stonecutting>end_stone_brick_*_from_end_stone_bricks_stonecutting')}
+      ${each('slab stairs wall', 'mossy_stone_brick_*_from_mossy_stone_brick_stonecutting>mossy_stone_brick_*_from_mossy_stone_bricks_stonecutting')}
+      ${each('slab stairs', 'prismarine_brick_*_from_prismarine_stonecutting>prismarine_brick_*_from_prismarine_bricks_stonecutting')}
+      chiseled_stone_bricks_stone_from_stonecutting>chiseled_stone_bricks_from_stone_stonecutting
+      quartz_slab_from_stonecutting>quartz_slab_from_quartz_block_stonecutting
+      stone_brick_walls_from_stone_stonecutting>stone_brick_wall_from_stone_stonecutting`,
+    'worldgen/feature': 'single_piece_of_grass>grass',
     'tags/item': 'dyeable~cauldron_can_remove_dye',
     'tags/block': `bamboo_plantable_on>supports_bamboo big_dripleaf_placeable>supports_big_dripleaf
       dry_vegetation_may_place_on>supports_dry_vegetation mushroom_grow_block>overrides_mushroom_light_requirement
       small_dripleaf_placeable>supports_small_dripleaf snow_layer_can_survive_on>support_override_snow_layer
       snow_layer_cannot_survive_on>cannot_support_snow_layer`,
   },
+  '26.3': { 'tags/block': 'convertable_to_mud>convertible_to_mud' },
 });
 
-/** Oldest first. */
+/** Those of one registry are oldest first. */
 export const renames = once((): readonly Rename[] =>
-  Object.entries(changes()).flatMap(([release, byRegistries]) =>
+  [...Object.entries(changes()), ...Object.entries(assetChanges())].flatMap(([release, byRegistries]) =>
     Object.entries(byRegistries).flatMap(([registries, text]) =>
       text.split(/\s+/).flatMap((change) => {
         const [from = '', to] = change.split(/[>~]/);

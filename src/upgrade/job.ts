@@ -1,6 +1,7 @@
 import { groupBy } from '../core/collections.js';
 import type { Version } from '../core/era.js';
 import type { Id } from '../core/id.js';
+import { declaredReleases } from '../engine/plan.js';
 import type { Kind } from '../game/kinds.js';
 import type { Release } from '../game/releases.js';
 import type { Target } from '../game/target.js';
@@ -22,6 +23,8 @@ export class Sheet {
   /** Assign to these, and the file moves to where the game reads that id. */
   kind: Kind;
   id: Id;
+  /** The new release has no use for what it said. */
+  isDeleted = false;
   readonly tallies = new Map<string, number>();
   readonly notes: Remark[] = [];
   /** The releases that called for a change to it. */
@@ -93,6 +96,7 @@ export class Job {
     /** Those that the old release reads, the lowest pack first. */
     readonly files: Sheet[],
     readonly targetOf: (release: Release) => Target,
+    private readonly kinds: readonly Kind[],
   ) {
     this.byKind = groupBy(files, ({ kind }) => kind.name);
   }
@@ -102,10 +106,19 @@ export class Job {
     return this.byKind.get(kind) ?? [];
   }
 
-  /** Adds a file to the pack and the overlay of `beside`. */
-  create(beside: Sheet, kind: Kind, id: Id, text: string): Sheet {
-    const sheet = new Sheet(beside.resource, this.to, true);
-    Object.assign(sheet, { kind, id, text });
+  kindNamed(name: string): Kind {
+    return this.kinds.find((kind) => kind.name === name) as Kind;
+  }
+
+  /** Whether a pack names the new release already, so that only `--from` says that it is older. */
+  mayBeDone(pack: Pack): boolean {
+    return declaredReleases(pack)?.[0]?.family === this.to.family;
+  }
+
+  /** Adds a file, written for `from`, to the pack and the overlay of `beside`. */
+  create(beside: Sheet, kind: string, id: Id, text: string, from = this.to): Sheet {
+    const sheet = new Sheet(beside.resource, from, true);
+    Object.assign(sheet, { kind: this.kindNamed(kind), id, text });
     this.files.push(sheet);
     return sheet;
   }

@@ -83,6 +83,7 @@ export async function upgrade(given: UpgradeOptions): Promise<UpgradeResult> {
     to,
     surveys.flatMap(({ sheets }) => sheets),
     (release) => project.targetFor(release),
+    kinds,
   );
   upgradeFunctions(job);
   upgradeData(job);

@@ -52,6 +52,7 @@ export class Writer {
 
   private giveUp(sheet: Sheet, message: string): void {
     sheet.text = sheet.original;
+    sheet.isDeleted = false;
     sheet.tallies.clear();
     sheet.todo(undefined, message);
   }
@@ -97,7 +98,14 @@ export class Writer {
   }
 
   /** Edits and moves the files where they are. */
-  inPlace(sheets: readonly Sheet[]): void {
+  inPlace(all: readonly Sheet[]): void {
+    for (const sheet of all.filter(({ isDeleted }) => isDeleted)) {
+      const file = sheet.resource.file.diskPath as string;
+      const objection = this.guards.againstEdit(file);
+      if (objection) this.giveUp(sheet, `the file was left as it is: ${objection}`);
+      else this.draft.delete(file);
+    }
+    const sheets = all.filter(({ isDeleted }) => !isDeleted);
     const existing = sheets.filter(({ isNew }) => !isNew);
     for (const sheet of existing) {
       const objection = sheet.isEdited && this.edit(sheet.resource.file.diskPath as string, sheet.text);
@@ -126,6 +134,8 @@ export class Writer {
     const before = this.places.size;
     for (const sheet of sheets) {
       const { file } = sheet.resource;
+      if (sheet.isDeleted)
+        this.giveUp(sheet, 'the new release has no use for this file, and an overlay cannot remove it');
       const home = this.placeFor(sheet, layerOf(sheet.resource)) ?? file.diskPath;
       if (!sheet.isEdited && home === file.diskPath) continue;
       const bytes = sheet.isNew ? Buffer.alloc(0) : ifReadable(() => file.bytes());

@@ -82,6 +82,10 @@ export interface Journey {
   readonly only?: 'forms' | 'meanings' | undefined;
   /** Values that are written in another way than what surrounds them is used, as at the end of a path. */
   readonly uses?: ReadonlyMap<Node, Use> | undefined;
+  /** The pack names `to` already, so a change that leaves no mark may have been made. */
+  readonly mayBeDone?: boolean | undefined;
+  /** Whether the packs have a file of their own for an id. */
+  readonly defines?: ((registry: string, id: Id) => boolean) | undefined;
   /** What the packs as a whole say about their storages and entities. */
   readonly survey?: Survey | undefined;
 }
