@@ -1,3 +1,4 @@
+export { type Analysis, type FileUpdate, openAnalysis } from './analysis/analysis.js';
 export { compat } from './compat/compat.js';
 export { readBaseline, updateBaseline } from './config/baseline-file.js';
 export { findConfig } from './config/find.js';

@@ -8,7 +8,7 @@ const FUNCTIONS = 20;
 const TIMED_EDITS = 60;
 
 const [library = '', mc, edits, ...paths] = process.argv.slice(2);
-const { openAnalysis } = await import(pathToFileURL(library).href);
+const { openAnalysis }: typeof import('../../src/index.js') = await import(pathToFileURL(library).href);
 
 function heapInUse(): number {
   globalThis.gc?.();

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { BASELINE_NAME, readBaseline, updateBaseline } from '../config/baseline-file.js';
+import { CONFIG_NAME } from '../config/find.js';
 import { noteIdleGlobs } from '../config/idle-globs.js';
 import type { LintResult } from '../core/diagnostic.js';
 import { shownPath } from '../core/paths.js';
@@ -20,6 +21,7 @@ import { addRuleFlags, type RuleFlags, withRuleFlags } from './rule-flags.js';
 import { findNearest, type RunSettings, settingsOf } from './run-settings.js';
 import { lintCommit, type Subject, type SubjectFlags, subjectOf } from './subject.js';
 import { addTargetFlags, type TargetFlags, wholeNumber } from './target-flags.js';
+import { type PreparedCheck, watch } from './watch.js';
 
 interface CheckFlags extends TargetFlags, ReportFlags, RuleFlags, SubjectFlags {
   readonly maxWarnings?: number;
@@ -28,6 +30,7 @@ interface CheckFlags extends TargetFlags, ReportFlags, RuleFlags, SubjectFlags {
   readonly updateBaseline?: boolean;
   readonly fix?: boolean;
   readonly diff?: boolean;
+  readonly watch?: boolean;
 }
 
 export function addCheckFlags(command: Command): Command {
@@ -54,6 +57,17 @@ export function addCheckFlags(command: Command): Command {
         'staged',
         'since',
         'changed',
+        'updateBaseline',
+        'fix',
+        'diff',
+      ]),
+    )
+    .addOption(
+      new Option('-w, --watch', 'keep running, and report again after each change').conflicts([
+        'staged',
+        'since',
+        'changed',
+        'stdinFilename',
         'updateBaseline',
         'fix',
         'diff',
@@ -96,26 +110,40 @@ async function resultOf(options: RunOptions, flags: CheckFlags, { commit }: Subj
   return applyFixes(options, commit && ((changes) => lintCommit(options, commit, changes)));
 }
 
-async function check(paths: readonly string[], flags: CheckFlags, subject: Subject, host: Host): Promise<number> {
+async function prepare(
+  paths: readonly string[],
+  flags: CheckFlags,
+  subject: Subject,
+  host: Host,
+): Promise<PreparedCheck> {
   const settings = await settingsOf(paths, flags, host);
+  const { config } = settings;
   const { file, isUsed } = baselineOf(paths, flags, settings, host.cwd);
-  if (flags.output) refuseInputAsOutput(flags.output, [file, settings.config?.name], host.cwd);
-  if (flags.updateBaseline) return recordBaseline(file, withRuleFlags(settings.options, flags), host);
-  const baseline = isUsed ? readBaseline(file, host.cwd) : undefined;
+  if (flags.output) refuseInputAsOutput(flags.output, [file, config?.name], host.cwd);
+  const baseline = isUsed && !flags.updateBaseline ? readBaseline(file, host.cwd) : undefined;
   const changed = subject.changes ?? settings.options.changed;
   const options = withRuleFlags({ ...settings.options, baseline, changed }, flags);
+  const report = async (result: LintResult): Promise<number> => {
+    const narrowed = flags.only ? [`--only left out all rules but ${listed(flags.only, 'and')}.`] : [];
+    // A run on a few files has to be quick, and is not about the config.
+    const idle = config && !changed ? noteIdleGlobs(config) : [];
+    const notices = [...result.notices, ...settings.notices, ...idle, ...narrowed];
+    await printReport({ ...result, notices }, flags.only ? { ...flags, info: true } : flags, options.plugins, host);
+    const { error, warning } = countBySeverity(result.diagnostics);
+    const allowed = flags.maxWarnings ?? config?.maxWarnings ?? Infinity;
+    if (warning > allowed)
+      await host.stderr.write(`packlint: ${counted(warning, 'warning')}, and at most ${allowed} may pass.\n`);
+    return error || warning > allowed ? 1 : 0;
+  };
+  return { options, baselineFile: file, configFile: path.resolve(host.cwd, config?.name ?? CONFIG_NAME), report };
+}
+
+async function check(paths: readonly string[], flags: CheckFlags, subject: Subject, host: Host): Promise<number> {
+  if (flags.watch) return watch(() => prepare(paths, flags, subject, host), flags.output, host);
+  const { options, baselineFile, report } = await prepare(paths, flags, subject, host);
+  if (flags.updateBaseline) return recordBaseline(baselineFile, options, host);
   if (flags.diff) return printFixes(options, wantsColor(host, flags.color), host);
-  const result = await withProgress(host, (onProgress) => resultOf({ ...options, onProgress }, flags, subject));
-  const narrowed = flags.only ? [`--only left out all rules but ${listed(flags.only, 'and')}.`] : [];
-  // A run on a few files has to be quick, and is not about the config.
-  const idle = settings.config && !changed ? noteIdleGlobs(settings.config) : [];
-  const notices = [...result.notices, ...settings.notices, ...idle, ...narrowed];
-  await printReport({ ...result, notices }, flags.only ? { ...flags, info: true } : flags, options.plugins, host);
-  const { error, warning } = countBySeverity(result.diagnostics);
-  const allowed = flags.maxWarnings ?? settings.config?.maxWarnings ?? Infinity;
-  if (warning > allowed)
-    await host.stderr.write(`packlint: ${counted(warning, 'warning')}, and at most ${allowed} may pass.\n`);
-  return error || warning > allowed ? 1 : 0;
+  return report(await withProgress(host, (onProgress) => resultOf({ ...options, onProgress }, flags, subject)));
 }
 
 export async function runCheck(given: readonly string[], flags: CheckFlags, host: Host): Promise<number> {

@@ -15,6 +15,8 @@ export interface Host {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Ends `--watch`. A process needs none, as an interrupt ends it. */
+  readonly signal?: AbortSignal;
   /** All of standard input. */
   readInput(): Promise<Buffer>;
 }

@@ -3,6 +3,7 @@ import type { Diagnostic, DiagnosticFix, Location } from '../core/diagnostic.js'
 import type { FileFinding, SourceFile } from '../core/finding.js';
 import { impactOf, severityOf } from '../core/finding.js';
 import { shownPath } from '../core/paths.js';
+import { perFile } from '../core/per-file.js';
 import { describeReleases } from '../core/release-names.js';
 import { RELEASE_NAMES } from '../game/releases.js';
 import type { Pack } from '../load/workspace.js';
@@ -21,6 +22,8 @@ interface Merged {
   readonly releases: Set<string>;
   fix: DiagnosticFix | null;
 }
+
+const locatedText = perFile((file) => new LocatedText(file));
 
 function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
   if (!fix) return null;
@@ -80,9 +83,9 @@ export function toDiagnostics(
   const diagnostics: Diagnostic[] = [];
   for (const inFile of groupBy(findings, ({ finding }) => finding.file.path).values()) {
     const { file } = (inFile[0] as DatedFinding).finding;
-    const text = new LocatedText(file);
+    const text = locatedText(file);
     const textOf = (other: SourceFile): LocatedText =>
-      other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => new LocatedText(other));
+      other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => locatedText(other));
     for (const { finding, location, releases, fix } of merge(inFile, text, project.cwd)) {
       const names = RELEASE_NAMES.filter((name) => releases.has(name));
       const pack = project.packOf(file);

@@ -7,10 +7,9 @@ import { unbuiltSource } from '../load/rules.js';
 import type { Pack } from '../load/workspace.js';
 import { byPlace, type DatedFinding, toDiagnostics } from './diagnostics.js';
 import { foldOpenRanges } from './open-range.js';
-import type { LintOptions } from './options.js';
 import type { RoundOutcome } from './outcome.js';
 import { type Plan, planOf } from './plan.js';
-import { Project } from './project.js';
+import type { Project } from './project.js';
 import { bestFit, type Settled, type StepRunner, settle } from './settle.js';
 import { noticeOfOutvoted } from './stale-format.js';
 import { noticesOfBuilds, uncheckedIn } from './unchecked.js';
@@ -53,16 +52,17 @@ export interface Examination {
   readonly plan: Plan;
   readonly result: LintResult;
   /** The files that have findings or may have suppression comments, by path. */
-  readonly faultyFiles: ReadonlyMap<string, SourceFile>;
+  readonly notableFiles: ReadonlyMap<string, SourceFile>;
 }
 
-/** It changes nothing in the project, so an open analysis calls it again and again. */
-export async function examineProject(project: Project, runStep: StepRunner = bestFit): Promise<Examination> {
+/** Makes one result of the rounds. Where they are of a single file, there is no looking for what went unchecked. */
+export function conclude(
+  project: Project,
+  plan: Plan,
+  outcomes: readonly RoundOutcome[],
+  isWhole: boolean,
+): Examination {
   const { workspace } = project;
-  const settled: Settled[] = [];
-  for (const stack of project.plan.stacks) settled.push(await settle(project, stack, runStep));
-  const plan = planOf(settled.map((each) => each.plan));
-  const outcomes = settled.flatMap((each) => each.outcomes);
   const findings: DatedFinding[] = [];
   const releasesByPack = new Map<Pack, (readonly string[])[]>();
   const releasesByFile = new Map<SourceFile, (readonly string[])[]>();
@@ -91,14 +91,17 @@ export async function examineProject(project: Project, runStep: StepRunner = bes
       releases: inOrder(releasesByPack.get(pack) ?? []),
     })),
     files: releasesByFile.size,
-    unchecked: uncheckedIn(project, outcomes, releasesByFile, unbuilt),
-    notices: noticesOf(project, plan, outcomes),
+    unchecked: isWhole ? uncheckedIn(project, outcomes, releasesByFile, unbuilt) : [],
+    notices: isWhole ? noticesOf(project, plan, outcomes) : [],
   };
   const notable = [...findings.map(({ finding }) => finding.file), ...outcomes.flatMap(({ commented }) => commented)];
-  return { project, plan, result, faultyFiles: new Map(notable.map((file) => [file.path, file])) };
+  return { project, plan, result, notableFiles: new Map(notable.map((file) => [file.path, file])) };
 }
 
-/** Throws `UsageError` if the run cannot happen. */
-export async function examine(options: LintOptions): Promise<Examination> {
-  return examineProject(await Project.open(options));
+/** It changes nothing in the project, so an open analysis calls it again and again. */
+export async function examineProject(project: Project, runStep: StepRunner = bestFit): Promise<Examination> {
+  const settled: Settled[] = [];
+  for (const stack of project.plan.stacks) settled.push(await settle(project, stack, runStep));
+  const outcomes = settled.flatMap((each) => each.outcomes);
+  return conclude(project, planOf(settled.map((each) => each.plan)), outcomes, true);
 }

@@ -5,7 +5,7 @@ import { BEYOND_KNOWN } from './claims.js';
 import { outcomeOf, type RoundOutcome } from './outcome.js';
 import type { Round, StackPlan } from './plan.js';
 import type { Project } from './project.js';
-import { StackRun } from './stack-run.js';
+import { type Pause, StackRun } from './stack-run.js';
 import { asOutvoted, outvote } from './stale-format.js';
 
 /** Gives the finished run of one step of a plan. */
@@ -18,18 +18,17 @@ function misfitsIn(run: StackRun): number {
 }
 
 /** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */
-export async function bestFit(project: Project, rivals: readonly Round[]): Promise<StackRun> {
+export async function bestFit(project: Project, rivals: readonly Round[], pause?: Pause): Promise<StackRun> {
   let best: StackRun | undefined;
   for (const round of rivals) {
-    const run = await new StackRun(project, round).run();
+    const run = await new StackRun(project, round).run(pause);
     if (!best || misfitsIn(run) < misfitsIn(best)) best = run;
     if (misfitsIn(best) === 0) break;
   }
   return best as StackRun;
 }
 
-/** Of what the newest known release has checked, the lenient round past it can say nothing more. */
-function withoutEchoes(outcome: RoundOutcome, outcomes: readonly RoundOutcome[], project: Project): RoundOutcome {
+function withoutEchoesIn(outcome: RoundOutcome, outcomes: readonly RoundOutcome[], project: Project): RoundOutcome {
   const strict = outcome.round.release === BEYOND_KNOWN && outcomes.find(({ round }) => round.release === NEWEST);
   if (!strict) return outcome;
   const seen = new Set(strict.checked);
@@ -38,6 +37,11 @@ function withoutEchoes(outcome: RoundOutcome, outcomes: readonly RoundOutcome[],
     ({ file }) => unseen.has(file) || !strict.packs.includes(project.packOf(file) as Pack),
   );
   return { ...outcome, findings };
+}
+
+/** Of what the newest known release has checked, the lenient round past it can say nothing more. */
+export function withoutEchoes(outcomes: readonly RoundOutcome[], project: Project): RoundOutcome[] {
+  return outcomes.map((outcome) => withoutEchoesIn(outcome, outcomes, project));
 }
 
 export interface Settled {
@@ -50,7 +54,7 @@ export async function settle(project: Project, planned: StackPlan, runStep: Step
   const check = async ({ steps }: StackPlan): Promise<RoundOutcome[]> => {
     const outcomes: RoundOutcome[] = [];
     for (const rivals of steps) outcomes.push(outcomeOf(await runStep(project, rivals)));
-    return outcomes.map((outcome) => withoutEchoes(outcome, outcomes, project));
+    return withoutEchoes(outcomes, project);
   };
   const first = await check(planned);
   const plan = outvote(project, planned, first);

@@ -14,7 +14,20 @@ import { FindingList } from './finding-list.js';
 import { IdIndex } from './id-index.js';
 import type { Round } from './plan.js';
 import type { Project } from './project.js';
+import { SharedResults } from './shared-results.js';
 import type { Toolkit } from './toolkit.js';
+
+/** Asked between files and between passes. A promise holds the run up, so that a server can answer meanwhile. */
+export type Pause = () => Promise<void> | undefined;
+
+interface Job {
+  readonly resource: Resource;
+  /** Whether the game reads it. A shadowed file is still its author's to fix. */
+  readonly isRead: boolean;
+}
+
+/** It holds nothing itself: each result lies with its file. */
+const KEPT_RESULTS = new SharedResults();
 
 /** One round: checks every file, then runs the whole-stack passes on their facts. */
 export class StackRun implements StackContext {
@@ -30,7 +43,8 @@ export class StackRun implements StackContext {
   /** The files that were checked and are reported on. */
   readonly checked: SourceFile[] = [];
   private readonly toolkit: Toolkit;
-  private readonly indexes = new Map<Target, IdIndex>();
+  private readonly indexes: Map<Target, IdIndex>;
+  private isFinished = false;
   private readonly factsByType = new Map<FactType<unknown>, Fact<unknown>[]>();
   readonly rejections = new Map<Resource, Finding>();
   private readonly libraryResults = new Map<Resource, FileResult>();
@@ -40,12 +54,14 @@ export class StackRun implements StackContext {
   constructor(
     private readonly project: Project,
     readonly round: Round,
+    whole?: StackRun,
   ) {
     this.workspace = round.workspace;
     this.target = project.targetFor(round.release);
     this.toolkit = project.toolkitFor(this.target);
     this.kinds = this.toolkit.kinds;
-    this.stack = buildStack(this.workspace, this.kinds, (pack) => this.targetOf(pack));
+    this.indexes = whole?.indexes ?? new Map();
+    this.stack = whole?.stack ?? buildStack(this.workspace, this.kinds, (pack) => this.targetOf(pack));
     this.ids = this.idsFor(this.target);
     this.scope = { target: this.target, ids: this.ids, extensions: this.toolkit, emit: () => {} };
   }
@@ -62,12 +78,50 @@ export class StackRun implements StackContext {
     return pack.linted && this.round.releaseOf(pack) === this.round.release;
   }
 
-  run(): this {
-    this.checkFiles();
-    for (const pass of this.toolkit.passes) this.guard(pass.name, () => pass.stack?.(this));
-    for (const { name, revise } of this.toolkit.passes)
-      if (revise) this.guard(name, () => this.found.revise((finding) => revise(finding, this)));
+  async run(pause?: Pause): Promise<this> {
+    const jobs = this.jobs();
+    const { onProgress } = this.project.options;
+    let done = 0;
+    for (const job of jobs) {
+      this.check(job);
+      onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
+      const paused = pause?.();
+      if (paused) await paused;
+    }
+    for (const pass of this.toolkit.passes) {
+      this.guard(pass.name, () => pass.stack?.(this));
+      await pause?.();
+    }
+    this.revise(this);
+    this.isFinished = true;
     return this;
+  }
+
+  /** A check of a few files alone, in this run's stack. What this run knows of the whole still tempers the findings. */
+  narrowedTo(resources: readonly Resource[]): StackRun {
+    const run = new StackRun(this.project, this.round, this);
+    for (const resource of resources) {
+      const { kind, id, pack } = resource;
+      if (this.isReported(pack))
+        run.check({ resource, isRead: kind.merges === true || resource === this.stack.winner(kind.name, id) });
+    }
+    if (this.isFinished) run.revise(this);
+    return run;
+  }
+
+  resourcesOf(files: readonly SourceFile[]): Resource[] {
+    const found: Resource[] = [];
+    for (const kind of this.stack.kinds) {
+      if (!files.some((file) => file.path.endsWith(kind.extension))) continue;
+      for (const resources of this.stack.ofKind(kind.name).values())
+        for (const resource of resources) if (files.includes(resource.file)) found.push(resource);
+    }
+    return found;
+  }
+
+  private revise(whole: StackRun): void {
+    for (const { name, revise } of this.toolkit.passes)
+      if (revise) this.guard(name, () => this.found.revise((finding) => revise(finding, whole)));
   }
 
   private guard(pass: string, work: () => void): void {
@@ -80,9 +134,8 @@ export class StackRun implements StackContext {
     }
   }
 
-  /** The files to check, each with whether the game reads it. A shadowed file is still its author's to fix. */
-  private jobs(): { resource: Resource; isRead: boolean }[] {
-    const jobs: { resource: Resource; isRead: boolean }[] = [];
+  private jobs(): Job[] {
+    const jobs: Job[] = [];
     for (const kind of this.stack.kinds) {
       const { schemas, files, readsLibraries } = this.toolkit.checksOf(kind);
       if (!schemas.length && !files.length && kind.extension !== '.json') continue;
@@ -96,20 +149,11 @@ export class StackRun implements StackContext {
     return jobs;
   }
 
-  private checkFiles(): void {
-    const jobs = this.jobs();
-    const { onProgress } = this.project.options;
-    const { sharedResults } = this.project;
-    let done = 0;
-    for (const { resource, isRead } of jobs) {
-      const target = this.targetOf(resource.pack);
-      const ids = this.idsFor(target);
-      const result =
-        sharedResults?.check(resource, target, ids, this.toolkit) ??
-        new FileRun(resource, target, ids, this.toolkit).run();
-      this.keep(resource, result, isRead);
-      onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
-    }
+  private resultOf(resource: Resource): FileResult {
+    const target = this.targetOf(resource.pack);
+    const ids = this.idsFor(target);
+    const shared = resource.file.kept ? KEPT_RESULTS : this.project.sharedResults;
+    return shared?.check(resource, target, ids, this.toolkit) ?? new FileRun(resource, target, ids, this.toolkit).run();
   }
 
   private keepVerdict(resource: Resource, result: FileResult): void {
@@ -117,7 +161,8 @@ export class StackRun implements StackContext {
     if (result.conditional) this.conditionals.add(resource);
   }
 
-  private keep(resource: Resource, result: FileResult, isRead: boolean): void {
+  private check({ resource, isRead }: Job): void {
+    const result = this.resultOf(resource);
     this.keepVerdict(resource, result);
     if (isRead) for (const { type, value } of result.facts) addTo(this.factsByType, type, { value, resource });
     if (!this.isReported(resource.pack)) return;
@@ -141,8 +186,7 @@ export class StackRun implements StackContext {
 
   libraryFacts<T>(resource: Resource, type: FactType<T>): readonly T[] {
     const { facts } = getOrMake(this.libraryResults, resource, () => {
-      const target = this.targetOf(resource.pack);
-      const result = new FileRun(resource, target, this.idsFor(target), this.toolkit).run();
+      const result = this.resultOf(resource);
       this.keepVerdict(resource, result);
       return result;
     });

@@ -1,6 +1,5 @@
 import { getOrMake, groupBy, once } from '../core/collections.js';
 import type { Diagnostic } from '../core/diagnostic.js';
-import type { SourceFile } from '../core/finding.js';
 import { allRules } from '../engine/catalogue.js';
 import { type DatedFinding, toDiagnostics } from '../engine/diagnostics.js';
 import type { Examination } from '../engine/lint.js';
@@ -10,28 +9,9 @@ import { type Release, releaseNamed } from '../game/releases.js';
 import { parseVersionSpecs } from '../game/version-spec.js';
 import type { Pack } from '../load/workspace.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
-import { mayHoldDirectives } from '../passes/suppressions/index.js';
-import type { Plugin } from '../semantics/plugin.js';
 import type { RunOptions } from './options.js';
 import type { Settings } from './settings.js';
 import { type Coverage, suppressIn } from './suppressions.js';
-
-/** Gathers the files that may have suppression comments, whether or not they have findings. */
-export function commentCollector(into: Map<string, SourceFile>): Plugin {
-  return {
-    name: 'comments',
-    passes: [
-      {
-        name: 'comments',
-        rules: [],
-        stack(context): void {
-          for (const { resource } of context.facts(mayHoldDirectives))
-            if (resource.pack.linted) into.set(resource.file.path, resource.file);
-        },
-      },
-    ],
-  };
-}
 
 /** The rules of plugins that were on for none of the releases. */
 function idleRules(project: Project, releases: readonly Release[]): Set<string> {
@@ -66,19 +46,14 @@ function coverageOf({ project, result }: Examination, options: RunOptions, setti
 }
 
 /** Takes out what comments silence, and adds the faults of the comments. The order is lost. */
-export function applyComments(
-  examination: Examination,
-  commented: ReadonlyMap<string, SourceFile>,
-  options: RunOptions,
-  settings: Settings,
-): Diagnostic[] {
-  const { project, result, faultyFiles } = examination;
+export function applyComments(examination: Examination, options: RunOptions, settings: Settings): Diagnostic[] {
+  const { project, result, notableFiles } = examination;
   const coverage = coverageOf(examination, options, settings);
   const byFile = groupBy(result.diagnostics, ({ file }) => file);
   const { releases } = result.target;
   const silenced = new Set<Diagnostic>();
   const faults: DatedFinding[] = [];
-  for (const [path, file] of new Map([...faultyFiles, ...commented])) {
+  for (const [path, file] of notableFiles) {
     const outcome = suppressIn(file, byFile.get(path) ?? [], coverage);
     for (const diagnostic of outcome.silenced) silenced.add(diagnostic);
     for (const finding of outcome.faults) faults.push({ finding, releases });

@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { lint, openAnalysis } from '../../src/index.js';
+import { project } from '../support/cli.js';
+import { packMetadata, writeFiles } from '../support/files.js';
+import { brief } from '../support/lint.js';
+
+const fn = (name) => `data/demo/function/${name}.mcfunction`;
+const FILES = {
+  'data/minecraft/tags/function/tick.json': { values: ['demo:main'] },
+  [fn('main')]: 'function demo:helper\nfunction demo:other',
+  [fn('helper')]: 'say hello',
+  [fn('other')]: 'say other',
+};
+const faults = ({ diagnostics }) =>
+  diagnostics.filter(({ severity }) => severity !== 'info').map(({ file, rule }) => `${path.basename(file)} ${rule}`);
+
+async function opened(files = FILES, options = {}) {
+  const cwd = await project(files);
+  const checked = [];
+  const counter = { name: 'counter', rules: [], files: { function: ({ resource }) => void checked.push(resource.id) } };
+  const analysis = openAnalysis({ cwd, plugins: [{ name: 'counter', passes: [counter] }], ...options });
+  return { cwd, analysis, checkedSince: () => checked.splice(0).sort() };
+}
+
+test('an edit checks that file alone, and its consequences follow', async () => {
+  const { analysis, checkedSince } = await opened();
+  expect(faults(await analysis.result())).toEqual([]);
+  checkedSince();
+  analysis.update([{ path: fn('main'), text: 'give @s diamnod' }]);
+  expect(faults(await analysis.result())).toEqual(['main.mcfunction unknown-id', 'tick.json dropped-tag']);
+  expect(checkedSince()).toEqual(['demo:main']);
+  analysis.update([{ path: fn('main') }]);
+  expect(faults(await analysis.result())).toEqual([]);
+});
+
+test('a file that comes or goes has only those checked again that ask for it', async () => {
+  const { cwd, analysis, checkedSince } = await opened();
+  await analysis.result();
+  checkedSince();
+  fs.rmSync(path.join(cwd, fn('helper')));
+  analysis.update([{ path: fn('helper') }]);
+  expect(faults(await analysis.result())).toEqual(['main.mcfunction missing-reference']);
+  expect(checkedSince()).not.toContain('demo:other');
+  analysis.update([{ path: fn('helper'), text: 'say unsaved' }]);
+  expect(faults(await analysis.result())).toEqual([]);
+  expect(checkedSince()).not.toContain('demo:other');
+});
+
+test("one file's own findings need no other file checked, and follow the settings", async () => {
+  const { analysis, checkedSince } = await opened(FILES, { rules: { 'unknown-id': 'warning' } });
+  const text = 'give @s diamnod\n# packlint-disable-next-line\ngive @s stik';
+  analysis.update([{ path: fn('new/unsaved'), text }]);
+  expect(brief(await analysis.diagnosticsOf(fn('new/unsaved')))).toEqual(['1 warning unknown-id']);
+  expect(checkedSince()).toEqual(['demo:new/unsaved']);
+  expect(await analysis.diagnosticsOf('notes.txt')).toEqual([]);
+  expect((await analysis.inspect(fn('main'))).map(({ resource }) => resource.id)).toEqual(['demo:main']);
+});
+
+test('a result that an edit overtakes is that of the edited files', async () => {
+  const { analysis } = await opened();
+  const overtaken = analysis.result();
+  analysis.update([{ path: fn('other'), text: 'give @s diamnod' }]);
+  expect(faults(await overtaken)).toEqual(['other.mcfunction unknown-id']);
+});
+
+test('a run that cannot happen does not end the analysis', async () => {
+  const { cwd, analysis } = await opened({ 'notes.txt': '' });
+  await expect(analysis.result()).rejects.toThrow(/pack/);
+  await writeFiles(cwd, { 'pack/pack.mcmeta': packMetadata(), [`pack/${fn('main')}`]: 'give @s diamnod' });
+  analysis.update([{ path: 'pack' }]);
+  expect(faults(await analysis.result())).toEqual(['main.mcfunction unknown-id']);
+});
+
+test('a replaced archive is read again', async () => {
+  const zipped = (text) => ({ 'a.zip!/pack.mcmeta': packMetadata(), [`a.zip!/${fn('main')}`]: text });
+  const { cwd, analysis } = await opened(zipped('say fine'));
+  expect(faults(await analysis.result())).toEqual([]);
+  await writeFiles(cwd, zipped('give @s diamnod'));
+  analysis.update([{ path: 'a.zip' }]);
+  expect(await analysis.result()).toEqual(await lint({ cwd }));
+  expect(faults(await analysis.result())).toEqual(['main.mcfunction unknown-id']);
+});
