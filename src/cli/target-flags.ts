@@ -59,7 +59,7 @@ export function addGameFlags(command: Command): Command {
   return command
     .optionsGroup('The game:')
     .option('--mc <version>', 'the target: a release, or a range such as 1.20.1..1.21.8', repeatable)
-    .option('--game <path>', 'exact vanilla data: a client or server jar, or data-generator output')
+    .option('--game <path>', 'exact vanilla data: a client or server jar, data-generator output, or auto')
     .option('--with <path>', 'packs or mod jars that are loaded but not linted (repeatable)', repeatable)
     .addOption(choice('--loader <name>', 'the mod loader', LOADERS))
     .option('--registry-dump <dir>', 'the ids of a running modded game, from Registry Dumper 3000');

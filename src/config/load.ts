@@ -3,6 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { didYouMean } from '../core/near-miss.js';
 import { isCompound, type Value, valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
+import { AUTO, isAuto } from '../game/data/installed-jars.js';
 import { builtInTable } from '../game/data/table.js';
 import { parseVersionSpecs } from '../game/version-spec.js';
 import { existingSpelling, expandGlob } from '../load/path-patterns.js';
@@ -129,7 +130,7 @@ export async function loadConfig(given: string, { cwd: from = '.', ...wishes }: 
     mc,
     supportedMc: mc,
     mcReason: mc && `from ${file.name}`,
-    game: resolve(content.game),
+    game: isAuto(content.game, root) ? AUTO : resolve(content.game),
     registryDump: resolve(content.registryDump),
     commandTree: commandTree && readCommandTree(inRoot(commandTree), cwd),
     plugins,

@@ -42,7 +42,7 @@ export const configSchema = once(async (): Promise<ZodType<ConfigContent>> => {
         .describe('The target: a release, a range such as "1.20.1..1.21.8", or a list of them.'),
       packs: texts.min(1).describe('What to lint when no path is given. Globs are allowed.'),
       with: texts.describe('Packs or mod jars that are loaded but not linted. Globs are allowed.'),
-      game: text.describe('Exact vanilla data: a client or server jar, or data-generator output.'),
+      game: text.describe('Exact vanilla data: a client or server jar, data-generator output, or auto.'),
       loader: z.enum(LOADERS).describe('The mod loader, where it cannot be told from the files.'),
       registryDump: text.describe('The ids of a running modded game, as Registry Dumper 3000 writes them.'),
       complete: z.boolean().describe('Nothing else is loaded, so a namespace that no pack provides is absent.'),

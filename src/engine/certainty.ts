@@ -83,7 +83,7 @@ function perhapsChanged<T extends Finding>(finding: T): T {
 /** A newer release may take any shape. It will not take broken JSON, a form that is gone, or a file that is not there. */
 function outlastsReleases({ rule, missing }: Finding, { resource }: FileContext): boolean {
   if (rule === jsonSyntax) return resource.kind.extension !== '.mcfunction';
-  return rule === wrongVersionSyntax || (missing !== undefined && !isVanilla(missing.id));
+  return rule === wrongVersionSyntax || rule === unknownId || (missing !== undefined && !isVanilla(missing.id));
 }
 
 /** An error needs the certainty that the game reads this very text, by these rules, and that it is no removal. */
@@ -98,7 +98,11 @@ export function weighInFile<T extends Verdict>(result: T, file: FileContext): T 
   if (result.rejection && isBlankedOnPurpose(file)) return { ...result, findings: [blanked(file)] };
   if (!file.target.environment.beyondKnown) return result;
   const stands = (finding: Finding): boolean => !isError(finding) || outlastsReleases(finding, file);
-  const findings = result.findings.map((finding) => (stands(finding) ? finding : perhapsChanged(finding)));
+  // The round bears the name of the newest known release, of which these findings need not hold.
+  const findings = result.findings.map((finding) => ({
+    ...(stands(finding) ? finding : perhapsChanged(finding)),
+    versioned: false,
+  }));
   return { ...result, findings, rejection: result.rejection && findings.find((each) => severityOf(each) === 'error') };
 }
 

@@ -4,6 +4,7 @@ import { UnreadableFile, UsageError } from '../core/errors.js';
 import type { SourceFile } from '../core/finding.js';
 import { builtInData } from '../game/data/built-in.js';
 import { type GivenGame, readGame } from '../game/data/from-game.js';
+import { isAuto } from '../game/data/installed-jars.js';
 import { NEWEST, type Release } from '../game/releases.js';
 import { type Environment, Target } from '../game/target.js';
 import { discover } from '../load/discover.js';
@@ -14,6 +15,7 @@ import { declaredPlugins } from '../mods/declared.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
 import type { Plugin } from '../semantics/plugin.js';
 import { BEYOND_KNOWN } from './claims.js';
+import { installedGame } from './installed-game.js';
 import type { LintOptions } from './options.js';
 import { type Plan, planRounds } from './plan.js';
 import { SharedResults } from './shared-results.js';
@@ -51,6 +53,8 @@ export class Project {
   readonly environment: Environment;
   readonly sharedResults: SharedResults | undefined;
   readonly game: GivenGame | undefined;
+  private readonly findsGame: boolean;
+  private readonly foundGames = new Map<string, GivenGame | undefined>();
   private readonly plugins: readonly Plugin[];
   private readonly targets = new Map<Release, Target>();
   private readonly toolkits = new Map<string, Toolkit>();
@@ -62,7 +66,8 @@ export class Project {
     readonly workspace: Workspace,
   ) {
     const { game, registryDump, extraIds = {}, aliases = {} } = options;
-    this.game = game === undefined ? undefined : readOption(cwd, '--game', game, readGame);
+    this.findsGame = isAuto(game, cwd);
+    this.game = game === undefined || this.findsGame ? undefined : readOption(cwd, '--game', game, readGame);
     this.plan = planRounds(options, workspace, this.game?.release);
     this.environment = environmentOf(options, workspace, this.plan);
     this.sharedResults = this.plan.steps.flat().length > 1 ? new SharedResults() : undefined;
@@ -82,9 +87,15 @@ export class Project {
     );
   }
 
-  /** Whether `--game` is the data of this release. */
+  /** What `--game` gives of this release. */
+  gameOf(release: Release): GivenGame | undefined {
+    if (!this.findsGame) return this.game?.release.family === release.family ? this.game : undefined;
+    const near = this.workspace.packs.map(({ source }) => path.resolve(this.cwd, source.path));
+    return getOrMake(this.foundGames, release.family, () => installedGame(release, this.cwd, near));
+  }
+
   isGiven(release: Release): boolean {
-    return this.game !== undefined && (this.game.release ?? release).family === release.family;
+    return this.gameOf(release) !== undefined;
   }
 
   targetFor(release: Release): Target {
@@ -92,11 +103,7 @@ export class Project {
       if (release === BEYOND_KNOWN)
         return new Target(NEWEST, this.targetFor(NEWEST).data, { ...this.environment, beyondKnown: true });
       const builtIn = builtInData(release);
-      return new Target(
-        release,
-        this.game && this.isGiven(release) ? this.game.over(builtIn) : builtIn,
-        this.environment,
-      );
+      return new Target(release, this.gameOf(release)?.over(builtIn) ?? builtIn, this.environment);
     });
   }
 

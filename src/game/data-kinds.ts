@@ -61,6 +61,7 @@ const REGISTRIES_BY_FIRST_RELEASE: Readonly<Record<string, string>> = {
   '26.2': 'sulfur_cube_archetype',
   '26.3': `block_transformer context_float_provider context_int_provider decorated_pot_pattern slot_source
     worldgen/block_state_provider worldgen/material_condition worldgen/material_rule`,
+  '26.4': 'block_sound_set',
 };
 
 function onceConfigured(name: string): Kind {

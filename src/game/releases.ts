@@ -69,6 +69,9 @@ export const RELEASE_NAMES: readonly string[] = RELEASES.map((release) => releas
 
 export const NEWEST = RELEASES.at(-1) as Release;
 
+/** The release after the newest. Its changes are known as far as the changelogs of its snapshots go, and its ids are not. */
+export const UPCOMING = '26.4';
+
 /** The releases that most mods and modpacks are made for. */
 export const MOST_MODDED: readonly string[] = ['1.16.5', '1.18.2', '1.19.2', '1.20.1', '1.21.1', '1.21.11'];
 

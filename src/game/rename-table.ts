@@ -149,6 +149,13 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
       snow_layer_cannot_survive_on>cannot_support_snow_layer`,
   },
   '26.3': { 'tags/block': 'convertable_to_mud>convertible_to_mud' },
+  '26.4': {
+    fluid: 'flowing_water~water flowing_lava~lava',
+    particle_type: 'item_snowball',
+    sound_event: 'intentionally_empty',
+    'assets/models': 'block/cube_top',
+    'tags/entity_type': 'freeze_immune_entity_types~immune_to_freezing ignores_poison_and_regen~immune_to_poison',
+  },
 });
 
 /** Those of one registry are oldest first. */

@@ -3,7 +3,7 @@ import { type Clock, type Version, versionName } from '../core/era.js';
 import { type Id, isVanilla, pathOf } from '../core/id.js';
 import type { IdAdvice } from '../core/ids.js';
 import { builtInTable } from './data/table.js';
-import { RELEASES } from './releases.js';
+import { NEWEST, RELEASES } from './releases.js';
 import { type Rename, renames } from './rename-table.js';
 
 const byOldName = once(() => groupBy(renames(), ({ registry, from }) => `${registry} ${from}`));
@@ -17,6 +17,11 @@ function changeSince(registry: string, path: string, clock: Clock): Rename | und
   return byOldName()
     .get(`${registry} ${path}`)
     ?.find(({ done }) => clock.has(done));
+}
+
+/** Whether a release after the newest known is known to have dropped the id, which the lists then still hold. */
+export function isDroppedAfterNewest(registry: string, id: Id, clock: Clock): boolean {
+  return isVanilla(id) && (changeSince(registry, pathOf(id), clock)?.done.since ?? 0) > NEWEST.version;
 }
 
 function renameToCome(registry: string, path: string, clock: Clock): Rename | undefined {

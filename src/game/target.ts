@@ -1,8 +1,8 @@
-import { Clock } from '../core/era.js';
+import { Clock, toVersion } from '../core/era.js';
 import type { Id } from '../core/id.js';
 import type { GameData } from './data/game-data.js';
 import type { GameLimit } from './known-mods.js';
-import type { Release } from './releases.js';
+import { type Release, UPCOMING } from './releases.js';
 
 export const LOADERS = ['neoforge', 'forge', 'fabric', 'quilt'] as const;
 export type Loader = (typeof LOADERS)[number];
@@ -46,7 +46,7 @@ export class Target extends Clock {
     private readonly gameData: GameData,
     readonly environment: Environment,
   ) {
-    super(checked.version);
+    super(environment.beyondKnown ? toVersion(UPCOMING) : checked.version);
   }
 
   /** Work that reads this is not shared between releases, so prefer `has` when checking a file. */

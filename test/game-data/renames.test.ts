@@ -28,8 +28,8 @@ test.each(['minecraft:stone', 'minecraft:stoen', 'mod:grass'])('%s has no histor
 
 test('the new name of each rename exists in the release that made it', () => {
   const wrong = renames().filter(({ registry, to, done }) => {
-    const list = builtInData(RELEASES.find(({ version }) => version === done.since)).list(registry);
-    return to && !list?.ids.has(`minecraft:${to}`);
+    const release = RELEASES.find(({ version }) => version === done.since);
+    return to && release && !builtInData(release).list(registry)?.ids.has(`minecraft:${to}`);
   });
   expect(wrong).toEqual([]);
 });

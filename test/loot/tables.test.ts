@@ -48,7 +48,7 @@ test.each([
   ['1.20.2', { rolls: { type: 'unifrom', min: 1, max: 2 } }, 'warning ignored-value'],
   ['1.21.1', { rolls: { min: 1 } }, 'error missing-field'],
   ['1.20.1', { rolls: 1, bonus_rolls: 'many' }, 'error wrong-type'],
-  ['26.2', { rolls: 1, bonus_rolls: true }, 'warning ignored-value'],
+  ['26.1', { rolls: 1, bonus_rolls: true }, 'warning ignored-value'],
   ['26.3', { rolls: 1, bonus_rolls: true }, 'error wrong-type'],
   ['26.2', { rolls: { type: 'sum', summands: [1, SCORE] } }, ''],
   ['26.3', { rolls: { min: 1, max: 2 } }, 'error missing-field'],

@@ -25,3 +25,6 @@ export const NEGATIVE_WEIGHT_THROWS = era.until('1.21.5');
 export const WEIGHTS_MAY_NOT_ALL_BE_ZERO = era.since('26.1');
 /** A constant float provider gave its value plus 1 as the most that it can give. */
 export const CONSTANT_FLOAT_OVERSTATES = era.until('1.21');
+
+/** Flowing water and lava are states of the one fluid, and no longer fluids of their own. */
+export const FLOWING_FLUIDS_ARE_STATES = era.since('26.4');

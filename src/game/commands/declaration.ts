@@ -32,7 +32,7 @@ function dataHolder(role: 'source' | 'target'): string {
 const ADVANCEMENT = keyed('advancement', 'advancement', '1.21.2');
 const BOSSBAR = '<id:id(bossbar)>';
 const STOPWATCH = '<id:id(stopwatch)>';
-const EFFECT = builtIn('effect', 'mob_effect', 'mob_effect');
+const EFFECT = `(${builtIn('effect', 'mob_effect', 'mob_effect')}@..26.4 | <effect:resource_or_tag(mob_effect)>@26.4..)`;
 const GAME_MODE = '((survival | creative | adventure | spectator)@..1.19.3 | <gamemode>@1.19.3..)';
 const SOUND_SOURCE =
   '(master | music | record | weather | block | hostile | neutral | player | ambient | voice | ui@1.21.6..)';

@@ -11,7 +11,7 @@ import { dialog } from '../../schemas/registries/dialog.js';
 import { testEnvironment, testInstance } from '../../schemas/registries/game-tests.js';
 import { chatType, damageType } from '../../schemas/registries/messages.js';
 import { MOB_VARIANTS, sulfurCubeArchetype } from '../../schemas/registries/mobs.js';
-import { instrument, jukeboxSong } from '../../schemas/registries/sounds.js';
+import { blockSoundSet, instrument, jukeboxSong } from '../../schemas/registries/sounds.js';
 import { timeline } from '../../schemas/registries/timelines.js';
 import { findCircularDefinitions } from '../../semantics/circular.js';
 import type { Pass } from '../../semantics/pass.js';
@@ -26,6 +26,7 @@ export const registriesPass: Pass = {
   schemas: {
     ...MOB_VARIANTS,
     banner_pattern: bannerPattern,
+    block_sound_set: blockSoundSet,
     block_transformer: blockTransformer,
     chat_type: chatType,
     damage_type: damageType,

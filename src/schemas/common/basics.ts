@@ -8,13 +8,16 @@ import {
 import {
   around,
   asInt,
+  changes,
   either,
   float,
   id,
   int,
   lazy,
+  lenient,
   list,
   oneOf,
+  opt,
   refine,
   type Schema,
   struct,
@@ -126,3 +129,13 @@ export function defaultedId(registry: string, standIn: string): Schema {
 }
 
 export const blockId: Schema = lazy(() => defaultedId('block', 'air'));
+
+/** A setting whose bad value the game replaced with the default, until 26.2 began to refuse it. */
+export function onceLenient(schema: Schema): Schema {
+  return changes(lenient(schema), ['26.2', opt(schema)]);
+}
+
+/** A field that the game required until 26.4. */
+export function onceRequired(schema: Schema): Schema {
+  return changes(schema, ['26.4', opt(schema)]);
+}

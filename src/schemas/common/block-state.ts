@@ -2,6 +2,7 @@ import { type Id, parseId } from '../../core/id.js';
 import type { BlockStates } from '../../core/ids.js';
 import { type Compound, stringOf } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
+import { FLOWING_FLUIDS_ARE_STATES } from '../../game/behaviour/worldgen.js';
 import {
   around,
   bareTag,
@@ -103,10 +104,13 @@ export const fluidState: Schema = lazy(() => {
     ['minecraft:flowing_water', flowing],
     ['minecraft:flowing_lava', flowing],
   ]);
-  return either(
-    stateObject(defaultedId('fluid', 'no fluid'), (fluid) => states.get(fluid)),
-    since('26.3', id('fluid')),
-  );
+  const merged = new Map([
+    ['level', [...'12345678']],
+    ['source', ['true', 'false']],
+  ]);
+  const statesOf: StatesOf = (fluid, { target }) =>
+    states.has(fluid) && target.has(FLOWING_FLUIDS_ARE_STATES) ? merged : states.get(fluid);
+  return either(stateObject(defaultedId('fluid', 'no fluid'), statesOf), since('26.3', id('fluid')));
 });
 
 /** Blocks as a list, and from 1.18.2 also as one id or a tag. */

@@ -1,5 +1,5 @@
 import { numberOf, type Value, valueAt } from '../../core/value.js';
-import { blockPos, each } from '../common/basics.js';
+import { blockPos, each, onceRequired } from '../common/basics.js';
 import { floatProvider, floatProviderIn } from '../common/providers.js';
 import { attributeOperation } from '../items/parts.js';
 import { particle } from '../particles.js';
@@ -86,10 +86,10 @@ function explode(): Schema {
     immune_blocks: opt(holderSet('block')),
     offset: opt(list(float(), 3, 3)),
     block_interaction: oneOf('none', 'block', 'mob', 'tnt', 'trigger'),
-    small_particle: particle,
-    large_particle: particle,
+    small_particle: onceRequired(particle),
+    large_particle: onceRequired(particle),
     block_particles: since('1.21.9', opt(list(debris))),
-    sound: soundEvent,
+    sound: onceRequired(soundEvent),
   });
 }
 

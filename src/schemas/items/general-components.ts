@@ -119,7 +119,14 @@ export function generalComponents(): Fields {
     custom_model_data: customModelData(),
     ...each('item_model tooltip_style', since('1.21.2', qualified(anyId))),
     ...each('hide_tooltip hide_additional_tooltip', until('1.21.5', struct({}), TOOLTIP_MOVED)),
-    tooltip_display: since('1.21.5', struct({ hide_tooltip: opt(flag), hidden_components: opt(list(componentType)) })),
+    tooltip_display: since(
+      '1.21.5',
+      struct({
+        hide_tooltip: opt(flag),
+        hidden_components: opt(list(componentType)),
+        split_lines: since('26.4', opt(anything)),
+      }),
+    ),
     dyed_color: onceWrapped('rgb', integer, rgbColor),
     base_color: dyeColor,
     dye: since('26.1', dyeColor),

@@ -1,6 +1,6 @@
 import { isCompound, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { each, weightedList } from '../common/basics.js';
+import { each, onceLenient, weightedList } from '../common/basics.js';
 import { levelBasedValue } from '../enchantments/level-values.js';
 import { naming } from '../names.js';
 import { nbtPathString } from '../nbt/embedded.js';
@@ -17,7 +17,6 @@ import {
   float,
   int,
   lazy,
-  lenient,
   list,
   opt,
   orElse,
@@ -86,7 +85,7 @@ const anyProvider: Schema = lazy(() => {
     constant: struct({ value: float() }),
     uniform,
     binomial: struct({ n: anyProvider, p: anyProvider }),
-    score: struct({ scale: lenient(float()) }, fromScore),
+    score: struct({ scale: onceLenient(float()) }, fromScore),
     storage: since('1.20.5', fromStorage),
     enchantment_level: since('1.21', fromLevel),
     environment_attribute: since('26.1', fromEnvironment),

@@ -3,6 +3,7 @@ import { isVanilla, parseId, pathOf } from '../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
 import { isLootContext, lootContextEras } from '../../game/loot-contexts.js';
+import { onceLenient } from '../common/basics.js';
 import { oneOfIds, optionals, testedTag } from '../predicates/parts.js';
 import {
   anyId,
@@ -16,7 +17,6 @@ import {
   holderSet,
   int,
   lazy,
-  lenient,
   list,
   opt,
   refine,
@@ -111,7 +111,7 @@ export const lootEntry: Schema = lazy(() => {
 const lootPool = lazy(() => {
   const fields = {
     rolls: wholeNumberProvider,
-    bonus_rolls: changes(lenient(numberProvider), ['26.3', opt(numberProvider)]),
+    bonus_rolls: onceLenient(numberProvider),
     entries: list(lootEntry),
   };
   return extensible('loot_pool', struct(fields, conditional, since('1.14', modifiable)));

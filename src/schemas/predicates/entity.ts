@@ -62,6 +62,7 @@ function lastingTests(): Fields {
   const equipment = struct({
     ...optionals('head chest legs feet mainhand offhand', itemPredicate),
     body: since('1.20.5', opt(itemPredicate)),
+    saddle: since('26.4', opt(itemPredicate)),
   });
   const movement = struct(optionals('x y z speed horizontal_speed vertical_speed fall_distance', doubleBounds));
   return {

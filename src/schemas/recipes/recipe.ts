@@ -1,6 +1,6 @@
 import type { Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import { ordered } from '../common/basics.js';
+import { onceLenient, ordered } from '../common/basics.js';
 import { potionsPredicate } from '../items/component-predicates.js';
 import { trimPattern } from '../registries/decorations.js';
 import {
@@ -17,7 +17,6 @@ import {
   holder,
   int,
   lazy,
-  lenient,
   list,
   map,
   oneOf,
@@ -56,7 +55,8 @@ function readSince(first: string, schema: Schema): Schema {
 }
 
 function category(...names: readonly string[]): Schema {
-  return readSince('1.19.3', opt(swallowed(oneOf(...names), 'the recipe book lists it under misc')));
+  const name = oneOf(...names);
+  return readSince('1.19.3', opt(changes(swallowed(name, 'the recipe book lists it under misc'), ['26.2', name])));
 }
 
 /** An end that is left out is infinite, and so lies outside. */
@@ -69,15 +69,14 @@ function ingredients(...keys: readonly string[]): Fields {
 }
 
 function cooking(): Schema {
-  const oncePlain = (schema: Schema): Schema => changes(lenient(schema), ['26.3', opt(schema)]);
   return struct({
     group: opt(string()),
     category: category('food', 'blocks', 'misc'),
     show_notification: readSince('26.1', opt(bool)),
     ingredient,
     result: cookingResult,
-    experience: oncePlain(float()),
-    cookingtime: changes(lenient(int()), ['26.3', int()]),
+    experience: onceLenient(float()),
+    cookingtime: changes(onceLenient(int()), ['26.3', int()]),
   });
 }
 

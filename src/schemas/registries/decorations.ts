@@ -1,4 +1,4 @@
-import { each, moddable } from '../common/basics.js';
+import { each, moddable, onceLenient } from '../common/basics.js';
 import { textureId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
 import {
@@ -10,7 +10,6 @@ import {
   id,
   int,
   lazy,
-  lenient,
   map,
   matching,
   oneOf,
@@ -49,7 +48,7 @@ export const trimPattern: Schema = lazy(() =>
     asset_id: anyId,
     description: textComponent,
     template_item: until('1.21.5', id('item'), { harmless: true, help: 'the smithing_trim recipe names the pattern' }),
-    decal: since('1.20.2', lenient(bool)),
+    decal: since('1.20.2', onceLenient(bool)),
   }),
 );
 

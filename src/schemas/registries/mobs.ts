@@ -1,9 +1,10 @@
-import { each, moddable } from '../common/basics.js';
+import { each, moddable, onceRequired } from '../common/basics.js';
 import { textureId } from '../common/loose-ids.js';
 import { floatProviderIn } from '../common/providers.js';
 import { attributeModifier } from '../items/parts.js';
 import { doubleBounds } from '../predicates/bounds.js';
 import {
+  anything,
   bool,
   changes,
   dispatch,
@@ -55,7 +56,7 @@ const wolfVariant = lazy(() => {
 });
 
 function sounds(names: string): Schema {
-  return struct(Object.fromEntries(names.split(' ').map((name) => [`${name}_sound`, soundEvent])));
+  return struct(Object.fromEntries(names.split(' ').map((name) => [`${name}_sound`, onceRequired(soundEvent)])));
 }
 
 function soundsByAge(names: string): Schema {
@@ -92,5 +93,6 @@ export const sulfurCubeArchetype: Schema = lazy(() =>
     knockback_modifiers: struct(each('horizontal_power vertical_power', float())),
     attribute_modifiers: list(struct({ attribute: id('attribute') }, attributeModifier)),
     sound_settings: struct(each('push_sound_impulse_threshold push_sound_cooldown', float()), sounds('hit push')),
+    location_based_effects: since('26.4', opt(anything)),
   }),
 );

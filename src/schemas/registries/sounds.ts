@@ -1,3 +1,4 @@
+import { each } from '../common/basics.js';
 import { looseId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
 import {
@@ -39,5 +40,13 @@ export const jukeboxSong: Schema = lazy(() =>
     description: textComponent,
     length_in_seconds: positiveFloat(),
     comparator_output: int(0, 15),
+  }),
+);
+
+export const blockSoundSet: Schema = lazy(() =>
+  struct({
+    volume: opt(float(0.00001, 10)),
+    pitch: opt(float(0.00001, 2)),
+    ...each('break_sound step_sound place_sound hit_sound fall_sound', opt(soundEvent)),
   }),
 );

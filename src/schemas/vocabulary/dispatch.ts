@@ -102,7 +102,8 @@ class ById extends Dispatch {
     const variant = this.declared(pathOf(id));
     const status = walk.ids.status(this.registry, id);
     if (variant && status !== 'absent' && !closedGate(variant, walk.target)) return variant;
-    if ((!variant && status === 'present') || walk.target.environment.beyondKnown) return 'unjudged';
+    const isGone = variant && closedGate(variant, walk.target)?.isPast(walk.target);
+    if ((!variant && status === 'present') || (walk.target.environment.beyondKnown && !isGone)) return 'unjudged';
     const added = walk.scope.extensions.variant(this.registry, id);
     if (added) return added;
     const { help, renamedTo } = this.advise(pathOf(id), walk);

@@ -76,16 +76,15 @@ const bedRule = lazy(() =>
 function typesByNames(): Readonly<Record<string, AttributeType>> {
   const particles = list(struct({ particle, probability: chance }));
   const spawns = struct({ spawns_by_category: spawnsByCategory, spawn_costs: spawnCosts });
+  const logical = { value: bool, modifiers: each('and nand or nor xor xnor', bool) };
   const phases =
     'full_moon waning_gibbous third_quarter waning_crescent new_moon waxing_crescent first_quarter waxing_gibbous';
   return {
     [`audio/firefly_bush_sounds gameplay/bees_stay_in_hive gameplay/can_pillager_patrol_spawn gameplay/can_start_raid
     gameplay/creaking_active gameplay/fast_lava gameplay/increased_fire_burnout gameplay/monsters_burn
     gameplay/nether_portal_spawns_piglin gameplay/piglins_zombify gameplay/respawn_anchor_works
-    gameplay/snow_golem_melts gameplay/water_evaporates`]: {
-      value: bool,
-      modifiers: each('and nand or nor xor xnor', bool),
-    },
+    gameplay/snow_golem_melts gameplay/water_evaporates`]: logical,
+    'visual/has_sky_occluder': { ...logical, first: '26.4' },
     [`visual/cloud_height visual/fog_start_distance visual/moon_angle visual/star_angle visual/sun_angle
     visual/water_fog_start_distance`]: numeric(float()),
     [`visual/cloud_fog_end_distance visual/fog_end_distance visual/sky_fog_end_distance

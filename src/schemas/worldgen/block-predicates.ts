@@ -1,8 +1,9 @@
 import { RULE_TESTS_NEED_THEIR_TAG } from '../../game/behaviour/worldgen.js';
 import { blockId, blockPos, direction, each, noFields } from '../common/basics.js';
 import { blockSet, blockState } from '../common/block-state.js';
-import { verticalAnchor } from '../common/heights.js';
+import { heightmap, verticalAnchor } from '../common/heights.js';
 import {
+  anything,
   around,
   asInt,
   bareTag,
@@ -34,12 +35,17 @@ export const worldgenBlockPredicate: Schema = lazy(() => {
   return dispatch('type', 'block_predicate_type', {
     ...each('all_of any_of', struct({ predicates: list(worldgenBlockPredicate) })),
     ...each('inside_world_bounds replaceable solid', struct({ offset })),
+    below_heightmap: since('26.4', struct({ heightmap })),
     has_sturdy_face: struct({ offset, direction }),
     height_range: since('26.3', struct(each('min_inclusive max_inclusive', verticalAnchor))),
     matching_biomes: since('26.2', struct({ biomes: biomeSet })),
     matching_block_tag: struct({ offset, tag: bareTag('block') }),
     matching_blocks: struct({ offset, blocks: blockSet }),
-    matching_fluids: struct({ offset, fluids: changes(list(id('fluid')), ['1.18.2', holderSet('fluid')]) }),
+    matching_fluids: struct({
+      offset,
+      fluids: changes(list(id('fluid')), ['1.18.2', holderSet('fluid')]),
+      state: since('26.4', opt(anything)),
+    }),
     not: struct({ predicate: worldgenBlockPredicate }),
     true: noFields,
     unobstructed: since('1.21', struct({ offset: opt(blockPos) })),

@@ -1,6 +1,7 @@
+import { isVanilla, qualify } from '../../core/id.js';
 import { valueAt } from '../../core/value.js';
-import { counted } from '../../core/words.js';
-import { chance, each, noFields, refuse } from '../common/basics.js';
+import { counted, listed } from '../../core/words.js';
+import { chance, each, noFields, onceLenient, refuse } from '../common/basics.js';
 import { blockSet, blockState, blockTag } from '../common/block-state.js';
 import { floatProviderIn, intProvider, intProviderIn } from '../common/providers.js';
 import {
@@ -14,14 +15,16 @@ import {
   lazy,
   lenient,
   list,
+  oneOf,
+  opt,
   refine,
   since,
   struct,
   until,
 } from '../vocabulary/index.js';
-import { ruleTest } from './block-predicates.js';
+import { ruleTest, worldgenBlockPredicate } from './block-predicates.js';
 import { processorList } from './processors.js';
-import { configured, feature, onceLenient, templateId } from './references.js';
+import { configured, feature, templateId } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 
 function geode(): Fields {
@@ -70,6 +73,22 @@ function speleothems(): Fields {
     chance_of_dripstone_column_at_max_distance_from_center: chance,
     max_distance_from_edge_affecting_chance_of_dripstone_column: int(1, 64),
   });
+  const large = {
+    replaceable_blocks: since('26.2', blockSet),
+    floor_to_ceiling_search_range: onceLenient(int(1, 512)),
+    column_radius: changes(intProviderIn(1, 60), ['26.2', intProviderIn(1, 16)]),
+    height_scale: floatProviderIn(0, 20),
+    max_column_radius_to_cave_height_ratio: float(0.1, 1),
+    ...each('stalactite_bluntness stalagmite_bluntness', floatProviderIn(0.1, 10)),
+    wind_speed: floatProviderIn(0, 2),
+    min_radius_for_wind: int(0, 100),
+    min_bluntness_for_wind: float(0, 5),
+  };
+  const placementOptions = struct({
+    placement_mode: opt(oneOf('floor_and_ceiling', 'floor_only', 'ceiling_only')),
+    base_block_transformer: opt(oneOf('none', 'set_attached')),
+    allow_water_placement: opt(bool),
+  });
   const pointedDripstone = feature({ ...spread, chance_of_taller_dripstone: lenient(chance) });
   return {
     dripstone_cluster: between('1.17', '26.2', dripstoneCluster, { renamedTo: 'speleothem_cluster' }),
@@ -81,6 +100,7 @@ function speleothems(): Fields {
         speleothem_block_layer_thickness: intProviderIn(0, 128),
         chance_of_speleothem_at_max_distance_from_center: chance,
         max_distance_from_edge_affecting_chance_of_speleothem: int(1, 64),
+        placement_options: since('26.4', opt(placementOptions)),
       }),
     ),
     small_dripstone: between(
@@ -94,20 +114,8 @@ function speleothems(): Fields {
     ),
     pointed_dripstone: between('1.18', '26.2', pointedDripstone, { renamedTo: 'speleothem' }),
     speleothem: since('26.2', feature({ ...blocks, ...spread, chance_of_taller_generation: onceLenient(chance) })),
-    large_dripstone: since(
-      '1.17',
-      feature({
-        replaceable_blocks: since('26.2', blockSet),
-        floor_to_ceiling_search_range: onceLenient(int(1, 512)),
-        column_radius: changes(intProviderIn(1, 60), ['26.2', intProviderIn(1, 16)]),
-        height_scale: floatProviderIn(0, 20),
-        max_column_radius_to_cave_height_ratio: float(0.1, 1),
-        ...each('stalactite_bluntness stalagmite_bluntness', floatProviderIn(0.1, 10)),
-        wind_speed: floatProviderIn(0, 2),
-        min_radius_for_wind: int(0, 100),
-        min_bluntness_for_wind: float(0, 5),
-      }),
-    ),
+    large_dripstone: between('1.17', '26.4', feature(large), { renamedTo: 'large_speleothem' }),
+    large_speleothem: since('26.4', feature({ ...large, base_block: blockStateProvider })),
   };
 }
 
@@ -146,10 +154,20 @@ const fossil = lazy(() =>
   ),
 );
 
+const SPREADING_BLOCKS = ['minecraft:glow_lichen', 'minecraft:sculk_vein'];
+
+const spreadingBlock = lazy(() =>
+  refine(id('block'), (value, walk) => {
+    const block = qualify(String(value));
+    if (!isVanilla(block) || SPREADING_BLOCKS.includes(block) || walk.ids.status('block', block) !== 'present') return;
+    refuse(walk, [], `${block} does not spread over faces`, `use ${listed(SPREADING_BLOCKS, 'or')}`);
+  }),
+);
+
 /** The feature types of what lies underground. */
 export function caveFeatures(): Fields {
   const multiface = feature({
-    block: changes(null, ['1.19', lenient(id('block'))], ['26.2', id('block')]),
+    block: changes(null, ['1.19', lenient(spreadingBlock)], ['26.2', spreadingBlock]),
     search_range: onceLenient(int(1, 64)),
     ...each('can_place_on_floor can_place_on_ceiling can_place_on_wall', onceLenient(bool)),
     chance_of_spreading: onceLenient(chance),
@@ -158,6 +176,20 @@ export function caveFeatures(): Fields {
   return {
     ...ores(),
     ...speleothems(),
+    crevasse: since(
+      '26.4',
+      feature({
+        max_width: int(2, 8),
+        max_length: int(4, 16),
+        min_footprint: int(1, 32),
+        ...each('cursor_surface_search_range column_surface_search_range', int(1)),
+        twistiness: float(0, 16),
+        ...each('tapering turn_factor', chance),
+        ...each('carve_depth fill_depth', intProvider),
+        ...each('surface_block fill_block', blockStateProvider),
+        ...each('carvable_blocks acceptable_barrier', worldgenBlockPredicate),
+      }),
+    ),
     fossil: configured(changes(noFields, ['1.17', fossil])),
     geode: since('1.17', feature(geode())),
     glow_lichen: between('1.17', '1.19', multiface, { renamedTo: 'multiface_growth', sameValue: true }),

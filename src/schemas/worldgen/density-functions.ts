@@ -1,7 +1,7 @@
 import { valueAt } from '../../core/value.js';
 import { counted } from '../../core/words.js';
 import { axis, blockPos, each, noFields, refuse } from '../common/basics.js';
-import { HIGHEST_Y, LOWEST_Y } from '../common/heights.js';
+import { HIGHEST_Y, LOWEST_Y, verticalAnchor } from '../common/heights.js';
 import {
   between,
   changes,
@@ -54,6 +54,10 @@ export const densityFunctionFile: Schema = lazy(() => {
   const binary = struct({ ...rekeyed('argument1', 'left', input), ...rekeyed('argument2', 'right', input) });
   const sampled = { noise, xz_scale: float(), y_scale: float() };
   const shifts = 'shift_x shift_y shift_z';
+  const upscaledAxis = struct({
+    mode: oneOf('nearest_neighbor', 'interpolate_linear', 'interpolate_cosine', 'interpolate_cubic', 'b_spline_cubic'),
+    cell_size: int(1, 64),
+  });
   const variants = {
     ...each('beardifier blend_alpha blend_offset', noFields),
     ...each('abs blend_density cube half_negative quarter_negative square squeeze', unary),
@@ -69,6 +73,7 @@ export const densityFunctionFile: Schema = lazy(() => {
       '26.3',
       struct({ point: blockPos, metric: oneOf('euclidean', 'euclidean_squared', 'manhattan', 'chebyshev') }),
     ),
+    domain_warp: since('26.4', struct({ input, ...each('offset_x offset_y offset_z', opt(input)) })),
     end_islands: until('26.3', noFields, { renamedTo: 'end_outer_islands' }),
     end_outer_islands: since('26.3', noFields),
     find_top_surface: since(
@@ -80,11 +85,13 @@ export const densityFunctionFile: Schema = lazy(() => {
       struct({
         axis,
         tiling: opt(oneOf('clamp_to_edge', 'repeat', 'mirrored_repeat')),
-        ...each('from_coordinate to_coordinate', int()),
+        ...each('from_coordinate to_coordinate', either(int(), since('26.4', verticalAnchor))),
         ...each('from_value to_value', value),
       }),
     ),
-    interpolated: struct(each('cell_size_xz cell_size_y', since('26.3', int(1))), unary),
+    interpolated: until('26.4', struct(each('cell_size_xz cell_size_y', since('26.3', int(1))), unary), {
+      renamedTo: 'upscale',
+    }),
     interval_select: since('26.2', intervalSelect(value)),
     invert: between('1.21.9', '26.3', unary, { renamedTo: 'reciprocal', sameValue: true }),
     lerp: since('26.3', struct(each('alpha first second', input))),
@@ -110,6 +117,7 @@ export const densityFunctionFile: Schema = lazy(() => {
         ...each('min_value max_value', value),
       }),
     ),
+    upscale: since('26.4', struct({ input, ...each('x y z', opt(upscaledAxis)) })),
     weird_scaled_sampler: until('26.2', struct({ input, noise, rarity_value_mapper: oneOf('type_1', 'type_2') }), {
       help: 'use interval_select',
     }),

@@ -1,7 +1,7 @@
 import { era } from '../../core/era.js';
 import { isVanilla, qualify } from '../../core/id.js';
 import { isCompound, type Value, valueAt } from '../../core/value.js';
-import { each, noFields, ordered, refuse } from '../common/basics.js';
+import { each, noFields, onceLenient, ordered, refuse } from '../common/basics.js';
 import { blockTag } from '../common/block-state.js';
 import { HIGHEST_Y, inWholeSections, LOWEST_Y, TALLEST_WORLD } from '../common/heights.js';
 import { looseId } from '../common/loose-ids.js';
@@ -111,7 +111,7 @@ const biomeSource = lazy(() => {
   return dispatch('type', 'worldgen/biome_source', {
     checkerboard: struct({
       biomes: changes(list(biomeId), ['1.18.2', elementSet('worldgen/biome', biome)]),
-      scale: lenient(int(0, 62)),
+      scale: onceLenient(int(0, 62)),
     }),
     fixed: struct({ biome: biomeId }),
     multi_noise: either(preset, explicit),
@@ -131,11 +131,14 @@ function checkLayersFit(layers: Value, walk: Walk): void {
 }
 
 const flatSettings = lazy(() => {
-  const layer = struct({ height: changes(int(0, 256), ['1.17', int(0, TALLEST_WORLD)]), block: lenient(id('block')) });
+  const layer = struct({
+    height: changes(int(0, 256), ['1.17', int(0, TALLEST_WORLD)]),
+    block: changes(lenient(id('block')), ['26.2', id('block')]),
+  });
   return struct({
     layers: refine(list(layer), checkLayersFit),
     biome: lenient(holder('worldgen/biome', biome)),
-    ...each('lakes features', lenient(bool)),
+    ...each('lakes features', onceLenient(bool)),
     structures: until('1.18.2', structureSettings, { renamedTo: 'structure_overrides' }),
     structure_overrides: since('1.18.2', lenient(holderSet('worldgen/structure_set'))),
   });

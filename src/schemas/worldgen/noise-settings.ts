@@ -68,7 +68,8 @@ const router = lazy(() =>
 
 export const noiseSettings: Schema = lazy(() =>
   struct({
-    ...each('default_block default_fluid', blockState),
+    default_block: until('26.4', blockState, { help: 'let the material rule place it' }),
+    default_fluid: blockState,
     noise: shape,
     sea_level: changes(int(0, 255), ['1.17', int()]),
     disable_mob_generation: bool,

@@ -1,4 +1,4 @@
-import { blockPos, chance, each, noFields, verticalDirection } from '../common/basics.js';
+import { blockPos, chance, each, noFields, onceLenient, verticalDirection } from '../common/basics.js';
 import { heightmap, heightProvider } from '../common/heights.js';
 import { intProviderIn, spreadInt } from '../common/providers.js';
 import {
@@ -19,7 +19,7 @@ import {
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { carvingStep } from './carvers.js';
 import { caveSurface } from './material-rules.js';
-import { configured, onceLenient } from './references.js';
+import { configured } from './references.js';
 
 const noiseThresholdCount = lazy(() => struct({ noise_level: float(), below_noise: int(), above_noise: int() }));
 
@@ -48,7 +48,7 @@ const placementModifier: Schema = lazy(() => {
       allowed_search_condition: opt(worldgenBlockPredicate),
       max_steps: int(1, 32),
     }),
-    fixed_placement: since('1.21', struct({ positions: list(blockPos) })),
+    fixed_placement: since('1.21', struct({ positions: changes(list(blockPos), ['26.4', list(blockPos, 1)]) })),
     height_range: struct({ height: heightProvider }),
     heightmap: struct({ heightmap }),
     noise_based_count: noiseBasedCount,

@@ -1,4 +1,4 @@
-import { chance, direction, each, noFields, weightedList } from '../common/basics.js';
+import { chance, direction, each, noFields, onceLenient, weightedList } from '../common/basics.js';
 import { blockState, blockTag } from '../common/block-state.js';
 import { intProvider, intProviderIn } from '../common/providers.js';
 import {
@@ -18,7 +18,7 @@ import {
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { caveSurface } from './material-rules.js';
 import { countSettings } from './placements.js';
-import { configured, feature, onceLenient } from './references.js';
+import { configured, feature } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 import { fallenTreeSettings, treeSettings } from './trees.js';
 

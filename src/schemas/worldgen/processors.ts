@@ -1,5 +1,5 @@
 import { type Value, valueAt } from '../../core/value.js';
-import { axis, chance, each, noFields, refuse, throwing } from '../common/basics.js';
+import { axis, chance, each, noFields, onceLenient, refuse, throwing } from '../common/basics.js';
 import { blockSet, blockState, blockTag } from '../common/block-state.js';
 import { heightmap } from '../common/heights.js';
 import { intProviderIn } from '../common/providers.js';
@@ -26,7 +26,6 @@ import {
   type Walk,
 } from '../vocabulary/index.js';
 import { ruleTest } from './block-predicates.js';
-import { onceLenient } from './references.js';
 
 /** Both distances default to 0. */
 function checkDistances(test: Value, walk: Walk): void {
@@ -48,7 +47,7 @@ const positionTest = lazy(() => {
   return dispatch('predicate_type', 'pos_rule_test', {
     always_true: noFields,
     linear_pos: linear,
-    axis_aligned_linear_pos: struct({ axis: lenient(axis) }, linear),
+    axis_aligned_linear_pos: struct({ axis: onceLenient(axis) }, linear),
   });
 });
 
@@ -77,7 +76,7 @@ const processor: Schema = lazy(() =>
       rottable_blocks: since('1.19', opt(blockSet)),
     }),
     capped: since('1.20', struct({ delegate: processor, limit: intProviderIn(1) })),
-    gravity: struct({ heightmap: lenient(heightmap), offset: lenient(int()) }),
+    gravity: struct({ heightmap: onceLenient(heightmap), offset: onceLenient(int()) }),
     protected_blocks: since('1.17', struct({ value: blockTag })),
     rule: struct({ rules: list(processorRule) }),
   }),

@@ -13,9 +13,7 @@ import {
   id,
   idOrTag,
   lazy,
-  lenient,
   list,
-  opt,
   refine,
   type Schema,
   struct,
@@ -37,11 +35,6 @@ export const templateId: Schema = lazy(() =>
     if (typeof value !== 'string' || !KNOWN_TO_BE_EMPTY.has(qualify(value))) checkId();
   }),
 );
-
-/** A setting whose bad value the game replaced with the default, until 26.2 began to refuse it. */
-export function onceLenient(schema: Schema): Schema {
-  return changes(lenient(schema), ['26.2', opt(schema)]);
-}
 
 export const biomeSet: Schema = lazy(() => holderSet('worldgen/biome'));
 

@@ -11,11 +11,13 @@ import {
   lazy,
   list,
   oneOf,
+  oneOrList,
   opt,
   type Schema,
   since,
   struct,
 } from '../vocabulary/index.js';
+import { densityFunction } from './density-functions.js';
 import { innerFeature } from './features.js';
 import { processorList } from './processors.js';
 import { forgiving, templateId } from './references.js';
@@ -24,11 +26,19 @@ export const liquidSettings: Schema = lazy(() => oneOf('apply_waterlogging', 'ig
 
 const element: Schema = lazy(() => {
   const projection = oneOf('rigid', 'terrain_matching');
+  const corner = struct({
+    density_function: densityFunction,
+    acceptable_density: anything,
+    padding: opt(int(0, 8)),
+    corners: opt(oneOf('all', 'top', 'bottom')),
+    required_corners: opt(int(1, 8)),
+  });
   const single = struct({
     location: templateId,
     processors: processorList,
     projection,
     override_liquid_settings: since('1.21', opt(liquidSettings)),
+    corner_constraint: since('26.4', opt(oneOrList(corner))),
   });
   return dispatch('element_type', 'worldgen/structure_pool_element', {
     ...each('single_pool_element legacy_single_pool_element', single),

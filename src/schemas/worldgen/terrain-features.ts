@@ -1,4 +1,13 @@
-import { blockPos, chance, direction, each, rotation, verticalDirection, weightedList } from '../common/basics.js';
+import {
+  blockPos,
+  chance,
+  direction,
+  each,
+  onceLenient,
+  rotation,
+  verticalDirection,
+  weightedList,
+} from '../common/basics.js';
 import { blockSet, blockState, fluidState } from '../common/block-state.js';
 import { TALLEST_WORLD } from '../common/heights.js';
 import { intProviderIn, spreadInt } from '../common/providers.js';
@@ -17,11 +26,11 @@ import {
 } from '../vocabulary/index.js';
 import { worldgenBlockPredicate } from './block-predicates.js';
 import { processorList } from './processors.js';
-import { feature, onceLenient, templateId } from './references.js';
+import { feature, templateId } from './references.js';
 import { blockStateProvider, ruleBasedProvider } from './state-providers.js';
 
 function endFeatures(): Fields {
-  const spike = struct({ ...each('centerX centerZ radius height', lenient(int())), guarded: lenient(bool) });
+  const spike = struct({ ...each('centerX centerZ radius height', onceLenient(int())), guarded: onceLenient(bool) });
   return {
     end_gateway: feature({ exit: opt(blockPos), exact: bool }),
     end_island: feature({}),

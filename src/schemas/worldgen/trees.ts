@@ -1,6 +1,6 @@
 import { qualify } from '../../core/id.js';
 import { stringOf, valueAt } from '../../core/value.js';
-import { chance, direction, each, noFields, ordered } from '../common/basics.js';
+import { chance, direction, each, noFields, onceLenient, ordered } from '../common/basics.js';
 import { blockSet } from '../common/block-state.js';
 import { heightmap } from '../common/heights.js';
 import { intProvider, intProviderIn, spreadInt } from '../common/providers.js';
@@ -23,7 +23,6 @@ import {
   struct,
   until,
 } from '../vocabulary/index.js';
-import { onceLenient } from './references.js';
 import { blockStateProvider } from './state-providers.js';
 
 const trunkPlacer = lazy(() => {
@@ -38,10 +37,10 @@ const trunkPlacer = lazy(() => {
   );
   return dispatch('type', 'worldgen/trunk_placer_type', {
     ...each(
-      `dark_oak_trunk_placer fancy_trunk_placer forking_trunk_placer giant_trunk_placer mega_jungle_trunk_placer
-      straight_trunk_placer`,
+      'dark_oak_trunk_placer fancy_trunk_placer forking_trunk_placer giant_trunk_placer mega_jungle_trunk_placer',
       heights,
     ),
+    straight_trunk_placer: placer({ trunk_width: since('26.4', opt(intProvider)) }),
     bending_trunk_placer: since(
       '1.17',
       placer({ bend_length: intProviderIn(1, 64), min_height_for_leaves: opt(int(1)) }),
@@ -150,8 +149,8 @@ const treeDecorators = lazy(() => {
       place_on_ground: since(
         '1.21.5',
         struct({
-          tries: lenient(int(1)),
-          ...each('radius height', lenient(int(0))),
+          tries: onceLenient(int(1)),
+          ...each('radius height', onceLenient(int(0))),
           block_state_provider: blockStateProvider,
         }),
       ),

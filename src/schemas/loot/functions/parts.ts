@@ -1,13 +1,12 @@
 import { LOOT_ITEM_MAY_NOT_BE_AIR } from '../../../game/behaviour/loot.js';
+import { onceLenient } from '../../common/basics.js';
 import {
   bool,
-  changes,
   dispatchOnName,
   type Fields,
   id,
   int,
   lazy,
-  lenient,
   list,
   opt,
   refine,
@@ -32,7 +31,7 @@ export const lootItem: Schema = lazy(() =>
 
 /** Whether a function adds to the old value. */
 export function addFlag(): Schema {
-  return changes(null, ['1.17', lenient(bool)], ['26.3', opt(bool)]);
+  return since('1.17', onceLenient(bool));
 }
 
 /** How new values join a list that may hold `most`. */
