@@ -2,7 +2,7 @@ import { addTo, compareText } from '../core/collections.js';
 import type { LintResult } from '../core/diagnostic.js';
 import type { SourceFile } from '../core/finding.js';
 import { listed } from '../core/words.js';
-import { NEWEST, RELEASE_NAMES } from '../game/releases.js';
+import { NEWEST, RELEASE_NAMES, UPCOMING } from '../game/releases.js';
 import { unbuiltSource } from '../load/rules.js';
 import type { Pack } from '../load/workspace.js';
 import { byPlace, type DatedFinding, toDiagnostics } from './diagnostics.js';
@@ -16,6 +16,15 @@ import { noticesOfBuilds, uncheckedIn } from './unchecked.js';
 
 export { bestFit, type StepRunner };
 
+function noticesOfGame(project: Project, plan: Plan): string[] {
+  if (project.options.game === undefined) return [];
+  const without = plan.steps.flat().flatMap(({ release }) => (project.gameOf(release) ? [] : release.name));
+  if (!without.length) return [];
+  const given = project.game?.release.name;
+  if (given) return [`--game holds ${given}, so other releases were checked against the built-in lists.`];
+  return [`--game auto found no jar of ${listed([...new Set(without)], 'or', 4)}, so the built-in lists were used.`];
+}
+
 function noticesOf(project: Project, plan: Plan, outcomes: readonly RoundOutcome[]): string[] {
   const outvoted = plan.stacks.flatMap(({ claims }) =>
     [...claims].flatMap(([pack, { basis }]) => (basis === 'files' ? pack : [])),
@@ -23,13 +32,10 @@ function noticesOf(project: Project, plan: Plan, outcomes: readonly RoundOutcome
   const notices = [...noticeOfOutvoted(outvoted), ...project.workspace.notices, ...noticesOfBuilds(project)];
   if (plan.beyondKnown) {
     notices.push(
-      `What is for a game newer than any known release was checked as ${NEWEST.name}; unknown ids, commands and shapes were let through.`,
+      `What is for a game newer than any known release was checked as ${NEWEST.name}, with the known changes of ${UPCOMING}; unknown ids, commands and shapes were let through.`,
     );
   }
-  const given = project.game?.release;
-  if (given && plan.steps.flat().some((round) => !project.isGiven(round.release))) {
-    notices.push(`--game holds ${given.name}, so other releases were checked against the built-in lists.`);
-  }
+  notices.push(...noticesOfGame(project, plan));
   const unjudged = new Set(outcomes.flatMap(({ unjudgedNamespaces }) => [...unjudgedNamespaces]));
   if (unjudged.size) {
     const remedy = project.environment.modded ? '--registry-dump or --with' : '--with';

@@ -94,10 +94,6 @@ export class Project {
     return getOrMake(this.foundGames, release.family, () => installedGame(release, this.cwd, near));
   }
 
-  isGiven(release: Release): boolean {
-    return this.gameOf(release) !== undefined;
-  }
-
   targetFor(release: Release): Target {
     return getOrMake(this.targets, release, () => {
       if (release === BEYOND_KNOWN)

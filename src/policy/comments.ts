@@ -29,7 +29,7 @@ function coverageOf({ project, result }: Examination, options: RunOptions, setti
   const idle = once(() => idleRules(project, checked));
   const meantFor = (pack: Pack | undefined): readonly Release[] => {
     if (options.supportedMc) return parseVersionSpecs(options.supportedMc).releases;
-    const isChosen = Boolean(options.mc?.length || options.game);
+    const isChosen = Boolean(options.mc?.length || project.game);
     return (isChosen && pack && declaredReleases(pack)) || [];
   };
   const isCovered = new Map<Pack | undefined, boolean>();

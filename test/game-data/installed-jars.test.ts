@@ -36,11 +36,12 @@ test('the config can ask for it, and a release that reads packs alike will do', 
 });
 
 test('a damaged jar, and one of another release, are passed over', async () => {
-  const { rules } = await lintWith({
+  const { rules, notices } = await lintWith({
     '.minecraft/versions/1.21.1/1.21.1.jar': 'half a download',
     ...jar('curseforge/minecraft/Install/versions/1.21.1/1.21.1.jar', '1.20.1'),
   });
   expect(rules).toEqual(['unknown-id']);
+  expect(notices).toContain('--game auto found no jar of 1.21.1, so the built-in lists were used.');
 });
 
 test('a folder named auto is still taken as the game', async () => {
