@@ -115,7 +115,12 @@ export class IdIndex implements Ids {
     if (!kind && this.target.environment.complete) return 'absent';
     const coverage = kind ? this.namespaces.coverage(namespace, kind) : 'part';
     if (coverage === 'whole') return 'absent';
-    if (coverage === 'linted-mod' || this.meantNamespace(registry, id) || this.hasDataValue(registry, id))
+    if (
+      coverage === 'linted-mod' ||
+      this.meantNamespace(registry, id) ||
+      this.hasDataValue(registry, id) ||
+      this.movedIntoFolder(registry, id)
+    )
       return 'doubtful';
     if (kind?.side === 'data' && this.isSlipInPack(registry, id)) return 'doubtful';
     if (!kind || !this.namespaces.isGenerated(namespace, kind)) this.unjudgedNamespaces.add(namespace);
@@ -157,6 +162,13 @@ export class IdIndex implements Ids {
     return isUnlistable || this.status(registry, twin) === 'present' ? twin : undefined;
   }
 
+  /** The file of a linted pack whose folder is the namespace of this id, which nothing here knows. */
+  private movedIntoFolder(registry: string, id: Id): Id | undefined {
+    if (this.target.environment.modded || this.namespaces.isKnown(namespaceOf(id))) return undefined;
+    const moved = Array.from(this.namespaces.ofSide('data'), (own) => `${own}:${id.replace(':', '/')}`);
+    return moved.find((twin) => this.stack.winner(registry, twin)?.pack.linted);
+  }
+
   private namesOf(registry: string): NameIndex {
     return getOrMake(this.names, registry, () => new NameIndex(this.all(registry)));
   }
@@ -179,7 +191,8 @@ export class IdIndex implements Ids {
       return { help: isTag ? `${id} is not a tag; name it without #` : `there is a tag of that name, #${id}` };
     }
     const names = this.namesOf(registry);
-    const meant = this.meantNamespace(registry, id) ?? names.nearest(id) ?? names.moved(id);
+    const meant =
+      this.meantNamespace(registry, id) ?? this.movedIntoFolder(registry, id) ?? names.nearest(id) ?? names.moved(id);
     return meant ? { help: `did you mean ${isTag ? '#' : ''}${meant}?`, nearest: meant } : undefined;
   }
 

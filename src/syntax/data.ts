@@ -3,7 +3,7 @@ import type { JsonPlace, Span } from '../core/finding.js';
 import type { Value } from '../core/value.js';
 import { spanIn } from './json/locate.js';
 import { isJsonFault, parseJson } from './json/parse.js';
-import type { Reader } from './reader.js';
+import type { Reader, RepeatedKey } from './reader.js';
 import { SnbtLocator } from './snbt/locate.js';
 import { readSnbt, readSnbtCompound } from './snbt/parse.js';
 
@@ -11,13 +11,17 @@ import { readSnbt, readSnbtCompound } from './snbt/parse.js';
 export interface Data extends Span {
   readonly syntax: 'nbt' | 'json';
   readonly value: Value;
+  readonly repeatedKeys?: readonly RepeatedKey[] | undefined;
 }
 
 function readWith(reader: Reader, read: (reader: Reader) => Value | undefined): Data | undefined {
   reader.skipSpace();
   const start = reader.pos;
+  reader.repeatedKeys = undefined;
   const value = read(reader);
-  return value === undefined ? undefined : { syntax: 'nbt', value, start, end: reader.pos };
+  return value === undefined
+    ? undefined
+    : { syntax: 'nbt', value, start, end: reader.pos, repeatedKeys: reader.repeatedKeys };
 }
 
 export function readData(reader: Reader): Data | undefined {

@@ -1,5 +1,8 @@
+import type { Finding } from '../core/finding.js';
 import { LIMITS } from '../core/limits.js';
 import type { Rule, RuleExample } from '../core/rule.js';
+import { quote } from '../core/words.js';
+import type { RepeatedKey } from './reader.js';
 
 const TAG = 'data/demo/tags/item/pebbles.json';
 const FLINT = '{"values": ["minecraft:flint"]}';
@@ -19,8 +22,8 @@ export const jsonSyntax: Rule = {
 export const duplicateKey: Rule = {
   id: 'duplicate-key',
   severity: 'warning',
-  summary: 'An object has the same key twice, with different values.',
-  game: 'The game keeps the last value and drops the others without a word. A repeat of the same value is only info.',
+  summary: 'An object of JSON or a compound of SNBT has the same key twice, with different values.',
+  game: 'The game keeps the last value and drops the others without a word. A repeat of the same value is only info, unless it lies in a long table of SNBT, where another key was probably meant.',
   example: tagExample('{"values": ["minecraft:flint"], "values": ["minecraft:gravel"]}'),
 };
 
@@ -62,3 +65,12 @@ export const internalError: Rule = {
 };
 
 export const FILE_RULES: readonly Rule[] = [jsonSyntax, duplicateKey, trailingText, badEncoding, unreadableFile];
+
+export function describeRepeatedKey({ key, isHarmless }: RepeatedKey): Finding {
+  return {
+    rule: duplicateKey,
+    severity: isHarmless ? 'info' : undefined,
+    message: `the key ${quote(key)} appears twice in this compound`,
+    effect: 'the game keeps only the last value',
+  };
+}

@@ -21,6 +21,12 @@ export interface Fault extends Span {
   readonly isExtensible?: boolean;
 }
 
+export interface RepeatedKey extends Span {
+  readonly key: string;
+  /** Both values are the same, and the compound is no table. */
+  readonly isHarmless: boolean;
+}
+
 export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'meant' | 'replacement' | 'era' | 'isExtensible'>>;
 
 export const Char = {
@@ -93,6 +99,8 @@ export function describeEra(span: Era, clock: Clock): string {
 export class Reader {
   pos = 0;
   fault: Fault | undefined = undefined;
+  /** The keys of SNBT that have replaced another value of the same compound. */
+  repeatedKeys: RepeatedKey[] | undefined = undefined;
 
   constructor(
     readonly text: string,

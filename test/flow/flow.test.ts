@@ -39,7 +39,7 @@ test.each([
   ['1.21.1', 'forceload add 0 0 255 255', false],
   ['1.21.1', 'data modify storage demo:s a merge value 1', true],
   ['1.21.1', 'item replace block ~ ~ ~ weapon with egg', true],
-  ['1.21.1', 'scoreboard players get * invalid', true],
+  ['1.21.1', 'scoreboard players get * n\nscoreboard objectives add n dummy', true],
   ['1.21.1', 'data get entity @s Pos 100', true],
   ['1.21.1', 'data get entity @s Pos[0] 100', false],
   ['1.21.1', 'execute as @a run data merge entity @s[type=!player] {Fire:1s}', false],

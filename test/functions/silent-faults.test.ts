@@ -124,7 +124,8 @@ describe('names', () => {
 
   test.each([
     ['a slip is reported in each function', CREATE, { a: SLIP, b: SLIP }, 2],
-    ['a migration reads old spellings', CREATE, { 'migrate/old': SLIP }, 0],
+    ['a migration removes the old spelling', CREATE, { old: `${SLIP}\nscoreboard objectives remove demo_points` }, 0],
+    ['the name of a function excuses nothing', CREATE, { 'migrate/old': SLIP }, 1],
     ['a click event triggers an objective', CREATE, { a: click('/trigger demo.point set 1') }, 1],
     ['the own prefix is not that of a library', `${CREATE}\nfunction lib:go`, { a: 'trigger demo.lives' }, 1],
     ['another prefix may be', `${CREATE}\nfunction lib:go`, { a: 'trigger lib.lives' }, 0],

@@ -4,8 +4,17 @@ import { advancement } from '../../schemas/advancements/advancement.js';
 import { ADVANCEMENT_CRITERIA, ADVANCEMENT_PARENT } from '../../semantics/facts.js';
 import type { FileContext, Pass } from '../../semantics/pass.js';
 import { checkBackground } from './background.js';
+import { changesVisitor } from './changes.js';
+import { checkLogic, notePurpose } from './logic.js';
 import { checkRequirements } from './requirements.js';
-import { badBackground, missingParent, parentCycle, requirementsMismatch } from './rules.js';
+import {
+  badBackground,
+  missingParent,
+  parentCycle,
+  requirementsMismatch,
+  ungrantedAdvancement,
+  unrevokedTrigger,
+} from './rules.js';
 import { checkTree } from './tree.js';
 
 function checkAdvancement(file: FileContext): void {
@@ -19,13 +28,18 @@ function checkAdvancement(file: FileContext): void {
     checkRequirements(names, file);
   }
   checkBackground(file);
+  notePurpose(file);
 }
 
 export const advancementsPass: Pass = {
   name: 'advancements',
-  rules: [missingParent, parentCycle, requirementsMismatch, badBackground],
+  rules: [missingParent, parentCycle, requirementsMismatch, badBackground, ungrantedAdvancement, unrevokedTrigger],
   schemas: { advancement },
   files: { advancement: checkAdvancement },
   readsLibraries: ['advancement'],
-  stack: checkTree,
+  visitor: () => changesVisitor,
+  stack(context) {
+    checkTree(context);
+    checkLogic(context);
+  },
 };

@@ -58,3 +58,43 @@ export const badBackground: Rule = {
   game: 'From 1.21.5 the game adds `textures/` and `.png` itself, and the wrong form shows the missing texture. From 26.3 a visible root must have a background and nothing else may, or the world will not open.',
   example: { mc: '1.21.5', bad: root('minecraft:textures/block/gravel.png'), good: root('minecraft:block/gravel') },
 };
+
+const MAIN = 'data/demo/function/main.mcfunction';
+
+export const ungrantedAdvancement: Rule = {
+  id: 'ungranted-advancement',
+  severity: 'warning',
+  summary: 'A shown advancement needs the impossible trigger, and no command grants it.',
+  game: 'Players see it, and can never earn it. It is a warning where it has a description and the pack grants two thirds of such advancements, and otherwise info. Roots, hidden advancements and those with neither a toast nor an announcement are left alone.',
+  example: {
+    mc: '1.21.1',
+    common: {
+      'data/demo/advancement/won.json':
+        '{"parent": "story/root", "criteria": {"won": {"trigger": "impossible"}},\n "display": {"icon": {"id": "apple"}, "title": "Won", "description": ""}}',
+    },
+    bad: { [MAIN]: 'say you won' },
+    good: { [MAIN]: 'advancement grant @s only demo:won' },
+  },
+};
+
+function trigger(name: string, event: string): Record<string, string> {
+  const text = `{"criteria": {"done": {"trigger": "${event}"}}, "rewards": {"function": "demo:${name}"}}`;
+  return { [`data/demo/advancement/${name}.json`]: text };
+}
+
+export const unrevokedTrigger: Rule = {
+  id: 'unrevoked-trigger',
+  severity: 'warning',
+  summary: 'A reward function revokes another advancement than the one that runs it, and nothing revokes its own.',
+  game: 'Its own advancement stays earned, so the trigger works once for each player and never again.',
+  example: {
+    mc: '1.21.1',
+    common: {
+      ...trigger('eat', 'consume_item'),
+      ...trigger('sleep', 'slept_in_bed'),
+      'data/demo/function/eat.mcfunction': 'advancement revoke @s only demo:eat',
+    },
+    bad: { 'data/demo/function/sleep.mcfunction': 'advancement revoke @s only demo:eat' },
+    good: { 'data/demo/function/sleep.mcfunction': 'advancement revoke @s only demo:sleep' },
+  },
+};

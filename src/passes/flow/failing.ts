@@ -6,7 +6,13 @@ import type { CommandContext } from '../../semantics/commands/visitor.js';
 import { argumentOf, type Command } from '../../syntax/commands/command.js';
 import { noteEnchantLevel } from './enchant-levels.js';
 import type { Check } from './failure.js';
-import { changesPlayerData, mountsNothing, needsLivingEntity, summonsNothing } from './wrong-entities.js';
+import {
+  changesPlayerData,
+  mountsNothing,
+  NEEDS_LIVING_ENTITY,
+  needsLivingEntity,
+  summonsNothing,
+} from './wrong-entities.js';
 
 const MOST_STACKS = 100;
 const MOST_CHUNKS = 256;
@@ -128,7 +134,7 @@ const CHECKS: readonly (readonly [words: RegExp, check: Check])[] = [
   [/^(?:item replace \w+ with|replaceitem)/, overfills(1)],
   [/^(?:fill|clone)\b/, coversTooMuch],
   [/^forceload (?:add|remove)$/, loadsTooMuch],
-  [/^(?:effect give|enchant|attribute)/, needsLivingEntity],
+  [NEEDS_LIVING_ENTITY, needsLivingEntity],
   [/^enchant/, noteEnchantLevel],
   [/^data get entity/, scalesList],
   [/^ride mount/, mountsNothing],

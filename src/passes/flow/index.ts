@@ -1,17 +1,23 @@
+import { unlikelyValue } from '../../schemas/unlikely.js';
 import { failingCommand } from '../../semantics/commands/rules.js';
+import { allOf } from '../../semantics/commands/visitor.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
+import { bossBarVisitor, reportBossBarsForEach } from './boss-bars.js';
+import { checkDistances } from './distances.js';
 import { reportEnchantLevels } from './enchant-levels.js';
 import { reportMisnamedEntryPoints } from './entry-points.js';
 import { checkFailures } from './failing.js';
-import { reportPlayerDataChanges } from './player-functions.js';
+import { ownEntityVisitor, reportPlayerDataChanges, reportWrongExecutors } from './own-entity.js';
 import { reportRecursion } from './recursion.js';
-import { endlessRecursion, misnamedEntryPoint, unreachableCommand, unusedFunction } from './rules.js';
+import { endlessRecursion, misnamedEntryPoint, unreachableCommand, unusedFunction, wrongExecutor } from './rules.js';
 import { reportUnusedFunctions } from './unused.js';
 import { flowVisitor } from './visitor.js';
 
 function checkFlow(context: StackContext): void {
   reportRecursion(context);
   reportPlayerDataChanges(context);
+  reportWrongExecutors(context);
+  reportBossBarsForEach(context);
   reportEnchantLevels(context);
   reportUnusedFunctions(context);
   reportMisnamedEntryPoints(context);
@@ -19,8 +25,19 @@ function checkFlow(context: StackContext): void {
 
 export const flowPass: Pass = {
   name: 'flow',
-  rules: [endlessRecursion, failingCommand, misnamedEntryPoint, unreachableCommand, unusedFunction],
-  command: checkFailures,
-  visitor: flowVisitor,
+  rules: [
+    endlessRecursion,
+    failingCommand,
+    misnamedEntryPoint,
+    unreachableCommand,
+    unusedFunction,
+    unlikelyValue,
+    wrongExecutor,
+  ],
+  command(command, context) {
+    checkFailures(command, context);
+    checkDistances(command, context);
+  },
+  visitor: (file) => allOf(flowVisitor(file), ownEntityVisitor(file), bossBarVisitor(file)),
   stack: checkFlow,
 };

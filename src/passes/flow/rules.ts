@@ -51,3 +51,17 @@ export const misnamedEntryPoint: Rule = {
     good: { 'data/minecraft/tags/function/load.json': '{"values": ["demo:main"]}' },
   },
 };
+
+export const wrongExecutor: Rule = {
+  id: 'wrong-executor',
+  severity: 'warning',
+  impact: 'run',
+  summary: '`@s` is not who the command needs: nobody, never a player, or each player in turn for a boss bar.',
+  game: 'The command fails or matches nothing, with no message. Who `@s` is follows from `execute as`, and is carried through calls and tags. The tick and load tags and `schedule` run a function with no entity, and a reward runs it as the player. Nothing is said of a function that anything unseen may run.',
+  example: {
+    mc: '1.21.1',
+    common: { 'data/minecraft/tags/function/tick.json': '{"values": ["demo:main"]}' },
+    bad: { [MAIN]: 'effect give @s speed' },
+    good: { [MAIN]: 'execute as @a run effect give @s speed' },
+  },
+};

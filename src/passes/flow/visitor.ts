@@ -1,5 +1,6 @@
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
+import { mayReturn } from '../../semantics/commands/executor.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
 import { type Call, callOf } from '../../semantics/functions/calls.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
@@ -74,7 +75,7 @@ class FlowVisitor implements CommandVisitor {
       this.mayBeKilled = true;
     }
     this.mayBeKilled ||= last === 'kill' || last.startsWith('damage');
-    this.mayHaveEnded = !command.isWhole || clauses.some(isReturn);
+    this.mayHaveEnded = mayReturn(command);
   }
 
   private reportRest(at: Span): void {

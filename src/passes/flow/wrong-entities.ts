@@ -1,4 +1,6 @@
 /** Commands that the game refuses for the type of entity that they are given. */
+import { defineFact } from '../../core/fact.js';
+import type { Place } from '../../core/finding.js';
 import { type Id, isVanilla } from '../../core/id.js';
 import { HOLE, isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
@@ -8,7 +10,11 @@ import { INHERITED, PLAYER, typeSelected } from '../../semantics/commands/execut
 import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
 import { isUuid } from '../../syntax/uuid.js';
 import type { Check } from './failure.js';
-import { OWN_DATA_CHANGE, PLAYER_DATA_HELP } from './player-functions.js';
+
+/** Where a function changes the data of whoever runs it. */
+export const OWN_DATA_CHANGE = defineFact<Place>('own data change');
+export const PLAYER_DATA_HELP = 'use item, attribute, effect or another command made for it';
+export const NEEDS_LIVING_ENTITY = /^(?:effect give|enchant|attribute)/;
 
 const UNSUMMONABLE = new Set([PLAYER, 'minecraft:fishing_bobber']);
 const ONLY_PLAYERS_HAVE =

@@ -1,4 +1,5 @@
 import { quote } from '../../core/words.js';
+import { unlikelyValue } from '../../schemas/unlikely.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
 import { type CommandProblem, collecting, runCommandChecks } from '../../semantics/commands/check.js';
 import { FAILS_WHEN_RUN, failingCommand } from '../../semantics/commands/rules.js';
@@ -51,5 +52,5 @@ export function checkValues(command: Command, context: CommandContext): void {
 export function problemsOfValues(command: Command, scope: Scope): CommandProblem[] {
   const problems: CommandProblem[] = [];
   (command.fault ? checkValues : runCommandChecks)(command, collecting(scope, problems));
-  return problems.filter(({ finding }) => finding.rule !== failingCommand);
+  return problems.filter(({ finding }) => finding.rule !== failingCommand && finding.rule !== unlikelyValue);
 }

@@ -2,7 +2,7 @@ import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { missingMacroArgument } from '../../semantics/commands/rules.js';
-import { type Callees, findCallees } from '../../semantics/functions/callees.js';
+import { type Callees, findCallees, type Macro } from '../../semantics/functions/callees.js';
 import { CALLS, PLAIN_VARIABLES } from '../../semantics/functions/calls.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkBuiltId } from './built-ids.js';
@@ -15,6 +15,7 @@ import { reportMacrosInData, reportMacrosInEntryPoints, reportNoArguments } from
 const CALLERS = { schedule: '`schedule`', condition: '`execute if function`' };
 
 function checkCalls(callees: Callees, context: StackContext): void {
+  const told = new Set<Macro>();
   let instantiator: Instantiator | undefined;
   for (const { value: calls, resource } of context.facts(CALLS)) {
     if (!resource.pack.linted || context.targetOf(resource.pack) !== context.target) continue;
@@ -27,7 +28,12 @@ function checkCalls(callees: Callees, context: StackContext): void {
       else {
         instantiator ??= new Instantiator(callees, context.scope);
         const fault = instantiator.faultOf(call) ?? (call.source && keyNeverSaved(macro, call.source, context.scope));
+        const lost = fault || told.has(macro) ? undefined : instantiator.lostSuffixOf(macro, call);
         if (fault) context.report({ ...fault, ...site });
+        if (!lost) continue;
+        told.add(macro);
+        const related = [{ ...site, message: 'this call passes a stored number' }];
+        context.report(macro.resource.pack.linted ? { ...lost, related } : { ...lost, ...site });
       }
     }
   }

@@ -1,6 +1,6 @@
 import { getOrMake } from '../../core/collections.js';
 import { LimitExceeded } from '../../core/errors.js';
-import type { Finding, Span } from '../../core/finding.js';
+import type { FileFinding, Finding, Span } from '../../core/finding.js';
 import { severityOf } from '../../core/finding.js';
 import { nearest } from '../../core/near-miss.js';
 import { HOLE } from '../../core/value.js';
@@ -15,6 +15,7 @@ import { type Arguments, type Call, callOf } from '../../semantics/functions/cal
 import type { Command } from '../../syntax/commands/command.js';
 import { type FilledLine, fillLine } from './fill.js';
 import { badMacroArgument } from './rules.js';
+import { lostSuffix } from './suffixes.js';
 
 /** For one call, with the calls that it leads to. It ends recursion, and keeps the cost linear in the calls. */
 const MOST_LINES = 100;
@@ -74,6 +75,11 @@ export class Instantiator {
   faultOf(call: Call): Finding | undefined {
     this.linesLeft = MOST_LINES;
     return this.follow(call, true);
+  }
+
+  /** It lies in the macro, where the suffix has to go. */
+  lostSuffixOf(macro: Macro, { args }: Call): FileFinding | undefined {
+    return args && lostSuffix(macro, args, (text) => this.parse(text)?.problems ?? []);
   }
 
   /** A forwarding call that lacks a key whatever its values are is reported where it stands. */

@@ -1,5 +1,6 @@
 import type { Id } from '../../core/id.js';
-import { type Compound, HOLE, isCompound, setKey, UNKNOWN, type Value } from '../../core/value.js';
+import { type Compound, HOLE, isCompound, type NbtNumberType, setKey, UNKNOWN, type Value } from '../../core/value.js';
+import { STORED_TYPE } from '../../semantics/commands/stores.js';
 import { type Arguments, UNKNOWN_ARGUMENTS } from '../../semantics/functions/calls.js';
 import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
 
@@ -9,6 +10,8 @@ interface Cell {
   value: Value | undefined;
   keys: Map<string, Cell> | undefined;
   isClosed: boolean;
+  /** The type of the number that `execute store` has put here. */
+  stored?: NbtNumberType;
 }
 
 function cellOf(value?: Value): Cell {
@@ -61,8 +64,12 @@ export class KnownStorage {
     if (cell.value !== undefined && cell.value !== UNKNOWN && !isCompound(cell.value))
       return { ...UNKNOWN_ARGUMENTS, misfit: cell.value };
     const values: Compound = {};
-    for (const [key, inner] of keysOf(cell)) setKey(values, key, inner.value ?? UNKNOWN);
-    return { values, isClosed: cell.isClosed };
+    let numbers: Map<string, NbtNumberType> | undefined;
+    for (const [key, inner] of keysOf(cell)) {
+      setKey(values, key, inner.value ?? UNKNOWN);
+      if (inner.stored) numbers = (numbers ?? new Map()).set(key, inner.stored);
+    }
+    return { values, isClosed: cell.isClosed, numbers };
   }
 
   /** A `store` takes effect after the rest of its command, so clauses are applied from the last. */
@@ -71,13 +78,13 @@ export class KnownStorage {
     else {
       for (let index = clauses.length - 1; index >= 0; index--) {
         const clause = clauses[index] as Clause;
-        if (WRITE.test(clause.words)) this.write(clause, clauses.length === 1);
+        if (WRITE.test(clause.words)) this.write(clause, clauses.length === 1, index === 0);
         else if (this.roots.size && MAY_RUN_FUNCTIONS.test(clause.words)) this.roots.clear();
       }
     }
   }
 
-  private write({ words, args }: Clause, isCertain: boolean): void {
+  private write({ words, args }: Clause, isCertain: boolean, isFirst: boolean): void {
     const address = addressOf(args[0], args[1]);
     if (!address) {
       this.roots.clear();
@@ -91,7 +98,11 @@ export class KnownStorage {
       for (const [key, value] of Object.entries(literal))
         this.set(address.storage, [...address.keys, key], isCompound(value) ? undefined : value);
     } else if (words === 'data remove storage' && isCertain && address.isExact) this.remove(address);
-    else this.set(address.storage, address.keys, words.endsWith('set value') ? literal : undefined);
+    else {
+      const cell = this.set(address.storage, address.keys, words.endsWith('set value') ? literal : undefined);
+      const type = isFirst && address.isExact ? STORED_TYPE.exec(words)?.[1] : undefined;
+      if (type) cell.stored = type as NbtNumberType;
+    }
   }
 
   private parentOf(storage: Id, keys: readonly string[]): Map<string, Cell> {
@@ -104,8 +115,10 @@ export class KnownStorage {
     return siblings;
   }
 
-  private set(storage: Id, keys: readonly string[], value: Value | undefined): void {
-    this.parentOf(storage, keys).set(keys.at(-1) ?? storage, cellOf(value));
+  private set(storage: Id, keys: readonly string[], value: Value | undefined): Cell {
+    const cell = cellOf(value);
+    this.parentOf(storage, keys).set(keys.at(-1) ?? storage, cell);
+    return cell;
   }
 
   private remove({ storage, keys }: Address): void {

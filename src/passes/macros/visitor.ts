@@ -1,5 +1,5 @@
 import type { Span } from '../../core/finding.js';
-import { executorAt } from '../../semantics/commands/executor.js';
+import { executorAt, frequencyAt, mayReturn } from '../../semantics/commands/executor.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
 import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from '../../semantics/functions/calls.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
@@ -16,6 +16,7 @@ class MacrosVisitor implements CommandVisitor {
   private readonly calls: Call[] = [];
   private readonly plainVariables: { text: string; at: Span }[] = [];
   private readonly storage: KnownStorage | undefined;
+  private mayHaveReturned = false;
   private numbers: NumberVariables | undefined;
 
   constructor(private readonly file: FileContext) {
@@ -37,9 +38,11 @@ class MacrosVisitor implements CommandVisitor {
         args,
         source: command.isWhole ? sourceOf(clause) : undefined,
         executor: executorAt(clause, command),
+        frequency: this.mayHaveReturned ? 'depends' : frequencyAt(clause, command),
         at: line.place(call.at),
       });
     }
+    this.mayHaveReturned ||= mayReturn(command);
     this.storage?.apply(command);
     if (command.fault) return;
     if (command.text.includes('$')) this.notePlainVariable(command.text, line);

@@ -12,6 +12,7 @@ import {
 } from '../../core/value.js';
 import type { Role } from '../../semantics/names/uses.js';
 import type { Recorder } from './recorder.js';
+import { Did } from './score-uses.js';
 
 export function recordEntityTags(tags: Value | undefined, role: Role, at: Span, recorder: Recorder): void {
   for (const tag of Array.isArray(tags) ? tags : [tags]) {
@@ -34,7 +35,10 @@ function recordContent(text: Compound, at: Span, recorder: Recorder): void {
   const holder = stringOf(valueAt(text, 'score', 'name'));
   const objective = stringOf(valueAt(text, 'score', 'objective'));
   if (objective) recorder.name('objective', objective, 'read', at);
-  if (holder && !/^[@*]/.test(holder)) recorder.name('holder', holder, 'read', at);
+  if (holder && !/^[@*]/.test(holder)) {
+    recorder.name('holder', holder, 'read', at);
+    recorder.scores.add(objective ?? HOLE, holder, Did.read, at, 0);
+  }
   const storage = typeof text.storage === 'string' ? parseId(text.storage) : undefined;
   if (storage === undefined) return;
   const path =

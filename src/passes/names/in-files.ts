@@ -1,11 +1,11 @@
 import { groupBy } from '../../core/collections.js';
 import { HOLE } from '../../core/value.js';
 import { NAME_IN_DATA } from '../../schemas/names.js';
+import type { Suspect } from '../../semantics/names/suspects.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { describeUncreated, isCreatedKind } from './created.js';
 import { ledgerOf } from './ledger.js';
 import { describeSlip, ENTITY_TAGS } from './one-sided.js';
-import type { Suspect } from './suspects.js';
 
 /**
  * The names in predicates, loot and entity data that nothing makes, where a near twin is made. Without one they are no

@@ -1,4 +1,5 @@
 import { HOLE } from '../../core/value.js';
+import { typeBit } from '../../semantics/names/value-types.js';
 import type { ArgumentOf, Clause, Command } from '../../syntax/commands/command.js';
 import type { Recorder } from './recorder.js';
 
@@ -6,7 +7,10 @@ import type { Recorder } from './recorder.js';
 export function recordStorage(storage: ArgumentOf<'id'>, clause: Clause, command: Command, recorder: Recorder): void {
   const { words, args } = clause;
   // Packs clear keys that older versions of themselves wrote, so a removal shows neither a read nor a write.
-  if (words === 'data remove storage') return;
+  if (words === 'data remove storage') {
+    if (args[1]?.type === 'path' && command.clauses.length === 1) recorder.clear(storage.value.id, args[1].value);
+    return;
+  }
   const isWrite = storage.name === 'target' && words !== 'data get storage';
   const role = isWrite ? 'write' : 'read';
   const path = args[args.indexOf(storage) + 1];
@@ -22,5 +26,8 @@ export function recordStorage(storage: ArgumentOf<'id'>, clause: Clause, command
     recorder.blur(path?.type === 'path' ? end : root);
   else if (!isWrite) end.isConsumed ||= !words.startsWith('execute');
   else if (last?.type === 'data') recorder.value(end, last.value.value, role, last);
-  else end.isOpen ||= words.startsWith('data') && !words.includes(' string ');
+  else if (words.startsWith('data') && !words.includes(' string ')) end.isOpen = true;
+  else
+    end.types =
+      (end.types ?? 0) | typeBit(words.startsWith('data') ? 'string' : words.slice(words.lastIndexOf(' ') + 1));
 }

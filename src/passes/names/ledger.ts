@@ -16,7 +16,7 @@ import {
 } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
-import { type Twin, Twins } from './twins.js';
+import { isOffAtEnd, type Twin, Twins } from './twins.js';
 
 /** The keys of `existingNames` in the config. */
 const CONFIG_KEYS: Readonly<Record<NameKind, string | undefined>> = {
@@ -49,6 +49,7 @@ export function isWellUsed({ read, write }: Totals): boolean {
 class Ledger {
   private readonly totals = new Map<string, Totals>();
   private readonly patterns: Record<Role, string[]> = { read: [], write: [] };
+  private readonly outside: string[] = [];
   /** The roles in which a macro passes a whole name, which may then be any. */
   readonly anyName = new Set<Role>();
   private readonly twins: Record<Role, Twins> = { read: this.twinsIn('read'), write: this.twinsIn('write') };
@@ -76,8 +77,11 @@ class Ledger {
           others: [],
         };
     }
-    for (const { registry, id, role } of context.derive(buildGraph).fromPlugins())
-      if (registry === kind) this.patterns[role === 'defines' ? 'write' : 'read'].push(id);
+    for (const { registry, id, role } of context.derive(buildGraph).fromPlugins()) {
+      if (registry !== kind) continue;
+      this.patterns[role === 'defines' ? 'write' : 'read'].push(id);
+      this.outside.push(id);
+    }
     for (const [name, totals] of this.totals) if (name.includes(HOLE)) this.addPattern(name, totals);
     for (const name of context.target.environment.existingNames[CONFIG_KEYS[kind] ?? ''] ?? []) {
       const pattern = (kind === 'storage' || kind === 'bossbar' ? qualify(name) : name).replaceAll('*', HOLE);
@@ -93,6 +97,15 @@ class Ledger {
       if (/[\p{L}\d]/u.test(pattern)) this.patterns[role].push(pattern);
       else this.anyName.add(role);
     }
+  }
+
+  /** Whether a script names it. */
+  isNamedOutside(name: string): boolean {
+    return this.outside.some((pattern) => fitsPattern(pattern, name));
+  }
+
+  totalsOf(name: string): Totals | undefined {
+    return this.totals.get(name);
   }
 
   has(name: string): boolean {
@@ -148,6 +161,14 @@ class Ledger {
   twinOf({ name, role }: Orphan): UsedTwin | undefined {
     const twin = this.twins[opposite(role)].of(name);
     return twin && { ...twin, totals: this.totals.get(twin.name) ?? {} };
+  }
+
+  /** A name that is written, and of which this one is the start, or differs in its last letter. */
+  endTwinOf({ name, role }: Orphan): UsedTwin | undefined {
+    const candidates = role === 'read' ? this.written().startingWith(name.slice(0, -1)) : [];
+    const [twin, ...others] = candidates.filter((other) => isOffAtEnd(name, other));
+    // Among several it is one more of a series.
+    return twin && !others.length ? { name: twin, likeness: 'alike', totals: this.totals.get(twin) ?? {} } : undefined;
   }
 
   /** For a long name that is read in one place only: one that is two slips away, and far more often used. */

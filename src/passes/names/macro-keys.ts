@@ -4,6 +4,7 @@ import { missingMacroArgument } from '../../semantics/commands/rules.js';
 import { findCallees, useOf } from '../../semantics/functions/callees.js';
 import { CALLS, type Source } from '../../semantics/functions/calls.js';
 import type { StackContext } from '../../semantics/pass.js';
+import { keyOfAnotherPath } from './borrowed-keys.js';
 import type { StorageKeys } from './storage-keys.js';
 
 function keysOf({ path }: Source): string[] {
@@ -18,9 +19,15 @@ export function reportUnwrittenArguments(storages: StorageKeys, context: StackCo
     for (const call of calls) {
       const { source } = call;
       const [macro] = source?.storage && !call.args?.isClosed ? callees.macrosOf(call) : [];
-      const written = macro && source?.storage && storages.writtenAt(source.storage, keysOf(source));
-      const lacking = written && [...macro.variables().keys()].find((name) => !written.has(name));
-      if (!written || !lacking) continue;
+      const known = macro && source?.storage && storages.writtenAt(source.storage, keysOf(source));
+      if (!known) continue;
+      const { place, written } = known;
+      const lacking = [...macro.variables().keys()].find((name) => !written.has(name));
+      if (!lacking) {
+        const fault = keyOfAnotherPath(macro, { resource, value: call }, place, context);
+        if (fault) context.report({ ...fault, file: resource.file, at: call.at });
+        continue;
+      }
       // Without a key that was meant for it, the argument may be the input of a library.
       const spare = [...written].filter((key) => !macro.variables().has(key));
       const slip = nearest(lacking, spare);

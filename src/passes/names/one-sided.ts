@@ -1,11 +1,11 @@
 import type { FileFinding } from '../../core/finding.js';
 import { quote } from '../../core/words.js';
+import { textOrNothing } from '../../load/text.js';
+import type { Suspect } from '../../semantics/names/suspects.js';
 import { opposite, ROLES, type Role, type Totals } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { isWellUsed, ledgerOf, type Orphan, type UsedTwin } from './ledger.js';
 import { misspeltName } from './rules.js';
-import type { Suspect } from './suspects.js';
-import { likenessOf } from './twins.js';
 
 interface Wording {
   readonly noun: string;
@@ -40,6 +40,7 @@ export function describeSlip(
     message: `the ${noun} ${quote(name)} is ${verbs[role]} but never ${verbs[opposite(role)]}`,
     effect: role === 'read' ? 'the game finds nothing under that name' : 'nothing looks for it under that name',
     help: `did you mean ${twin}?`,
+    meant: twin,
     file: use.file,
     at: use.at,
     related: theirs && [{ file: theirs.file, at: theirs.at, message: `${twin} is used here` }],
@@ -58,12 +59,17 @@ function mayBeMeant({ name, role, use }: Orphan, twin: UsedTwin): boolean {
   );
 }
 
-const CONVERTS_OLD_WORLDS = /migrat|upgrade\/|legacy|uninstall|datafix|(?:^|[:/])v?\d+[._]\d+[._]\d/;
-
-/** A function that brings old worlds up to date reads names as earlier versions of the pack wrote them. */
-export function isConverted({ name, role, use }: Orphan, twin: string | undefined): boolean {
-  const isSlip = twin !== undefined && likenessOf(name, twin) !== 'alike';
-  return role === 'read' && !isSlip && !use.others.length && CONVERTS_OLD_WORLDS.test(use.resource.id);
+/** A line that reads the one name and spells out the other brings an old world up to date. */
+export function isConverted({ role, use }: Orphan, twin: UsedTwin | undefined): boolean {
+  const { at, file, others } = use;
+  if (role !== 'read' || twin?.likeness !== 'alike' || others.length || !at || 'path' in at) return false;
+  const text = textOrNothing(file);
+  const end = text.indexOf('\n', at.start);
+  const words = text
+    .slice(text.lastIndexOf('\n', at.start) + 1, end < 0 ? undefined : end)
+    .trim()
+    .split(' ');
+  return words.includes(twin.name);
 }
 
 /** Entity tags, fake players and storages that are only read or only written, and have a near twin. */
@@ -77,7 +83,7 @@ export function oneSidedNames(context: StackContext): Suspect[] {
       if (!twin || !isTheSlip(orphan, twin.totals) || ledger.isSupplied(orphan)) return [];
       const name = isStorage ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
       const isDoubtful =
-        mayBeMeant(orphan, twin) || isConverted(orphan, twin.name) || ledger.mayComeFromOutside(orphan, twin);
+        mayBeMeant(orphan, twin) || isConverted(orphan, twin) || ledger.mayComeFromOutside(orphan, twin);
       const severity = isDoubtful ? 'info' : undefined;
       return {
         name,

@@ -2,7 +2,10 @@ import type { Span } from '../../core/finding.js';
 import { isCompound, UNKNOWN, type Value } from '../../core/value.js';
 import type { LineContext } from '../../semantics/commands/visitor.js';
 import type { KeyUsage, NameKind, NamesInFunction, Role, Usage } from '../../semantics/names/uses.js';
+import { typesOf } from '../../semantics/names/value-types.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
+import { ScoreRecorder } from './score-uses.js';
+import { TagRecorder } from './tag-uses.js';
 
 /** Keys deeper or more numerous than this are data, and not names that commands spell out. */
 const DEEPEST_KEY = 8;
@@ -21,7 +24,14 @@ function entryOf<T>(map: Map<string, T>, name: string): T {
 export class Recorder {
   readonly found: NamesInFunction = { names: {} };
 
-  constructor(private readonly line: LineContext) {}
+  mayHaveReturned = false;
+  readonly scores: ScoreRecorder;
+  readonly tags: TagRecorder;
+
+  constructor(private readonly line: LineContext) {
+    this.scores = new ScoreRecorder(line);
+    this.tags = new TagRecorder(line);
+  }
 
   private count(usage: Usage, role: Role, at: Span): void {
     const tally = usage[role];
@@ -51,6 +61,7 @@ export class Recorder {
     parent.keys ??= new Map();
     const usage = entryOf(parent.keys, key);
     this.count(usage, role, at);
+    if (role === 'write' && usage.isCleared) usage.isCleared = false;
     return usage;
   }
 
@@ -69,6 +80,7 @@ export class Recorder {
   }
 
   value(usage: KeyUsage, value: Value, role: Role, at: Span, depth = 0): void {
+    if (role === 'write') usage.types = (usage.types ?? 0) | typesOf(value);
     if (value === UNKNOWN) usage.isOpen = true;
     else if (Array.isArray(value)) for (const element of value) this.value(usage, element, role, at, depth);
     else if (isCompound(value)) {
@@ -76,6 +88,13 @@ export class Recorder {
       if (depth >= DEEPEST_KEY || keys.length > MOST_KEYS) this.blur(usage);
       else for (const key of keys) this.value(this.key(usage, key, role, at), value[key] as Value, role, at, depth + 1);
     }
+  }
+
+  /** Notes a removal that is certain to run, of a key that the function has used. */
+  clear(storage: string, path: NbtPath): void {
+    let usage = this.found.storages?.get(storage);
+    for (const node of path) usage = node.type === 'key' && !node.filter ? usage?.keys?.get(node.key) : undefined;
+    if (usage && !this.mayHaveReturned) usage.isCleared = true;
   }
 
   blur(usage: KeyUsage): void {

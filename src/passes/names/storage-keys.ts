@@ -3,11 +3,11 @@ import { fitsPattern } from '../../core/holes.js';
 import { qualify } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { type Key, mergeStorages, type Storages } from '../../semantics/names/storages.js';
+import type { Suspect } from '../../semantics/names/suspects.js';
 import { opposite, type Role } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { describeSlip, isTheSlip, READ_AND_WRITTEN } from './one-sided.js';
-import type { Suspect } from './suspects.js';
 import { Twins } from './twins.js';
 
 /** Whether something that is not seen may give the keys here each role. */
@@ -34,12 +34,12 @@ export class StorageKeys {
   }
 
   /** The keys that commands write at a place, if there are any and nothing unseen may write more. */
-  writtenAt(storage: string, path: readonly string[]): ReadonlySet<string> | undefined {
+  writtenAt(storage: string, path: readonly string[]): { place: Key; written: ReadonlySet<string> } | undefined {
     if (this.mayBeFilledElsewhere(storage) || this.builtIds().some((id) => fitsPattern(id, storage))) return undefined;
     let key = this.storages.roots.get(storage);
     for (const name of path) key = key && this.closedKeys(key) && key.keys.get(name);
     const written = key && this.closedKeys(key);
-    return written?.size ? written : undefined;
+    return key && written?.size ? { place: key, written } : undefined;
   }
 
   private closedKeys(key: Key): ReadonlySet<string> | undefined {

@@ -73,3 +73,22 @@ export class Twins {
     return undefined;
   }
 }
+
+/** As `ore_amount` and `metal_amount`. Series such as `pos_x` and `pos_y`, or `slot1` and `slot2`, do not. */
+export function differsByOneWord(a: string, b: string): boolean {
+  const [first, second] = [wordsOf(a), wordsOf(b)];
+  if (first.length < 2 || first.length !== second.length) return false;
+  const differing = first.flatMap((word, index) => (word === second[index] ? [] : [word, second[index] ?? '']));
+  return differing.length === 2 && differing.every((word) => /^\p{L}{3}/u.test(word));
+}
+
+/** A name that stops short of a longer one within a word, or has one letter too many or wrong at its end. */
+export function isOffAtEnd(name: string, other: string): boolean {
+  const isCutShort =
+    other.startsWith(name) &&
+    /^\p{Ll}{2}/u.test(other.slice(name.length - 1)) &&
+    /^\p{Ll}+$/u.test(other.slice(name.length));
+  const isLetterOff =
+    /\p{L}{5}$/u.test(other) && /\p{L}$/u.test(name) && [other, other.slice(0, -1)].includes(name.slice(0, -1));
+  return name !== other && name.length >= SHORTEST_MISSPELT_WORD && (isCutShort || isLetterOff);
+}

@@ -2,6 +2,7 @@ import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { CRITERION_USE } from '../../schemas/names.js';
+import { mayReturn } from '../../semantics/commands/executor.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
 import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from '../../semantics/names/uses.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
@@ -15,8 +16,11 @@ import {
 import type { Selector } from '../../syntax/commands/values.js';
 import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
+import { EXCLUDED_TEAM, noteCopy, REMOVED_NAME } from './leftovers.js';
 import { OBJECTIVE_CREATION } from './objective-criteria.js';
 import { Recorder } from './recorder.js';
+import { SCORES } from './score-uses.js';
+import { TAG_USES } from './tag-uses.js';
 
 /** The clauses whose first argument of a word's type is a name that they make or take away. */
 const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
@@ -26,7 +30,11 @@ const NAMING_CLAUSES: ReadonlyMap<string, readonly [NameKind, Role]> = new Map([
   ['tag remove', ['tag', 'read']],
 ]);
 /** Packs remove what older versions of themselves made. */
-const CLEAN_UP = new Set(['scoreboard objectives remove', 'team remove', 'bossbar remove']);
+const CLEAN_UP: ReadonlyMap<string, NameKind> = new Map([
+  ['scoreboard objectives remove', 'objective'],
+  ['team remove', 'team'],
+  ['bossbar remove', 'bossbar'],
+]);
 const CHANGES_SCORE = /^(?:scoreboard players (?:set|add|remove|operation|enable)|execute store)/;
 const DEMANDING_CLAUSES: ReadonlyMap<string, 'triggeredAt' | 'changedAt'> = new Map([
   ...['trigger', 'trigger add', 'trigger set', 'scoreboard players enable'].map(
@@ -47,11 +55,21 @@ class NamesVisitor implements CommandVisitor {
 
   command(command: Command, line: LineContext): void {
     for (const clause of command.clauses) {
-      if (CLEAN_UP.has(clause.words)) continue;
+      const removed = CLEAN_UP.get(clause.words);
+      if (removed) {
+        const [name] = clause.args;
+        line.emit(REMOVED_NAME, `${removed} ${name?.type === 'id' ? name.value.id : wordOf(name)}`);
+        continue;
+      }
       this.recorder ??= new Recorder(line);
+      this.recorder.scores.clause(clause, command);
+      this.recorder.tags.clause(clause, command);
+      noteCopy(clause, command, line);
       this.recordNaming(clause, line, this.recorder);
       for (const argument of clause.args) this.recordArgument(argument, clause, command, line, this.recorder);
     }
+    this.recorder?.scores.endCommand();
+    if (this.recorder?.found.storages) this.recorder.mayHaveReturned ||= mayReturn(command);
   }
 
   private recordNaming(clause: Clause, line: LineContext, recorder: Recorder): void {
@@ -101,8 +119,10 @@ class NamesVisitor implements CommandVisitor {
     }
   }
 
-  private recordSelector({ options }: Selector, line: LineContext, recorder: Recorder): void {
-    for (const option of options) {
+  private recordSelector(selector: Selector, line: LineContext, recorder: Recorder): void {
+    recorder.tags.selector(selector);
+    for (const option of selector.options) {
+      if (option.key === 'team' && option.negated) line.emit(EXCLUDED_TEAM, option.value);
       if (option.key === 'tag' || option.key === 'team') recorder.name(option.key, option.value, 'read', option);
       else if (option.key === 'nbt') recordTagsIn(option.value.value, 'read', option, recorder);
       else if (option.key === 'scores')
@@ -140,7 +160,10 @@ class NamesVisitor implements CommandVisitor {
   }
 
   end(): void {
-    if (this.recorder) this.file.emit(NAMES, this.recorder.found);
+    const { found, scores, tags } = this.recorder ?? {};
+    if (found) this.file.emit(NAMES, found);
+    if (scores?.found.size) this.file.emit(SCORES, scores.found);
+    if (tags?.found.size) this.file.emit(TAG_USES, [...tags.found.values()]);
     if (this.file.text.length <= LONGEST_KEPT_TEXT) this.file.emit(FUNCTION_TEXT, this.file.text);
   }
 }

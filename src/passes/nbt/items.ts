@@ -3,6 +3,7 @@ import { HOLE, type Value } from '../../core/value.js';
 import { STACKS_ARE_VALIDATED_AT_LOAD } from '../../game/behaviour/nbt.js';
 import { componentPredicate, componentPredicateType } from '../../schemas/items/component-predicates.js';
 import { COMPONENTS, isTransient, savedComponentType } from '../../schemas/items/components.js';
+import { comparedWhole, testedCompound } from '../../schemas/items/custom-data.js';
 import { writtenBookTag } from '../../schemas/items/legacy-books.js';
 import { legacyItemTag } from '../../schemas/items/legacy-tag.js';
 import { stackFault } from '../../schemas/items/stack-limits.js';
@@ -47,9 +48,16 @@ export function judgeItem(item: ItemInput, isTest: boolean, subject: Subject): v
     judge(item.nbt, legacyItemTag, subject);
     if (item.id.id === 'minecraft:written_book') judge(item.nbt, writtenBookTag, subject);
   }
+  if (item.nbt && isTest) judge(item.nbt, testedCompound, subject);
   for (const component of item.components) {
     judgeName(component, subject);
-    if (component.data) judge(component.data, schemaOf(component), subject, pathOf(component.id.id));
+    if (component.data)
+      judge(
+        component.data,
+        isTest ? comparedWhole(schemaOf(component)) : schemaOf(component),
+        subject,
+        pathOf(component.id.id),
+      );
   }
   if (!isTest) checkLimits(item, subject);
 }

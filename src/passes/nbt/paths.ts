@@ -4,6 +4,7 @@ import { among, dataAlong, filterOf } from '../../schemas/nbt/along-path.js';
 import { unknownNbtPath, unmatchableNbt } from '../../schemas/nbt/rules.js';
 import { savedData } from '../../schemas/nbt/saved-data.js';
 import { checkValue, type Issue, type Schema } from '../../schemas/vocabulary/index.js';
+import { STORED_TYPE } from '../../semantics/commands/stores.js';
 import type { ArgumentOf, Clause } from '../../syntax/commands/command.js';
 import { argumentOf } from '../../syntax/commands/command.js';
 import { type Data, locatorOf } from '../../syntax/data.js';
@@ -17,7 +18,6 @@ interface Written {
   readonly source?: { readonly data: Data; readonly depth: number } | undefined;
 }
 
-const STORED_TYPE = /^execute store .* (byte|short|int|long|float|double)$/;
 const ADDS_ENTRY = / (?:append|prepend|insert)\b/;
 
 function writtenBy(clause: Clause, path: ArgumentOf<'path'>): Written | undefined {

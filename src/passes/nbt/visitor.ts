@@ -22,6 +22,7 @@ import type { BlockInput, ParticleInput, Selector } from '../../syntax/commands/
 import { judgeItem } from './items.js';
 import { judge, type Subject } from './judge.js';
 import { judgePath } from './paths.js';
+import { reportRepeatedKeys } from './repeated-keys.js';
 import { mayStoreText, storedText } from './stored-text.js';
 
 interface Progress extends Subject {
@@ -126,7 +127,9 @@ function executorAfter(clause: Clause, progress: Progress): Id | undefined {
 export function visitCommandData(command: Command, context: CommandContext): void {
   if (command.fault) return;
   const progress: Progress = { text: command.text, context, executor: undefined };
+  const hasCompound = command.text.includes('{');
   for (const clause of command.clauses) {
+    if (hasCompound) for (const argument of clause.args) reportRepeatedKeys(argument, context);
     for (let index = 0; index < clause.args.length; index++) {
       judgeArgument(clause.args[index] as Argument, index, clause, progress);
     }

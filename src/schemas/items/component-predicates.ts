@@ -1,6 +1,5 @@
 import { PRESENCE_PREDICATES } from '../../game/behaviour/nbt.js';
 import { each } from '../common/basics.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
 import { doubleBounds, intBounds } from '../predicates/bounds.js';
 import { effectsPredicate } from '../predicates/entity.js';
 import { enchantmentPredicate, itemPredicate } from '../predicates/item.js';
@@ -23,6 +22,7 @@ import {
   type Walk,
 } from '../vocabulary/index.js';
 import { COMPONENTS } from './components.js';
+import { customDataTest } from './custom-data.js';
 import { KeyedSchemas } from './keyed.js';
 import { attributeOperation, equipmentSlotGroup, fireworkShape } from './parts.js';
 
@@ -56,7 +56,7 @@ function declare(): Fields {
   return {
     attribute_modifiers: struct({ modifiers: collection(modifier) }),
     ...each('bundle_contents container', struct({ items: collection(itemPredicate) })),
-    custom_data: compoundOrSnbt,
+    custom_data: customDataTest,
     damage: struct(each('damage durability', opt(intBounds))),
     ...each('enchantments stored_enchantments', list(enchantmentPredicate)),
     firework_explosion: explosion,

@@ -1,6 +1,5 @@
 import { isCompound } from '../../core/value.js';
 import { each } from '../common/basics.js';
-import { customData } from '../nbt/embedded.js';
 import { shorthand } from '../nbt/saved-data.js';
 import { flag, integer, listOf, qualified, savedAs, savedId } from '../nbt/values.js';
 import { blockPredicate } from '../predicates/block.js';
@@ -36,6 +35,7 @@ import {
 } from '../vocabulary/index.js';
 import { wrongType } from '../vocabulary/rules.js';
 import { componentType } from './components.js';
+import { customDataComponent } from './custom-data.js';
 import { attributeModifier, dyeColor, equipmentSlotGroup, rgbColor, words } from './parts.js';
 
 const TOOLTIP_MOVED = { help: 'use the component tooltip_display' };
@@ -102,7 +102,7 @@ export function generalComponents(): Fields {
   return {
     ...each('creative_slot_lock map_post_processing', anything),
     additional_trade_cost: since('26.1', anything),
-    custom_data: customData,
+    custom_data: customDataComponent,
     ...each('custom_name item_name', nbtName),
     lore: listOf(nbtText, 0, 256),
     rarity: words('common uncommon rare epic'),

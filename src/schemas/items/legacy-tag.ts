@@ -1,3 +1,5 @@
+import { once } from '../../core/collections.js';
+import type { Clock } from '../../core/era.js';
 import { parseId } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
 import { type Compound, isCompound, numberOf, UNKNOWN } from '../../core/value.js';
@@ -28,6 +30,7 @@ import {
   type Walk,
 } from '../vocabulary/index.js';
 import { invalidId, unknownKey } from '../vocabulary/rules.js';
+import { noteCustomData } from './custom-data.js';
 import { effectInstance, equipmentSlot } from './parts.js';
 import { savedItem } from './stack.js';
 
@@ -111,9 +114,16 @@ function keyMeantBy(key: string, tag: Compound, known: NbtRecord, walk: Walk): s
   return fits ? meant : undefined;
 }
 
+const gameKeys = once(knownKeys);
+
+/** Whether the game itself reads and writes this key of an item's `tag`. */
+export function isKeyOfTheGame(key: string, clock: Clock): boolean {
+  return gameKeys().table(clock).fields.has(key);
+}
+
 /** The `tag` of an item before 1.20.5. Keys of the author's own are normal in it. */
 export const legacyItemTag: Schema = lazy(() => {
-  const known = knownKeys();
+  const known = gameKeys();
   const tag = around(openStruct({}, known), (value, walk, checkInner) => {
     checkInner();
     if (!isCompound(value)) return;
@@ -128,5 +138,8 @@ export const legacyItemTag: Schema = lazy(() => {
       walk.warn({ rule: unknownKey, message, effect, help: `did you mean ${meant}?`, meant, below: [key], key: true });
     }
   });
-  return unlessMatching(savedData('load', tag));
+  return around(unlessMatching(savedData('load', tag)), (value, walk, checkInner) => {
+    noteCustomData(value, walk);
+    checkInner();
+  });
 });

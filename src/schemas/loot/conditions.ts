@@ -7,6 +7,7 @@ import { entityPredicate } from '../predicates/entity.js';
 import { itemPredicate } from '../predicates/item.js';
 import { locationPredicate } from '../predicates/location.js';
 import { flags, optionals } from '../predicates/parts.js';
+import { checkShare } from '../unlikely.js';
 import {
   anything,
   between,
@@ -64,7 +65,12 @@ function chances(): Fields {
     chances: changes(list(gsonFloat), ['1.20.2', list(float())], ['1.20.5', list(float(), 1)]),
   });
   return {
-    random_chance: struct({ chance: changes(float(), ['1.21', unvalidated(numberProvider)]) }),
+    random_chance: struct({
+      chance: refine(
+        changes(float(), ['1.21', unvalidated(numberProvider)]),
+        checkShare('all tries', 'the condition always passes'),
+      ),
+    }),
     random_chance_with_looting: until('1.21', needing('attacker', withLooting), {
       renamedTo: 'random_chance_with_enchanted_bonus',
     }),

@@ -6,6 +6,7 @@ import { naming } from '../names.js';
 import { nbtPathString } from '../nbt/embedded.js';
 import { checkOrder } from '../predicates/bounds.js';
 import { optionals } from '../predicates/parts.js';
+import { checkUniform } from '../unlikely.js';
 import {
   anyIdOf,
   anything,
@@ -50,13 +51,13 @@ const overruledType = lazy(() =>
 
 /** Before number providers, most numbers were this. */
 export const plainRange: Schema = lazy(() =>
-  either(float(), struct({ min: float(), max: float(), type: opt(overruledType) })),
+  either(float(), refine(struct({ min: float(), max: float(), type: opt(overruledType) }), checkUniform)),
 );
 
 const legacyGenerator = lazy(() => {
   const variants = {
     constant: since('1.17', anything),
-    uniform: struct({ min: float(), max: float() }),
+    uniform: refine(struct({ min: float(), max: float() }), checkUniform),
     binomial: struct({ n: int(), p: float() }),
   };
   const typed = dispatch('type', 'loot_number_provider_type', variants, { default: 'uniform' });
@@ -80,7 +81,7 @@ const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelB
 
 /** One kind of provider served whole numbers and fractions alike from 1.17 to 26.2. */
 const anyProvider: Schema = lazy(() => {
-  const uniform = struct({ min: anyProvider, max: anyProvider });
+  const uniform = refine(struct({ min: anyProvider, max: anyProvider }), checkUniform);
   const variants = {
     constant: struct({ value: float() }),
     uniform,
@@ -112,7 +113,7 @@ function arithmetic(registry: string, number: Schema, written: Schema, operand: 
     ...each('add mul avg min max', struct({ inputs: linkSet(registry, written) })),
     pow: struct({ base: operand, exponent: operand }),
     constant: struct({ value: number }),
-    uniform: struct({ min: operand, max: operand }),
+    uniform: refine(struct({ min: operand, max: operand }), checkUniform),
     conditional: struct({ condition: lootCondition, on_true: operand, on_false: opt(operand) }),
     number_dispatcher: struct({
       cases: list(struct({ condition: lootCondition, value: operand })),

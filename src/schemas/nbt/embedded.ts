@@ -3,6 +3,7 @@ import { type Id, parseId } from '../../core/id.js';
 import { elementsOf, isCompound, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { COMPOUND_FOR_SNBT, TYPED_DATA_IDS } from '../../game/behaviour/nbt.js';
+import { describeRepeatedKey } from '../../syntax/file-rules.js';
 import { parseNbtPath } from '../../syntax/nbt-path.js';
 import { parseSnbt } from '../../syntax/snbt/parse.js';
 import { noteName } from '../names.js';
@@ -29,6 +30,7 @@ import { savedId } from './values.js';
 export function snbtString(schema: Schema): Schema {
   return string('a string that holds SNBT', (text, walk) => {
     const parsed = parseSnbt(text, walk.target);
+    for (const key of (!parsed.fault && parsed.repeatedKeys) || []) walk.warn(describeRepeatedKey(key));
     if (parsed.fault) {
       const { message, help } = parsed.fault;
       walk.fail({ rule: invalidValue, message: `${walk.subject()} is not valid SNBT: ${message}`, help });

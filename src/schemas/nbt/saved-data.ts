@@ -1,5 +1,6 @@
 import { defineFact } from '../../core/fact.js';
 import { quote } from '../../core/words.js';
+import { duplicateKey } from '../../syntax/file-rules.js';
 import { around, type Issue, type Schema, type Walk } from '../vocabulary/index.js';
 import { ignoredValue, missingReference, suspiciousId, unknownId, unknownKey } from '../vocabulary/rules.js';
 import { unmatchableNbt } from './rules.js';
@@ -23,7 +24,7 @@ function mayBeForeign(issue: Issue, walk: Walk): boolean {
 }
 
 function soften(issue: Issue, use: Use): Issue {
-  if (issue.rule === suspiciousId) return issue;
+  if (issue.rule === suspiciousId || issue.rule === duplicateKey) return issue;
   const soft = { ...issue, fails: false, escape: undefined, severity: undefined };
   if (use === 'match') {
     const message = issue.stray ? `the key ${quote(String(issue.path.at(-1)))} is never saved here` : issue.message;

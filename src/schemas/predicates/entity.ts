@@ -1,6 +1,7 @@
 import { era } from '../../core/era.js';
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
+import { comparedWhole } from '../items/custom-data.js';
 import { keyedMap } from '../items/keyed.js';
 import { naming } from '../names.js';
 import { entityNbt, namingEntityType } from '../nbt/embedded.js';
@@ -81,7 +82,7 @@ function lastingTests(): Fields {
     movement: since('1.21', movement),
     movement_affected_by: since('1.21', locationPredicate),
     periodic_tick: since('1.21', int(1)),
-    components: since('1.21.5', componentValues),
+    components: since('1.21.5', comparedWhole(componentValues)),
     predicates: since('1.21.5', componentPredicates),
   };
 }

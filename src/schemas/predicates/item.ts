@@ -1,6 +1,6 @@
 import { componentPredicates } from '../items/component-predicates.js';
 import { componentValues } from '../items/components.js';
-import { compoundOrSnbt } from '../nbt/embedded.js';
+import { comparedWhole, customDataTest } from '../items/custom-data.js';
 import {
   changes,
   extensible,
@@ -45,8 +45,8 @@ export const itemPredicate: Schema = lazy(() => {
     potion: movedToPredicates('potion_contents', id('potion')),
     enchantments: movedToPredicates('enchantments', enchantments),
     stored_enchantments: since('1.15', movedToPredicates('stored_enchantments', enchantments)),
-    nbt: movedToPredicates('custom_data', nullable(compoundOrSnbt)),
-    components: since('1.20.5', opt(componentValues)),
+    nbt: movedToPredicates('custom_data', nullable(customDataTest)),
+    components: since('1.20.5', opt(comparedWhole(componentValues))),
     predicates: since('1.20.5', opt(componentPredicates)),
   });
   return nullable(extensible('item_predicate', fields));

@@ -1,5 +1,6 @@
 import { TRADES_ARE_VALIDATED } from '../../game/behaviour/loot.js';
 import { componentValues } from '../items/components.js';
+import { comparedWhole } from '../items/custom-data.js';
 import { itemStack } from '../items/stack.js';
 import { validated } from '../items/stack-limits.js';
 import { lootCondition } from '../loot/conditions.js';
@@ -23,7 +24,11 @@ import {
 } from '../vocabulary/index.js';
 
 export const villagerTrade: Schema = lazy(() => {
-  const cost = struct({ id: lootItem, count: opt(wholeNumberProvider), components: opt(componentValues) });
+  const cost = struct({
+    id: lootItem,
+    count: opt(wholeNumberProvider),
+    components: opt(comparedWhole(componentValues)),
+  });
   const setting = (number: Schema): Schema => changes(lenient(number), ['26.3', opt(number)]);
   return inScope(
     { context: 'villager_trade', supplier: 'a villager trade', sealed: TRADES_ARE_VALIDATED },

@@ -7,7 +7,7 @@ export const PLAYER = 'minecraft:player';
 export const INHERITED = 'inherited';
 
 /** It is `@s`, with no test that may be there to leave a type out. */
-function keepsType({ base, entityType, options }: Selector): boolean {
+export function keepsType({ base, entityType, options }: Selector): boolean {
   return base === 's' && !entityType && !options.some(({ key }) => key === 'type');
 }
 
@@ -27,4 +27,31 @@ export function executorAt(clause: Clause, { clauses }: Command): Id | undefined
 
 export function typeSelected(selector: Selector, clause: Clause, command: Command): Id | undefined {
   return keepsType(selector) ? executorAt(clause, command) : selector.entityType;
+}
+
+/** Options that do not single one player out. */
+const BROAD_OPTIONS = ['distance', 'gamemode', 'sort', 'team', 'type'];
+
+function takesEveryPlayer({ entityType, limit, options }: Selector): boolean {
+  return entityType === PLAYER && limit > 1 && options.every(({ key }) => BROAD_OPTIONS.includes(key));
+}
+
+/** How often a clause runs for one run of its line: once, once for every player in turn, or as conditions have it. */
+export type Frequency = 'once' | 'each-player' | 'depends';
+
+export function frequencyAt(clause: Clause, { clauses }: Command): Frequency {
+  let frequency: Frequency = 'once';
+  for (const earlier of clauses) {
+    if (earlier === clause) break;
+    const [entity] = earlier.args;
+    if (/^execute (?:if|unless|on)/.test(earlier.words)) return 'depends';
+    if (entity?.type !== 'selector' || earlier.words.startsWith('execute store')) continue;
+    if (earlier.words === 'execute as' && takesEveryPlayer(entity.value)) frequency = 'each-player';
+    else if (entity.value.base !== 's' || entity.value.options.length) return 'depends';
+  }
+  return frequency;
+}
+
+export function mayReturn({ clauses, isWhole }: Command): boolean {
+  return !isWhole || clauses.some(({ words }) => words.startsWith('return'));
 }

@@ -34,3 +34,15 @@ export interface CommandVisitor {
   command(command: Command, line: LineContext): void;
   end?(): void;
 }
+
+/** Several visitors as one. */
+export function allOf(...visitors: readonly CommandVisitor[]): CommandVisitor {
+  return {
+    command(command, line): void {
+      for (const visitor of visitors) visitor.command(command, line);
+    },
+    end(): void {
+      for (const visitor of visitors) visitor.end?.();
+    },
+  };
+}

@@ -2,15 +2,18 @@ import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
 import type { Reference } from '../../core/reference.js';
-import { type Compound, HOLE, isCompound, type Value } from '../../core/value.js';
+import { type Compound, HOLE, isCompound, type NbtNumberType, type Value } from '../../core/value.js';
 import { argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
+import type { Frequency } from '../commands/executor.js';
 
 /** What is known of the compound that a call passes. */
 export interface Arguments {
   readonly values: Compound;
   /** It has no other keys. */
   readonly isClosed: boolean;
+  /** The keys that hold a number of which only the type is known. */
+  readonly numbers?: ReadonlyMap<string, NbtNumberType> | undefined;
   /** What the path leads to instead of a compound. */
   readonly misfit?: Value;
 }
@@ -34,6 +37,8 @@ export interface Call extends Reference {
   readonly source?: Source | undefined;
   /** What `executorAt` says of it. */
   readonly executor?: Id | undefined;
+  /** For one run of its function, so `depends` after any `return`. */
+  readonly frequency?: Frequency | undefined;
   readonly at: Span;
 }
 

@@ -8,6 +8,11 @@ export interface Key extends Totals {
   readonly keys: Map<string, Key>;
   isOpen: boolean;
   isConsumed: boolean;
+  types: number;
+  /** Some function leaves it behind when it ends. */
+  isKept: boolean;
+  /** The functions that write it, and remove it again before they end. */
+  borrowers?: Resource[];
 }
 
 export interface Storages {
@@ -19,7 +24,7 @@ export interface Storages {
 }
 
 function emptyKey(): Key {
-  return { keys: new Map(), isOpen: false, isConsumed: false };
+  return { keys: new Map(), isOpen: false, isConsumed: false, types: 0, isKept: false };
 }
 
 /** Use it as `context.derive(mergeStorages)`. */
@@ -27,19 +32,25 @@ export function mergeStorages(context: StackContext): Storages {
   const roots = new Map<string, Key>();
   const anywhere = { read: new Set<string>(), write: new Set<string>() };
   const counts = new Map<string, number>();
-  const merge = (key: Key, usage: KeyUsage, resource: Resource): void => {
+  const merge = (key: Key, usage: KeyUsage, resource: Resource, isInCleared: boolean): void => {
     addUsage(key, usage, resource);
     key.isOpen ||= usage.isOpen === true;
     key.isConsumed ||= usage.isConsumed === true;
+    key.types |= usage.types ?? 0;
+    const isCleared = isInCleared || usage.isCleared === true;
+    if (usage.write && isCleared) {
+      key.borrowers ??= [];
+      key.borrowers.push(resource);
+    } else if (usage.write) key.isKept = true;
     if (!usage.keys) return;
     for (const [name, inner] of usage.keys) {
       for (const role of ROLES) if (inner[role]) anywhere[role].add(name);
       counts.set(name, (counts.get(name) ?? 0) + (inner.read?.count ?? 0) + (inner.write?.count ?? 0));
-      merge(getOrMake(key.keys, name, emptyKey), inner, resource);
+      merge(getOrMake(key.keys, name, emptyKey), inner, resource, isCleared);
     }
   };
   for (const { value, resource } of context.facts(NAMES))
     if (value.storages)
-      for (const [id, usage] of value.storages) merge(getOrMake(roots, id, emptyKey), usage, resource);
+      for (const [id, usage] of value.storages) merge(getOrMake(roots, id, emptyKey), usage, resource, false);
   return { roots, anywhere, counts };
 }

@@ -29,6 +29,10 @@ export interface KeyUsage extends Usage {
   isOpen?: boolean;
   /** It is read as a whole, so any key below it may be wanted. */
   isConsumed?: boolean;
+  /** The types of the plain values that are put here. */
+  types?: number;
+  /** The function removes it again before it ends. */
+  isCleared?: boolean;
 }
 
 /** A name that holds a `HOLE` is a pattern for those that a macro may build. */

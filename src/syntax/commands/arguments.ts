@@ -42,13 +42,13 @@ const TICKS_PER_UNIT: ReadonlyMap<string, number> = new Map([
 ]);
 
 export function makeArgument<T extends ArgumentType>(
-  { name, parser, registry }: ArgumentSpec,
+  { name, parser, registry, playersOnly }: ArgumentSpec,
   type: T,
   value: ArgumentValues[T],
   start: number,
   end: number,
 ): Argument {
-  return { type, name, parser, registry, value, start, end } as Argument;
+  return { type, name, parser, registry, playersOnly, value, start, end } as Argument;
 }
 
 function typed<T extends ArgumentType>(

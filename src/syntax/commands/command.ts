@@ -10,6 +10,8 @@ export interface ArgumentOf<T extends ArgumentType> extends Span {
   readonly parser: string;
   /** What an id here names, as `Ids` calls it. Besides registries: `storage`, `bossbar` and `stopwatch`. */
   readonly registry: string | undefined;
+  /** It takes no entity but a player. */
+  readonly playersOnly: boolean;
   readonly value: ArgumentValues[T];
 }
 

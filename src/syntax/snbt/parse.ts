@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Clock } from '../../core/era.js';
 import { LimitExceeded } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { type Compound, HOLE, isNbtArray, NbtNumber, setKey, UNKNOWN, type Value } from '../../core/value.js';
 import { describeValue, quote, withArticle } from '../../core/words.js';
 import { MODERN_SNBT } from '../eras.js';
-import { Char, type Fault, hasHole, Reader } from '../reader.js';
+import { Char, type Fault, hasHole, Reader, type RepeatedKey } from '../reader.js';
 import { uuidWords } from '../uuid.js';
 import { isInRange, legacyNumber, readModernInteger, readModernNumber } from './numbers.js';
 import { readSnbtString } from './strings.js';
@@ -14,6 +15,8 @@ type ArrayType = 'byte' | 'int' | 'long';
 const ARRAY_TYPES: Readonly<Record<string, ArrayType>> = { B: 'byte', I: 'int', L: 'long' };
 const ARRAY_PREFIX = /\s*([^\s"'\]])\s*;/y;
 const INTEGER_WIDTHS = ['byte', 'short', 'int', 'long'];
+/** In a table of so many entries, one that is there twice has most likely taken the place of another. */
+const TABLE_SIZE = 32;
 const TRUE = new NbtNumber('byte', 1);
 const FALSE = new NbtNumber('byte', 0);
 
@@ -80,6 +83,7 @@ function readCompound(reader: Reader, depth: number): Compound | undefined {
   const open = reader.pos++;
   const compound: Compound = {};
   let last = reader.pos;
+  let entries = 0;
   for (reader.skipSpace(); reader.peek() !== Char.closeBrace && reader.peek() !== Char.end; reader.skipSpace()) {
     const start = reader.pos;
     const key = readSnbtString(reader);
@@ -87,13 +91,24 @@ function readCompound(reader: Reader, depth: number): Compound | undefined {
     if (key === '') {
       return reader.pos > start ? reader.fail(start, reader.pos, 'a key cannot be empty') : reader.expected('a key');
     }
+    const end = reader.pos;
     reader.skipSpace();
     const hasValue = reader.skip(Char.colon);
     if (!hasValue && key !== HOLE) return reader.expected(`a colon after the key ${quote(key)}`);
     last = reader.pos;
     const value = hasValue ? readValue(reader, depth + 1) : UNKNOWN;
     if (value === undefined) return undefined;
+    if (Object.hasOwn(compound, key) && !hasHole(key)) {
+      reader.repeatedKeys ??= [];
+      reader.repeatedKeys.push({
+        key,
+        start,
+        end,
+        isHarmless: entries < TABLE_SIZE && isDeepStrictEqual(compound[key], value),
+      });
+    }
     setKey(compound, key, value);
+    entries++;
     reader.skipSpace();
     if (!reader.skip(Char.comma)) break;
   }
@@ -180,11 +195,14 @@ export function readSnbtCompound(reader: Reader): Value | undefined {
 }
 
 /** Reads a whole text, such as the SNBT in a JSON string. Throws `LimitExceeded`. */
-export function parseSnbt(text: string, clock: Clock): { value: Value; fault?: undefined } | { fault: Fault } {
+export function parseSnbt(
+  text: string,
+  clock: Clock,
+): { value: Value; repeatedKeys?: readonly RepeatedKey[] | undefined; fault?: undefined } | { fault: Fault } {
   const reader = new Reader(text, clock);
   const value = readSnbt(reader);
   reader.skipSpace();
-  if (value !== undefined && reader.peek() === Char.end) return { value };
+  if (value !== undefined && reader.peek() === Char.end) return { value, repeatedKeys: reader.repeatedKeys };
   if (value !== undefined) reader.expected('the end of the SNBT', { kind: 'snbt' });
   return { fault: reader.fault as Fault };
 }

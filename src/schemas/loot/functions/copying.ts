@@ -1,5 +1,6 @@
-import { elementsOf, type Value, valueAt } from '../../../core/value.js';
+import { elementsOf, UNKNOWN, type Value, valueAt } from '../../../core/value.js';
 import { componentType } from '../../items/components.js';
+import { noteCustomData } from '../../items/custom-data.js';
 import { nbtPathString } from '../../nbt/embedded.js';
 import { describeUnknownProperty, namedBlocks } from '../../predicates/block.js';
 import { optionals } from '../../predicates/parts.js';
@@ -35,6 +36,12 @@ function checkCopiedProperties(value: Value, walk: Walk): void {
   });
 }
 
+/** What is copied to a key may be of any type. */
+function noteCopy(path: Value, walk: Walk): void {
+  const key = /(\w+)"?$/.exec(String(path))?.[1];
+  if (key) noteCustomData({ [key]: UNKNOWN }, walk, 'write');
+}
+
 /** The functions that take something from the context. */
 export function copyingFunctions(): Fields {
   const provider = dispatch('type', 'loot_nbt_provider_type', {
@@ -43,7 +50,13 @@ export function copyingFunctions(): Fields {
   });
   const copyData = lootFunctionWith({
     source: changes(entityOrBlockSource, ['1.17', either(entityOrBlockSource, provider)]),
-    ops: list(struct({ source: nbtPathString, target: nbtPathString, op: oneOf('replace', 'append', 'merge') })),
+    ops: list(
+      struct({
+        source: nbtPathString,
+        target: refine(nbtPathString, noteCopy),
+        op: oneOf('replace', 'append', 'merge'),
+      }),
+    ),
   });
   const copyState = lootFunctionWith({
     block: id('block'),

@@ -1,10 +1,12 @@
 import { qualify } from '../../../core/id.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../../core/value.js';
 import { componentPatch } from '../../items/components.js';
+import { writtenData } from '../../items/custom-data.js';
 import { legacyItemTag } from '../../items/legacy-tag.js';
 import { attributeOperation, equipmentSlotGroup } from '../../items/parts.js';
-import { compoundOrSnbt, snbtString } from '../../nbt/embedded.js';
+import { snbtString } from '../../nbt/embedded.js';
 import { uuidString } from '../../nbt/values.js';
+import { checkShare } from '../../unlikely.js';
 import {
   anyId,
   bool,
@@ -68,12 +70,18 @@ export function stackFunctions(): Fields {
     discard: since('1.21.11', lootFunctionWith({})),
     set_item: since('1.20.5', lootFunctionWith({ item: lootItem })),
     furnace_smelt: lootFunctionWith({ use_input_count: since('26.1', opt(bool)) }),
-    set_damage: lootFunctionWith({ damage: numberProvider, add: addFlag() }),
+    set_damage: lootFunctionWith({
+      damage: refine(
+        numberProvider,
+        checkShare('the durability that is left', 'the game takes anything above 1 as 1, which is no damage'),
+      ),
+      add: addFlag(),
+    }),
     set_nbt: until('1.20.5', lootFunctionWith({ tag: snbtString(legacyItemTag) }), {
       renamedTo: 'set_custom_data',
       help: 'set_components sets what the game reads',
     }),
-    set_custom_data: since('1.20.5', lootFunctionWith({ tag: compoundOrSnbt })),
+    set_custom_data: since('1.20.5', lootFunctionWith({ tag: writtenData })),
     set_components: since('1.20.5', lootFunctionWith({ components: componentPatch })),
     set_attributes: lootFunctionWith({
       modifiers: changes(list(modifier, 1), ['1.21', list(modifier)]),

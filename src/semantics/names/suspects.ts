@@ -1,9 +1,9 @@
 import { addTo } from '../../core/collections.js';
-import type { FileFinding, Site } from '../../core/finding.js';
+import { type FileFinding, type Site, severityOf } from '../../core/finding.js';
 import { textOrNothing } from '../../load/text.js';
-import { STRUCTURE_TEXT } from '../../semantics/facts.js';
-import { FUNCTION_TEXT } from '../../semantics/names/uses.js';
-import type { StackContext } from '../../semantics/pass.js';
+import { STRUCTURE_TEXT } from '../facts.js';
+import type { StackContext } from '../pass.js';
+import { FUNCTION_TEXT } from './uses.js';
 
 /** A finding about a name, which stands only if the name occurs nowhere that was not understood. */
 export interface Suspect {
@@ -22,7 +22,7 @@ const SEARCHED_KINDS =
   /^(?:function|advancement|predicate|loot_table|item_modifier|dialog|enchantment|recipe|trial_spawner|worldgen\/processor_list)$/;
 const NAME_CHARACTER = /[\w.+/#$-]/;
 /** Beyond this many, they are not slips of the pen. */
-const MOST_SUSPECTS = 500;
+export const MOST_SUSPECTS = 500;
 
 function* textsOf(context: StackContext): Iterable<string> {
   const kept = new Map(context.facts(FUNCTION_TEXT).map(({ resource, value }) => [resource, value]));
@@ -37,6 +37,10 @@ function* textsOf(context: StackContext): Iterable<string> {
   for (const { value } of context.facts(STRUCTURE_TEXT)) yield [...value.entityTags, ...value.commands].join('\n');
 }
 
+function isGrave({ finding }: Suspect): boolean {
+  return severityOf(finding) !== 'info';
+}
+
 function isInComment(text: string, offset: number): boolean {
   const lineStart = text.lastIndexOf('\n', offset) + 1;
   return /^\s*#/.test(text.slice(lineStart, Math.min(offset + 1, lineStart + 80)));
@@ -47,7 +51,7 @@ function isInComment(text: string, offset: number): boolean {
  * the text of the stack is searched, which costs nothing while there is no suspect.
  */
 export function reportSuspects(all: readonly Suspect[], context: StackContext): void {
-  const suspects = all.slice(0, MOST_SUSPECTS);
+  const suspects = [...all.filter(isGrave), ...all.filter((suspect) => !isGrave(suspect))].slice(0, MOST_SUSPECTS);
   if (!suspects.length) return;
   const byName = new Map<string, Suspect[]>();
   for (const suspect of suspects) addTo(byName, suspect.name, suspect);
