@@ -7,11 +7,11 @@ function refuse(sentence) {
   process.exit(2);
 }
 
-function launcher() {
+function load(bundle) {
   if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE)
     refuse(`It needs Node ${OLDEST_NODE} or newer, and this is ${process.versions.node}.`);
   try {
-    return require('../dist/launcher.cjs');
+    return require(`../dist/${bundle}.cjs`);
   } catch (error) {
     if (error.code !== 'MODULE_NOT_FOUND' && error.code !== 'ENOENT') throw error;
     const folder = require('node:path').dirname(__dirname);
@@ -19,9 +19,14 @@ function launcher() {
   }
 }
 
-const { main, tuneForOneRun } = launcher();
+const args = process.argv.slice(2);
 
-tuneForOneRun();
-main(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-});
+// Without --stdio, `lsp` is a path like any other.
+if (args[0] === 'lsp' && args.includes('--stdio')) load('lsp');
+else {
+  const { main, tuneForOneRun } = load('launcher');
+  tuneForOneRun();
+  main(args).then((status) => {
+    process.exitCode = status;
+  });
+}

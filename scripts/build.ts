@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { buildServer } from './build-server.js';
 
 const COMMON: BuildOptions = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
@@ -34,11 +35,12 @@ async function buildBundle(): Promise<void> {
   fs.writeFileSync('dist/bundle.js', `(function(require,bundleUrl,launcherImport){${body}})`);
 }
 
+/** In the language server, a plugin that imports the package gets the server's own copy. */
 function writeLibraryEntry(): void {
   const names = Object.keys(createRequire(import.meta.url)('../dist/launcher.cjs').api);
   fs.writeFileSync(
     'dist/index.js',
-    `import launcher from './launcher.cjs';\n\nexport const { ${names.join(', ')} } = launcher.api;\n`,
+    `import launcher from './launcher.cjs';\n\nexport const { ${names.join(', ')} } = globalThis[Symbol.for('mc-packlint')] ?? launcher.api;\n`,
   );
 }
 
@@ -55,5 +57,6 @@ fs.mkdirSync('dist', { recursive: true });
 fs.rmSync('dist/bundle.cache', { force: true });
 await buildBundle();
 await build({ ...COMMON, entryPoints: ['src/boot/launcher.ts'], format: 'cjs', outfile: 'dist/launcher.cjs' });
+await buildServer('dist/lsp.cjs');
 writeLibraryEntry();
 writeCodeCache();

@@ -48,7 +48,10 @@ export function rulePages(groups: readonly RuleGroup[] = ruleGroups()): Map<stri
     [`${RULES_FOLDER}/README.md`, page('Rules', [intro, ...groups.map(groupTable)])],
     ...groups.map(
       (group) =>
-        [`${RULES_FOLDER}/${rulePageName(group.name)}`, page(`Rules: ${group.name}`, group.rules.flatMap(ruleSection))] as const,
+        [
+          `${RULES_FOLDER}/${rulePageName(group.name)}`,
+          page(`Rules: ${group.name}`, group.rules.flatMap(ruleSection)),
+        ] as const,
     ),
   ]);
 }

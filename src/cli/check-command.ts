@@ -87,9 +87,9 @@ export function addCheckFlags(command: Command): Command {
 }
 
 /** The baseline's absolute path. One that the user named has to exist. */
-function baselineOf(
+export function baselineOf(
   paths: readonly string[],
-  flags: CheckFlags,
+  flags: Pick<CheckFlags, 'baseline'>,
   { config }: RunSettings,
   cwd: string,
 ): { file: string; isUsed: boolean } {

@@ -18,6 +18,8 @@ const COULD_NOT_RUN = 2;
 function refuseMistypedCommand(program: Command, word: string | undefined, { cwd }: Host): void {
   if (!word || !/^[a-z]+$/.test(word) || fs.existsSync(path.join(cwd, word))) return;
   if (word === 'help') program.help();
+  if (word === 'lsp')
+    throw new UsageError('lsp does not exist; an editor starts the language server as packlint lsp --stdio.');
   const names = program.commands.map((command) => command.name());
   if (names.includes(word)) throw new UsageError(`The command ${word} must come before the options.`);
   const meant = nearest(word, names);
@@ -51,7 +53,10 @@ function buildProgram(
     .exitOverride()
     .hook('preAction', (_program, command) => refuseEmptyValues(command))
     .configureOutput({ writeOut: print, outputError: () => undefined })
-    .addHelpText('after', '\nExit status: 0 no errors, 1 errors, 2 could not run.');
+    .addHelpText(
+      'after',
+      '\nAn editor starts the language server as packlint lsp --stdio.\n\nExit status: 0 no errors, 1 errors, 2 could not run.',
+    );
   addCheckFlags(program).action(async (paths, flags) => {
     refuseMistypedCommand(program, paths[0], host);
     finish(await runCheck(paths, flags, host));

@@ -23,6 +23,11 @@ export function listening(listener: Listener, work: () => void): void {
 /** The text should be one of these. */
 export const EXPECTED_WORD = defineFact<readonly string[]>('expected word');
 
+/** For an object whose shape goes by the keys that it has: these would choose another. */
+export function overhearKeys(object: object, keys: readonly string[]): void {
+  if (overhear) for (const key in object) overhear(EXPECTED_WORD, key, keys);
+}
+
 export interface ExpectedId {
   readonly registry: string;
   /** What the id of the file has before and after the path that is written. */

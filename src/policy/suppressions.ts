@@ -1,7 +1,7 @@
 import { groupBy } from '../core/collections.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
-import { didYouMean } from '../core/near-miss.js';
+import { nearest, suggesting } from '../core/near-miss.js';
 import { perFile } from '../core/per-file.js';
 import { quote } from '../core/words.js';
 import { textOrNothing } from '../load/text.js';
@@ -36,8 +36,8 @@ function linesOf({ name, next }: Directive): number[] {
 }
 
 function readSuppressions(file: SourceFile, coverage: Coverage, faults: FileFinding[]): Suppression[] {
-  const invalid = (at: Word, message: string, help: string): [] => {
-    faults.push({ rule: invalidSuppression, file, at, message, effect: 'it silences nothing', help });
+  const invalid = (at: Word, message: string, help: string, meant?: string): [] => {
+    faults.push({ rule: invalidSuppression, file, at, message, effect: 'it silences nothing', help, meant });
     return [];
   };
   return directivesIn(file).flatMap((directive): Suppression[] => {
@@ -49,8 +49,9 @@ function readSuppressions(file: SourceFile, coverage: Coverage, faults: FileFind
     const known = coverage.knownRules();
     return rules.flatMap((word) => {
       if (!known || known.has(word.text)) return { word, rule: word.text, lines };
-      const help = didYouMean(word.text, known) ?? '`packlint rules` lists them; a reason goes after --';
-      return invalid(word, `there is no rule ${quote(word.text)}`, help);
+      const guess = suggesting(nearest(word.text, known));
+      const help = guess?.help ?? '`packlint rules` lists them; a reason goes after --';
+      return invalid(word, `there is no rule ${quote(word.text)}`, help, guess?.meant);
     });
   });
 }

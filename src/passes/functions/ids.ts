@@ -2,6 +2,7 @@ import { type Era, era } from '../../core/era.js';
 import type { Span } from '../../core/finding.js';
 import { type Id, isVanilla, parseId, pathOf } from '../../core/id.js';
 import { didYouMean } from '../../core/near-miss.js';
+import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
 import { REFERENCE } from '../../core/reference.js';
 import { HOLE } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
@@ -114,6 +115,7 @@ function checkBlock(context: CommandContext, { id, properties }: BlockInput): vo
       const known = states.size ? `its states are ${listed([...states.keys()], 'and')}` : 'it has no states at all';
       refuse(property, key, `${id.id} has no state ${quote(key.text)}`, didYouMean(key.text, states.keys()) ?? known);
     } else if (values && !isStateValue(values, value.text)) {
+      overhear?.(EXPECTED_WORD, value.text, values);
       const isNumbered = values.length > 2 && values.every((known) => /^\d+$/.test(known));
       const help = isNumbered
         ? `write a number from ${values[0]} to ${values.at(-1)}`

@@ -1,3 +1,4 @@
+import { overhearKeys } from '../../core/overhear.js';
 import { type Compound, elementsOf, isCompound, stringOf, type Value } from '../../core/value.js';
 import {
   bool,
@@ -36,7 +37,10 @@ const condition: Schema = lazy(() => {
       help: 'leave "when" out to apply the part always',
     });
   });
-  return dependent((value) => (combinerOf(value) ? combined : tests));
+  return dependent((value) => {
+    overhearKeys(value, ['OR', 'AND']);
+    return combinerOf(value) ? combined : tests;
+  });
 });
 
 function needsSomeModel(value: Value, walk: Walk): void {

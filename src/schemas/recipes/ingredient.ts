@@ -1,5 +1,6 @@
 import { qualify } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
+import { overhearKeys } from '../../core/overhear.js';
 import { isCompound, type Value } from '../../core/value.js';
 import { AIR_INGREDIENT_FAILS, INGREDIENT_TAG_MUST_EXIST } from '../../game/behaviour/recipes.js';
 import {
@@ -45,6 +46,7 @@ const itemOrTagObject: Schema = lazy(() => {
     }),
   );
   return dependent((value) => {
+    overhearKeys(value, ['item', 'tag']);
     if ('item' in value) return 'tag' in value ? byBoth : byItem;
     return 'tag' in value || nearest('tag', Object.keys(value)) ? byTag : byItem;
   });

@@ -1,4 +1,4 @@
-import { EXPECTED_WORD, overhear } from '../../core/overhear.js';
+import { overhear, overhearKeys } from '../../core/overhear.js';
 import type { Compound } from '../../core/value.js';
 import { isCompound, numberOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
@@ -83,7 +83,7 @@ function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
     const byName = typed ? kinds.find(({ name }) => name === value[typeKey]) : undefined;
     const fitting = byName ?? (present.length > 1 ? firstThatFits(present, value, walk) : undefined);
     const winner = fitting ?? present[0];
-    if (!winner && overhear) for (const key in value) overhear(EXPECTED_WORD, key, markingKeys(kinds, walk));
+    if (!winner && overhear) overhearKeys(value, markingKeys(kinds, walk));
     if (!winner) return walk.partial || typed ? anything : kinds[0]?.fields;
     const gate = closedGate(winner.fields, walk.target);
     if (gate) {
