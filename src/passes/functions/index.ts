@@ -1,6 +1,7 @@
 import type { Pass } from '../../semantics/pass.js';
 import { checkSyntaxAndIds } from './check-command.js';
 import { checkFunction } from './check-function.js';
+import { meaningsVisitor, reportChangedMeanings } from './outdated/meanings.js';
 import { FUNCTION_RULES } from './rules.js';
 import { reportOddSounds } from './sounds.js';
 
@@ -10,5 +11,9 @@ export const functionsPass: Pass = {
   files: { function: checkFunction },
   command: checkSyntaxAndIds,
   readsLibraries: ['function'],
-  stack: reportOddSounds,
+  visitor: meaningsVisitor,
+  stack(context) {
+    reportOddSounds(context);
+    reportChangedMeanings(context);
+  },
 };

@@ -1,5 +1,6 @@
 import type { FactType } from '../../core/fact.js';
-import type { Finding, Span } from '../../core/finding.js';
+import type { Finding, Fix, Span } from '../../core/finding.js';
+import { isVanilla } from '../../core/id.js';
 import type { Ids } from '../../core/ids.js';
 import { HOLE } from '../../core/value.js';
 
@@ -11,6 +12,7 @@ import { type Line, spanInFile } from '../../syntax/commands/lines.js';
 import { spanInLine, type Template } from '../../syntax/commands/template.js';
 import { touchesHole } from '../../syntax/reader.js';
 import { toMacroLine } from './macro-lines.js';
+import { isAboutData, newerData } from './outdated/migrated.js';
 
 /** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
 const MOST_FINDINGS = 200;
@@ -26,6 +28,7 @@ export class LineRun implements LineContext {
   private line = NO_LINE;
   private template: Template | undefined = undefined;
   private missing: Set<string> | undefined = undefined;
+  private tried: { readonly line: Line; readonly clause: Span; readonly fix: Fix | undefined } | undefined = undefined;
   private findings = 0;
   private refusals = 0;
   private firstLeftOut: Finding | undefined = undefined;
@@ -94,11 +97,23 @@ export class LineRun implements LineContext {
     this.deliver({ ...finding, severity: 'warning', effect, impact: 'run' }, false);
   }
 
+  /** Old data is fixed as a whole, so all findings in one clause have the same fix. */
+  private migrationFor({ rule, at, missing }: CommandFinding): Fix | undefined {
+    const { line, template, tried } = this;
+    if (template || line.pieces || this.findings > MOST_FINDINGS || !isAboutData(rule)) return undefined;
+    if (missing && !isVanilla(missing.id)) return undefined;
+    if (tried?.line !== line || at.start < tried.clause.start || at.end > tried.clause.end) {
+      const { clause, change } = newerData(line.text, at, this);
+      this.tried = { line, clause, fix: change && { edits: [{ at: this.place(change), text: change.text }] } };
+    }
+    return this.tried?.fix;
+  }
+
   private deliver(finding: CommandFinding, rejects: boolean): void {
     const at = this.place(finding.at);
     // A replacement would lose the variables and the line breaks that the span holds in the file.
     const isVerbatim = at.end - at.start === finding.at.end - finding.at.start;
-    const placed = { ...finding, at, fix: isVerbatim ? finding.fix : undefined };
+    const placed = { ...finding, at, fix: this.migrationFor(finding) ?? (isVerbatim ? finding.fix : undefined) };
     if (rejects && !this.file.rejected) this.file.reject(placed);
     else if (++this.findings > MOST_FINDINGS) this.firstLeftOut ??= placed;
     else if (rejects) this.file.reject(placed);

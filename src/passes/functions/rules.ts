@@ -1,5 +1,6 @@
 import type { Rule } from '../../core/rule.js';
 import { commandSyntax, functionExample, NOT_LOADED, unknownCommand } from '../../semantics/commands/rules.js';
+import { changedMeaning } from '../../semantics/meanings.js';
 
 export const uncheckedCommand: Rule = {
   id: 'unchecked-command',
@@ -88,6 +89,7 @@ export const FUNCTION_RULES: readonly Rule[] = [
   uncheckedCommand,
   incompleteCommand,
   wrongVersionSyntax,
+  changedMeaning,
   selectorSyntax,
   snbtSyntax,
   invalidBlockState,

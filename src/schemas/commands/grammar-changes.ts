@@ -14,7 +14,7 @@ import {
 import { pairs } from '../vocabulary/reshaping.js';
 import { renameGameRule } from './game-rules.js';
 
-const OPERATIONS = 'add>add_value multiply_base>add_multiplied_base multiply>add_multiplied_total';
+export const OPERATIONS = 'add>add_value multiply_base>add_multiplied_base multiply>add_multiplied_total';
 const STRUCTURES =
   'endcity>end_city mineshaft>#mineshaft ocean_ruin>#ocean_ruin ruined_portal>#ruined_portal shipwreck>#shipwreck village>#village';
 

@@ -1,5 +1,5 @@
 import { qualify } from '../../core/id.js';
-import { isCompound } from '../../core/value.js';
+import { isCompound, UNKNOWN, valueAt } from '../../core/value.js';
 import { each } from '../common/basics.js';
 import { blockEntityComponent } from '../nbt/block-entities.js';
 import { signText } from '../nbt/block-records.js';
@@ -11,6 +11,7 @@ import { describeUnknownProperty } from '../predicates/block.js';
 import { itemPredicate } from '../predicates/item.js';
 import { nbtText } from '../text/in-nbt.js';
 import {
+  anything,
   around,
   changes,
   type Fields,
@@ -46,6 +47,22 @@ function propertyOf(block: string, { ids }: Walk): Schema {
   return string('the name of a block state', (name, walk) => {
     if (!states || states.has(name)) return;
     walk.fail({ ...describeUnknownProperty({ name: qualify(block), states }, name), rule: invalidValue });
+  });
+}
+
+/** The variant of the mob has had components of its own since 1.21.5. */
+function bucketData(): Schema {
+  const moved = (name: string): Schema => until('1.21.5', opt(anything), { help: `use the component ${name}` });
+  const variants = struct({
+    BucketVariantTag: moved('tropical_fish/pattern, and those for its colours'),
+    Variant: moved('axolotl/variant'),
+    type: moved('salmon/size'),
+  });
+  return around(customData, (value, walk, checkInner) => {
+    checkInner();
+    for (const key of ['BucketVariantTag', 'Variant', 'type']) {
+      if (valueAt(value, key) !== undefined) variants.check({ [key]: UNKNOWN }, walk);
+    }
   });
 }
 
@@ -105,6 +122,6 @@ export function contentComponents(): Fields {
     debug_stick_state: map(id('block'), propertyOf),
     entity_data: entityComponent,
     block_entity_data: blockEntityComponent,
-    bucket_entity_data: customData,
+    bucket_entity_data: bucketData(),
   };
 }

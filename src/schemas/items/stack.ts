@@ -1,4 +1,5 @@
 import { isCompound, numberOf, type Value } from '../../core/value.js';
+import { ITEM_COMPONENTS } from '../../syntax/eras.js';
 import { isMatching } from '../nbt/saved-data.js';
 import { byte, savedAs, savedId } from '../nbt/values.js';
 import {
@@ -14,6 +15,7 @@ import {
   since,
   struct,
   until,
+  type Walk,
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { componentPatch } from './components.js';
@@ -70,14 +72,17 @@ export function itemStackWith(fields: Fields): Schema {
 /** A stack in a data file or in a component. */
 export const itemStack: Schema = lazy(() => itemStackWith({}));
 
-function isEmptyStack(value: Value): boolean {
+function isEmptyStack(value: Value, walk: Walk): boolean {
   if (!isCompound(value)) return false;
-  return Object.keys(value).length === 0 || isAir(value.id) || numberOf(value.Count) === 0;
+  if (Object.keys(value).length === 0 || isAir(value.id)) return true;
+  return (
+    numberOf(value.Count) === 0 && (!walk.target.has(ITEM_COMPONENTS) || (value.id === undefined && !walk.partial))
+  );
 }
 
 /** A stack in entity or block entity data, where `{}` and air are ways to say that there is none. */
 export const savedItem: Schema = lazy(() =>
   around(struct({ Slot: opt(byte) }, counted(opt(stackSize()))), (value, walk, checkInner) => {
-    if (!isEmptyStack(value) || (isMatching(walk) && isCompound(value) && !isAir(value.id))) checkInner();
+    if (!isEmptyStack(value, walk) || (isMatching(walk) && isCompound(value) && !isAir(value.id))) checkInner();
   }),
 );

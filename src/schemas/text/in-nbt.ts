@@ -1,11 +1,12 @@
 import { isCompound, type Value } from '../../core/value.js';
 import { describeValue, quote } from '../../core/words.js';
 import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
+import { SNBT_TEXT } from '../../syntax/eras.js';
 import { readPlainJson } from '../../syntax/json/document.js';
 import { isJsonFault, offsetOfTrailingText, parseJson } from '../../syntax/json/parse.js';
 import { checkNested } from '../nbt/nested.js';
 import { jsonInText } from '../nbt/rules.js';
-import { unlessMatching } from '../nbt/saved-data.js';
+import { isMatching } from '../nbt/saved-data.js';
 import { orEmpty } from '../nbt/values.js';
 import { around, changes, lazy, type Schema, string, type Walk } from '../vocabulary/index.js';
 import { ignoredValue, invalidValue, wrongType } from '../vocabulary/rules.js';
@@ -46,8 +47,13 @@ const jsonString = around(string('a string that holds JSON text', checkJsonStrin
   walk.fail({ rule: wrongType, message, help: 'put the JSON in single quotes; text is written out only since 1.21.5' });
 });
 
+/** `["Boss"]` may be meant to show, but nobody writes a row of quoted parts for that. */
+function isListOfStrings(parts: readonly Value[]): boolean {
+  return parts.length > 1 && parts.every((part) => typeof part === 'string');
+}
+
 function looksLikeText(value: Value | undefined): boolean {
-  if (Array.isArray(value)) return value.some(looksLikeText);
+  if (Array.isArray(value)) return value.some(looksLikeText) || isListOfStrings(value);
   return isCompound(value) && CONTENT_KEYS.some((key) => key in value);
 }
 
@@ -62,15 +68,25 @@ function inlineText(quotesAreStale: boolean): Schema {
       message: `${walk.subject()} is JSON inside a string`,
       effect: 'the game shows it as it is written',
       help: 'remove the outer quotes; text is written out since 1.21.5',
-      fix: typeof json === 'string' ? undefined : { replace: JSON.stringify(json) },
+      fix: typeof json === 'string' || isMatching(walk) ? undefined : { replace: JSON.stringify(json) },
     });
   });
 }
 
-/** Text in NBT or in a component: JSON in a string, and since 1.21.5 written out. */
-export const nbtText: Schema = lazy(() => unlessMatching(changes(jsonString, ['1.21.5', inlineText(false)])));
+/** The game rewrites the text that it saves, so of a test only JSON in a string is known never to match. */
+function savedText(quotesAreStale: boolean): Schema {
+  const written = changes(jsonString, ['1.21.5', inlineText(quotesAreStale)]);
+  return around(written, (value, walk, checkInner) => {
+    const isJson = (): boolean =>
+      typeof value === 'string' && /^[[{]/.test(value) && looksLikeText(readPlainJson(value));
+    if (!isMatching(walk) || (isJson() && walk.target.has(SNBT_TEXT))) checkInner();
+  });
+}
 
-export const nbtName: Schema = lazy(() => unlessMatching(changes(jsonString, ['1.21.5', inlineText(true)])));
+/** Text in NBT or in a component: JSON in a string, and since 1.21.5 written out. */
+export const nbtText: Schema = lazy(() => savedText(false));
+
+export const nbtName: Schema = lazy(() => savedText(true));
 
 /** The name of an entity or a block, which the empty string takes away. */
 export const customName: Schema = lazy(() => orEmpty(nbtName));

@@ -1,7 +1,7 @@
 import { readCompoundData } from '../data.js';
 import { PARTICLE_COMPOUNDS, VIBRATION_HAS_ORIGIN } from '../eras.js';
 import { readNumber } from '../numbers.js';
-import { Char, type Reader } from '../reader.js';
+import { Char, hasHole, type Reader } from '../reader.js';
 import { readBlock } from './blocks.js';
 import { readId } from './ids.js';
 import { readItemStack } from './items.js';
@@ -55,5 +55,16 @@ export function readParticle(reader: Reader): ParticleInput | undefined {
     return options && { id, options };
   }
   const names = SPACED_OPTIONS.get(id.id);
-  return names && !reader.clock.has(PARTICLE_COMPOUNDS) ? readSpacedOptions(reader, id, names) : { id };
+  if (!names) return { id };
+  if (!reader.clock.has(PARTICLE_COMPOUNDS)) return readSpacedOptions(reader, id, names);
+  // Macro variables would let the old options pass for a position.
+  const isSpaced = reader.peek() === Char.space && hasHole(reader.text) && readSpacedOptions(reader, id, names);
+  reader.pos = id.end;
+  if (!isSpaced) return { id };
+  return reader.failOutside(
+    { since: 0, until: PARTICLE_COMPOUNDS.since },
+    id.start,
+    id.end,
+    'a space before the options of a particle',
+  );
 }

@@ -8,9 +8,8 @@ import { splitOutside } from '../../../syntax/commands/split.js';
 import { type Fault, hasHole } from '../../../syntax/reader.js';
 import { problemsOfValues } from '../check-values.js';
 import { wrongVersionSyntax } from '../rules.js';
-import { gameRule } from './game-rules.js';
-import { itemNbt } from './item-nbt.js';
-import { attributeModifier, locate, particleOptions, renamedCommand, spawnAngle } from './later-commands.js';
+import { olderSyntax } from './migrated.js';
+import { gameRule, itemReplace, oldOperation } from './newer-commands.js';
 import { oldCommand } from './old-commands.js';
 import { capitalisedId, idWithDataValue, oldStatistic } from './old-ids.js';
 import { oldSelector } from './old-selectors.js';
@@ -21,14 +20,11 @@ const UPGRADES: readonly Upgrade[] = [
   capitalisedId,
   idWithDataValue,
   oldStatistic,
-  itemNbt,
   oldCommand,
-  renamedCommand,
+  olderSyntax,
+  itemReplace,
   gameRule,
-  locate,
-  attributeModifier,
-  spawnAngle,
-  particleOptions,
+  oldOperation,
 ];
 const NESTED_EXECUTE = ' run execute ';
 const MOST_STEPS = 12;
@@ -57,14 +53,17 @@ function findRewrite(command: Command, fault: Fault, scope: Scope): Rewrite | un
 }
 
 /** What a command that has been rewritten still needs: a further rewrite or a renamed id. Null if nothing. */
-function nextStep(text: string, scope: Scope): Omit<Rewrite, 'message'> | null | undefined {
+function nextStep(text: string, from: number, scope: Scope): Omit<Rewrite, 'message'> | null | undefined {
   const command = parseCommand(text, scope.target);
   const { fault } = command;
   if (fault) {
     const renamed = fault.era && fault.replacement ? { ...fault, text: fault.replacement, isCertain: true } : undefined;
     return findRewrite(command, fault, scope) ?? renamed;
   }
-  const problems = problemsOfValues(command, scope).filter(({ fails, finding }) => fails || !finding.missing);
+  // A warning about an earlier part of the line is no reason to leave the line broken.
+  const problems = problemsOfValues(command, scope).filter(
+    ({ fails, finding }) => fails || (!finding.missing && finding.at.end >= from),
+  );
   const { at, fix } = problems.find(({ finding }) => finding.fix)?.finding ?? {};
   if (at && fix) return { start: at.start, end: at.end, text: fix.replace, isCertain: true };
   return problems.length ? undefined : null;
@@ -79,7 +78,7 @@ function modernise(old: string, first: Rewrite, scope: Scope): { text: string; i
     if (step.text === undefined) break;
     result.text = result.text.slice(0, step.start) + step.text + result.text.slice(step.end);
     result.isCertain &&= step.isCertain;
-    step = nextStep(result.text, scope);
+    step = nextStep(result.text, first.start, scope);
   }
   return { ...result, isCertain: result.isCertain && step === null };
 }

@@ -2,7 +2,9 @@ import { once } from '../../../core/collections.js';
 import { type Id, pathOf } from '../../../core/id.js';
 import type { IdAdvice } from '../../../core/ids.js';
 import { quote } from '../../../core/words.js';
-import { pairs, snakeCase, type Upgrade } from './rewrite.js';
+import { snakeCase } from '../../../schemas/commands/game-rules.js';
+import { pairs } from '../../../schemas/vocabulary/reshaping.js';
+import type { Upgrade } from './rewrite.js';
 
 /** Names in the order of their numbers, as 1.13 calls them. `N:` goes on from that number. */
 const NUMBERED: Readonly<Record<string, string>> = {

@@ -31,12 +31,3 @@ export type Upgrade = (failure: Failure) => Rewrite | undefined;
 export function spaced(...words: readonly (string | undefined)[]): string {
   return words.filter(Boolean).join(' ');
 }
-
-export function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
-}
-
-/** Reads `old>new` pairs. */
-export function pairs(text: string): ReadonlyMap<string, string> {
-  return new Map(text.split(/\s+/).map((pair) => pair.split('>') as [string, string]));
-}

@@ -56,8 +56,8 @@ function convertUuids(entity: Node, step: Step): void {
 /** The slots of a chest on a donkey or a llama came after those of its saddle and its armor. */
 const PACKED_ITEM: Subject = subject(() => ({
   migrations: [
-    migration('1.20.5', 'the chest of a donkey or a llama counts its slots from 0', (stack) => {
-      const slot = stack.has('count') ? undefined : stack.get('Slot');
+    changedMeaning('1.20.5', 'the chest of a donkey or a llama counts its slots from 0', (stack) => {
+      const slot = stack.has('count') || stack.has('components') ? undefined : stack.get('Slot');
       if (slot?.number !== undefined) slot.become(new NbtNumber('byte', slot.number - 2));
     }),
   ],

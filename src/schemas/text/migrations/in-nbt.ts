@@ -48,6 +48,7 @@ function respellForTest(node: Node, step: Step, order: (text: Node) => Node): vo
 function unquote(node: Node, step: Step): void {
   const written = node.string;
   if (written === undefined) {
+    step.visit(TEXT, node);
     if (node.isUnknown && !isProbe(node)) step.todo(node, 'the macro argument must now be the text itself, not JSON');
     return;
   }
