@@ -79,7 +79,7 @@ export class Opened {
 
   examineFile(file: string): readonly Diagnostic[] {
     const outcomes = this.readingsOf(file).map(({ run, resources }) => outcomeOf(run.narrowedTo(resources)));
-    const examination = conclude(this.project, this.plan, withoutEchoes(outcomes, this.project), false);
+    const examination = conclude(this.project, this.plan, withoutEchoes(outcomes, this.plan, this.project), false);
     return this.policy.applyToFile(examination, shownPath(this.project.cwd, file));
   }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../core/collections.js';
 import type { LintResult } from '../core/diagnostic.js';
 import type { FileChange } from '../core/file-change.js';
 import { counted, listed } from '../core/words.js';
@@ -12,6 +13,8 @@ import { folderInRepository } from './git.js';
 import type { Host } from './host.js';
 import { withProgress } from './progress.js';
 
+const MOST_LISTED_MOVES = 10;
+
 function describeWork({ fixes, changes }: FixResult): string {
   const moved = changes.filter(({ from, to }) => from !== to).length;
   const edited = changes.filter(({ text }) => text).length;
@@ -19,7 +22,23 @@ function describeWork({ fixes, changes }: FixResult): string {
   return fixes ? `${counted(fixes, 'finding')} (${work.filter(Boolean).join(', ')})` : 'nothing';
 }
 
-/** Without --mc, the next run would take the old format at its word, and its fixes would undo these. */
+/** A folder that moved whole, with nothing edited in it, stands for its files where there are many. */
+function listChanges(changes: readonly FileChange[]): string[] {
+  const folderOf = (file: string, other: string): string => {
+    const [steps, others] = [file.split('/'), other.split('/')];
+    while (steps.length > 1 && steps.at(-1) === others.pop()) steps.pop();
+    return steps.join('/');
+  };
+  const describe = ({ from, to, text }: FileChange): string =>
+    from === to ? `Edited ${to}.` : `Moved ${from} to ${to}${text ? ', and edited it' : ''}.`;
+  const moveOf = (change: FileChange): string =>
+    change.text ? describe(change) : `Moved ${folderOf(change.from, change.to)} to ${folderOf(change.to, change.from)}`;
+  return [...groupBy(changes, moveOf)].flatMap(([move, alike]) =>
+    alike.length > MOST_LISTED_MOVES ? `${move}, with ${counted(alike.length, 'file')}.` : alike.map(describe),
+  );
+}
+
+/** Without --mc, the next run may take the old format at its word. */
 function warnOfStaleFormats({ fixes, result }: FixResult): string[] {
   const files = new Set(result.diagnostics.filter(({ rule }) => rule === stalePackFormat.id).map(({ file }) => file));
   if (!fixes || !files.size) return [];
@@ -41,7 +60,13 @@ export async function applyFixes(
   return {
     ...result,
     diagnostics,
-    notices: [...result.notices, ...refusals, `Fixed ${describeWork(outcome)}.`, ...warnOfStaleFormats(outcome)],
+    notices: [
+      ...result.notices,
+      ...refusals,
+      ...listChanges(changes),
+      `Fixed ${describeWork(outcome)}.`,
+      ...warnOfStaleFormats(outcome),
+    ],
   };
 }
 

@@ -1,10 +1,10 @@
+import { groupBy } from '../core/collections.js';
 import { includes } from '../core/era.js';
 import { SINGULAR_FOLDERS } from '../game/behaviour/packs.js';
 import { compareFormats, NEWEST, RELEASES, type Release } from '../game/releases.js';
 import type { NamedRelease } from '../game/version-spec.js';
 import { usesSingularFolders } from '../load/discovery/likely-releases.js';
-import type { DeclaredFormats } from '../load/metadata/formats.js';
-import { declaredOverlays } from '../load/metadata/overlays.js';
+import { type DeclaredFormats, overlayStarts } from '../load/metadata/formats.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 
 /** Stands for every release after the newest known. It is read as that one, and leniently. */
@@ -49,7 +49,7 @@ export function declaredReleases(pack: Pack): readonly Release[] | undefined {
 function claimOfFormats(formats: DeclaredFormats, pack: Pack, basis: Claim['basis'], reason: string): Claim {
   const newest = NEWEST.formats[formats.side].major;
   if (formats.min.major > newest) return { releases: [BEYOND_KNOWN], basis, reason };
-  const hasMore = formats.max.major > newest && declaredOverlays(pack.metadata).length > 0;
+  const hasMore = formats.max.major > newest && overlayStarts(pack.metadata).some((start) => start > newest);
   return { releases: [...releasesOfFormats(formats), ...(hasMore ? [BEYOND_KNOWN] : [])], basis, reason };
 }
 
@@ -92,7 +92,11 @@ export function claimsIn({ packs }: Workspace): Map<Pack, Claim> {
   }
   const isAnyClaimed = packs.some((pack) => pack.linted && claims.has(pack));
   const open = packs.filter((pack) => pack.linted && !claims.has(pack) && (!isAnyClaimed || pack.role === 'source'));
-  const guess = open.length ? firstGuess(open) : undefined;
-  for (const pack of open) claims.set(pack, guess as Claim);
+  // A project may keep modules that it has not moved to the new folders.
+  const kindOf = (pack: Pack): unknown => pack.role === 'source' && usesSingularFolders([pack]) === false;
+  for (const alike of groupBy(open, kindOf).values()) {
+    const guess = firstGuess(alike);
+    for (const pack of alike) claims.set(pack, guess);
+  }
   return claims;
 }

@@ -26,10 +26,13 @@ const CODE_IDS: readonly (readonly [kind: string, pattern: RegExp])[] = [
 /** A pack overrides no more of a library's functions than this, and has this many of its own for each. */
 const MOST_OVERRIDDEN = 10;
 const OWN_FOR_EACH_OVERRIDDEN = 10;
+/** Fewer ids that a namespace names and lacks are slips. */
+const FEWEST_LACKING = 3;
 const NAMED_ID = /[a-z0-9_.-]+:[a-z0-9_./-]+/g;
 
 export class Namespaces {
   private readonly overridden = new Map<string, boolean>();
+  private readonly patched = new Map<string, boolean>();
   private readonly byKind = new Map<string, ReadonlySet<string>>();
   private readonly bySide = new Map<Side, ReadonlySet<string>>();
 
@@ -118,6 +121,24 @@ export class Namespaces {
     });
   }
 
+  /** Whether the packs patch another's namespace: they have one of their own, and name much of this that they lack. */
+  private isPatched(namespace: string, kind: Kind): boolean {
+    if (this.ofKind(kind.name).has(namespace) || this.withContent().size < 2) return false;
+    return getOrMake(this.patched, namespace, () => {
+      const prefix = `${namespace}:`;
+      const own = this.stack.kinds
+        .filter(({ side, extension }) => side === 'data' && extension === '.json')
+        .flatMap(({ name }) => [...this.stack.ofKind(name).values()].flat())
+        .filter(({ id }) => id.startsWith(prefix));
+      const defined = new Set(own.map(({ id }) => id));
+      const named = new Set(
+        own.flatMap(({ file }) => textOrNothing(file).match(NAMED_ID) ?? []).filter((id) => id.startsWith(prefix)),
+      );
+      const lacking = [...named].filter((id) => !defined.has(id)).length;
+      return lacking >= FEWEST_LACKING && lacking * 2 > named.size;
+    });
+  }
+
   /** Hooks into a library's function tags say nothing of its other tags. */
   private addsTags(namespace: string, kind: Kind): boolean {
     if (!isTagKind(kind) || kind.name === 'tags/function') return false;
@@ -137,6 +158,6 @@ export class Namespaces {
     if (side === 'data' && this.isOnlyHookedInto(namespace) && !this.addsTags(namespace, kind)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';
-    return this.withCode().has(namespace) ? 'part' : 'whole';
+    return this.withCode().has(namespace) || (side === 'data' && this.isPatched(namespace, kind)) ? 'part' : 'whole';
   }
 }

@@ -19,7 +19,12 @@ export interface RoundOutcome {
   /** The files that only other releases read. */
   readonly misplaced: readonly { readonly stray: StrayFile; readonly readers: 'earlier' | 'later' }[];
   /** The files of its packs that may have text and that no check is sure to take. `isRead` if the game reads it. */
-  readonly unread: readonly { readonly file: SourceFile; readonly innerPath: string; readonly isRead: boolean }[];
+  readonly unread: readonly {
+    readonly pack: Pack;
+    readonly file: SourceFile;
+    readonly innerPath: string;
+    readonly isRead: boolean;
+  }[];
   readonly notices: ReadonlySet<string>;
   readonly unjudgedNamespaces: ReadonlySet<string>;
 }
@@ -34,12 +39,13 @@ export function outcomeOf(run: StackRun): RoundOutcome {
   return {
     round,
     packs: stack.packs.filter((pack) => run.isReported(pack)),
-    findings: weighInStack(run.findings, target),
+    findings: weighInStack(run.findings, stack.packs, target),
     checked: run.checked,
     commented: run.facts(mayHoldDirectives).flatMap(({ resource }) => (resource.pack.linted ? resource.file : [])),
     unread: [
-      ...strays.map(({ file, innerPath }) => ({ file, innerPath, isRead: false })),
-      ...shaders.map(({ file }) => ({
+      ...strays.map(({ pack, file, innerPath }) => ({ pack, file, innerPath, isRead: false })),
+      ...shaders.map(({ pack, file }) => ({
+        pack,
         file,
         innerPath: file.path.replace(/^.*?(?=assets\/[^/]+\/shaders\/)/, ''),
         isRead: true,

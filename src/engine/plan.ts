@@ -1,5 +1,4 @@
 import { groupBy } from '../core/collections.js';
-import { listed } from '../core/words.js';
 import { NEWEST, RELEASES, type Release } from '../game/releases.js';
 import { parseVersionSpecs, resolveVersion } from '../game/version-spec.js';
 import { separateStacks } from '../load/stacks.js';
@@ -62,21 +61,23 @@ export function nearestRelease(claim: Claim | undefined, release: Release): Rele
   return claim.releases.findLast(({ version }) => version <= release.version) ?? (claim.releases[0] as Release);
 }
 
+/** The same for releases between which a claim does not choose, as one format stands for them all. */
+export function formatOf({ formats }: Pack, claim: Claim | undefined, release: Release): string | number {
+  return release === BEYOND_KNOWN || claim?.basis === 'host'
+    ? release.family
+    : release.formats[formats?.side ?? 'data'].major;
+}
+
 /** Each pack is checked for the releases of its claim. One format may span families, which then are rivals. */
 export function claimedPlan(workspace: Workspace, claims: ReadonlyMap<Pack, Claim>): StackPlan {
   const claiming = workspace.packs.filter((pack) => pack.linted && claims.has(pack));
   const wanted = new Set(claiming.flatMap((pack) => claims.get(pack)?.releases ?? []));
   const releases = wanted.size ? [...RELEASES, BEYOND_KNOWN].filter((release) => wanted.has(release)) : [NEWEST];
   const rounds = roundsFor(workspace, releases, (pack, release) => nearestRelease(claims.get(pack), release));
-  const rivalry = ({ release, releaseOf }: Round): string => {
-    const present = claiming.filter((pack) => releaseOf(pack) === release);
-    const marks = present.map((pack) => {
-      const side = pack.formats?.side ?? 'data';
-      return release === BEYOND_KNOWN || claims.get(pack)?.basis === 'host'
-        ? release.family
-        : release.formats[side].major;
-    });
-    return `${present.map((pack) => pack.source.path)} ${marks}`;
+  // Packs of different claims may each fit another of the rivals, so for them all are checked.
+  const rivalry = ({ release, releaseOf }: Round): unknown => {
+    const [pack, ...others] = claiming.filter((each) => releaseOf(each) === release);
+    return pack && !others.length ? `${pack.source.path} ${formatOf(pack, claims.get(pack), release)}` : release;
   };
   const steps = [...groupBy(rounds, rivalry).values()].map((rivals) => rivals.reverse());
   return { workspace, steps, claims, reason: claiming.length ? undefined : NEWEST_STANDS_IN };
@@ -103,7 +104,7 @@ function reasonFor(stacks: readonly StackPlan[]): string {
       return distinct.length > 1 && basis === 'config' ? "from each project's config" : (distinct[0] as string);
     },
   );
-  return listed([...new Set(reasons)], 'or');
+  return [...new Set(reasons)].sort().join('; for other packs ');
 }
 
 export function planOf(stacks: readonly StackPlan[]): Plan {

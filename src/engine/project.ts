@@ -58,6 +58,7 @@ export class Project {
   private readonly plugins: readonly Plugin[];
   private readonly targets = new Map<Release, Target>();
   private readonly toolkits = new Map<string, Toolkit>();
+  private readonly toolkitsByTarget = new Map<Target, Toolkit>();
   private readonly packsByPath: ReadonlyMap<string, Pack>;
 
   private constructor(
@@ -104,6 +105,10 @@ export class Project {
   }
 
   toolkitFor(target: Target): Toolkit {
+    return getOrMake(this.toolkitsByTarget, target, () => this.toolkitWith(target));
+  }
+
+  private toolkitWith(target: Target): Toolkit {
     const enabled = this.plugins.filter((plugin) => plugin.enabled?.(target, this.workspace) ?? true);
     return getOrMake(
       this.toolkits,

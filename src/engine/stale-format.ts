@@ -8,14 +8,20 @@ import { declaredOverlays } from '../load/metadata/overlays.js';
 import type { Pack } from '../load/workspace.js';
 import { stalePackFormat } from '../passes/pack/rules.js';
 import { BEST_FIT, BEYOND_KNOWN, type Claim, declaredReleases, familyOf, statementsOn } from './claims.js';
+import { mayBeDated, weightOf } from './dated.js';
+import { releasesInName } from './named-releases.js';
 import type { RoundOutcome } from './outcome.js';
 import { claimedPlan, guessedPlan, type StackPlan } from './plan.js';
 import type { Project } from './project.js';
-import { mayBeDated, Trials, weightOf } from './trials.js';
+import { Trials } from './trials.js';
 
 /** Fewer files are slips of their own. */
 const FEWEST_TELLING = 3;
-const OUTVOTED = 'the best fit, as the files contradict the release that is named';
+/** A pack's own name, or that of a folder so near above it, may say which releases it is for. */
+const NAMING_LEVELS = 3;
+/** So many releases in a row that do no better than the best so far end the search. */
+const PATIENCE = 4;
+const OUTVOTED = 'the best fit, as the files contradict the release that they name';
 
 /** What tells against a claim in the release of it that does best. */
 interface Doubt {
@@ -57,6 +63,8 @@ function families(isWanted: (release: Release) => boolean): Release[] {
 interface Challenge {
   readonly releases: readonly Release[];
   readonly margin: number;
+  /** Any release that does better by the margin wins. Otherwise it has to fix most of what is wrong. */
+  readonly isOpen?: boolean;
   /** Old folders alone may only wait to be renamed. The syntax has to be old too: this release must do worse. */
   readonly control?: boolean;
 }
@@ -68,10 +76,17 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
     const margin = isModded ? FEWEST_TELLING : 1;
     return weight < margin
       ? []
-      : [{ releases: families((other) => other.family !== release.family).reverse(), margin }];
+      : [{ releases: families((other) => other.family !== release.family).reverse(), margin, isOpen: true }];
   }
   const [pack] = packs as [Pack];
-  const named = new Set(statementsOn(pack).flatMap(({ releases }) => releases.map(({ family }) => family)));
+  const inPath = pack.source.path
+    .split('/')
+    .slice(-NAMING_LEVELS)
+    .map(releasesInName)
+    .findLast((found) => found.length);
+  const named = new Set(
+    [...statementsOn(pack).flatMap(({ releases }) => releases), ...(inPath ?? [])].map(({ family }) => family),
+  );
   const isClaimed = ({ family }: Release): boolean => claim.releases.some((own) => own.family === family);
   const challenges: Challenge[] = [
     { releases: families((other) => named.has(other.family) && !isClaimed(other)).reverse(), margin: 1 },
@@ -83,7 +98,8 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
   const isMostlyNew = tooNew > 1 && tooNew * 2 > files;
   const margin = isMostlyNew ? 1 : FEWEST_TELLING;
   const isLater = (other: Release): boolean => other.version > release.version && !isClaimed(other);
-  if (isMostlyNew || weight - tooNew - tooOld >= margin) challenges.push({ releases: families(isLater), margin });
+  if (isMostlyNew || weight - tooNew - tooOld >= margin)
+    challenges.push({ releases: families(isLater), margin, isOpen: isMostlyNew });
   if (tooOld * 2 > files) {
     const earlier = families((other) => other.version < release.version && !isClaimed(other)).reverse();
     challenges.push({ releases: earlier, margin, control: true });
@@ -92,21 +108,14 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
 }
 
 /** The release that the files clearly fit better, if there is one. */
-function winnerOf(
-  challenge: Challenge,
-  packs: readonly Pack[],
-  doubt: Doubt,
-  isGuess: boolean,
-  trials: Trials,
-): Release | undefined {
-  const { releases, margin, control } = challenge;
+function winnerOf(challenge: Challenge, packs: readonly Pack[], doubt: Doubt, trials: Trials): Release | undefined {
+  const { releases, margin, isOpen, control } = challenge;
   if (!releases.length) return undefined;
   const own = trials.misfits(packs, doubt.release, Infinity, true);
-  // A release that is named is given up only for one that fixes most of what is wrong.
-  let toBeat = Math.min(own - margin, isGuess ? Infinity : Math.floor(own / 2)) + 1;
+  let toBeat = Math.min(own - margin, isOpen ? Infinity : Math.floor(own / 2)) + 1;
   let winner: Release | undefined;
-  for (const release of releases) {
-    if (toBeat <= 0) break;
+  for (const [at, release] of releases.entries()) {
+    if (toBeat <= 0 || (winner && at - releases.indexOf(winner) > PATIENCE)) break;
     const misfits = trials.misfits(packs, release, toBeat);
     if (misfits < toBeat) [winner, toBeat] = [release, misfits];
   }
@@ -159,7 +168,7 @@ export function outvote(project: Project, stack: StackPlan, outcomes: readonly R
   const winners = new Map<Claim, Release>();
   for (const { claim, doubt, packs, challenges } of cases) {
     for (const challenge of challenges) {
-      const winner = winners.get(claim) ?? winnerOf(challenge, packs, doubt, claim.basis === 'guess', trials);
+      const winner = winners.get(claim) ?? winnerOf(challenge, packs, doubt, trials);
       if (winner) winners.set(claim, winner);
     }
   }

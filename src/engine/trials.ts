@@ -1,36 +1,17 @@
 import { addTo, getOrMake, groupBy } from '../core/collections.js';
-import { type Finding, type SourceFile, severityOf } from '../core/finding.js';
+import type { SourceFile } from '../core/finding.js';
 import { isTagKind } from '../game/kinds.js';
 import type { Release } from '../game/releases.js';
 import { historyOf } from '../game/renames.js';
-import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
 import type { Pack } from '../load/workspace.js';
-import { unknownCommand } from '../semantics/commands/rules.js';
 import { TAG_PART, type TagPart } from '../semantics/tags/parts.js';
-import { badEncoding, internalError, jsonSyntax, unreadableFile } from '../syntax/file-rules.js';
+import { mayBeDated, weightOf } from './dated.js';
 import { FileRun } from './file-run.js';
 import { readersOfStray } from './other-folders.js';
 import { nearestRelease, type StackPlan } from './plan.js';
 import type { Project } from './project.js';
 import { StackRun } from './stack-run.js';
-
-const TIMELESS_RULES = [badEncoding, internalError, unknownCommand, unreadableFile];
-const ERRORS_TO_A_FILE = 4;
-const MOST_FOR_ONE_FILE = 3;
-
-/** Whether an error is of a sort that another release may not have. A slip of the pen is not. */
-export function mayBeDated(finding: Finding, file: SourceFile, target: Target): boolean {
-  const { rule, missing } = finding;
-  if (severityOf(finding) !== 'error' || TIMELESS_RULES.includes(rule)) return false;
-  if (rule === jsonSyntax) return file.path.endsWith('.mcfunction');
-  return !missing || historyOf(missing.registry, missing.id, target) !== undefined;
-}
-
-/** How much a file with so many errors tells against a release. One with many counts as a few files. */
-export function weightOf(errors: number): number {
-  return Math.min(MOST_FOR_ONE_FILE, Math.ceil(errors / ERRORS_TO_A_FILE));
-}
 
 interface Mounted {
   readonly run: StackRun;

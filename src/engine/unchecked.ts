@@ -27,14 +27,14 @@ const CONFIG_VARIANTS = ['defaultconfigs', 'configureddefaults', 'config-overrid
 const TEXT_OF_GAME = /\.(?:json|mcfunction|nbt|snbt)$/;
 
 /** `inner` starts with `data/` or `assets/`. Undefined for images, sounds and notes, which have no text to check. */
-function kindInPack(inner: string, isRead: boolean, isModded: boolean): UncheckedKind | undefined {
+function kindInPack(inner: string, isRead: boolean, otherwise: UncheckedKind): UncheckedKind | undefined {
   const [side, , folder] = inner.split('/');
   if (side === 'assets' && /^(?:optifine|mcpatcher|citresewn|emf|etf)$/.test(folder ?? ''))
     return /\.(?:properties|jem|jpm|json)$/.test(inner) ? 'optifine' : undefined;
   if (side === 'assets' && folder === 'shaders') return /\.(?:[vf]sh|glsl|json)$/.test(inner) ? 'shaders' : undefined;
   if (inner.endsWith('.bolt')) return 'build-sources';
   if (isRead || !TEXT_OF_GAME.test(inner)) return undefined;
-  return isModded ? 'mod-data' : 'passed-over-folders';
+  return /^(?:game)?tests?$/.test(folder ?? '') ? 'mod-data' : otherwise;
 }
 
 /** Gathers the files of which the run can say nothing. */
@@ -105,8 +105,15 @@ export function uncheckedIn(
   for (const { misplaced } of outcomes)
     for (const { stray } of misplaced) survey.add(stray.file.path, 'passed-over-folders');
   for (const { unread } of outcomes)
-    for (const { file, innerPath, isRead } of unread)
-      survey.add(file.path, kindInPack(innerPath, isRead, environment.modded));
+    for (const { pack, file, innerPath, isRead } of unread) {
+      const otherwise =
+        pack.role === 'source' && pack.awaitsGeneration
+          ? 'build-sources'
+          : environment.modded
+            ? 'mod-data'
+            : 'passed-over-folders';
+      survey.add(file.path, kindInPack(innerPath, isRead, otherwise));
+    }
   for (const pack of workspace.packs) if (pack.linted) survey.addBeside(pack);
   for (const build of workspace.builds) {
     if (build.tool !== 'beet' && !isBuilt(build, workspace.packs))
@@ -130,7 +137,7 @@ export function noticesOfBuilds({ workspace: { builds, packs } }: Project): stri
       );
       const places = tool === 'MC-Build' ? 'data' : listed([...outputs], 'and', 3);
       const next = places ? `then packlint also checks ${places}` : 'then lint the folder that it writes';
-      return `This is the source of a ${tool} project, so what the build writes or rewrites is unknown. Run \`${command}\`; ${next}.`;
+      return `This is source for ${tool}, so what the build writes or rewrites is unknown. Run \`${command}\`; ${next}.`;
     },
   );
 }

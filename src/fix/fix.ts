@@ -8,6 +8,7 @@ import { lint } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { commit } from './commit.js';
 import { Fixer } from './fixer.js';
+import { findHarm, type Harm } from './harm.js';
 
 /** A parser shows one fault of a file at a time, so a file may need a round for each. */
 const MOST_ROUNDS = 200;
@@ -42,22 +43,49 @@ function inScope(diagnostics: readonly Diagnostic[], { paths = [], changed }: Ru
   return diagnostics.filter(({ file, fix }) => fix !== null && isInScope(path.resolve(cwd, file)));
 }
 
+interface Attempt {
+  readonly fixer: Fixer;
+  /** The reports before and after the fixes. */
+  readonly first: LintResult;
+  readonly result: LintResult;
+  /** With the paths as they are after the moves. */
+  readonly later: RunOptions;
+  readonly isFinished: boolean;
+}
+
+async function draftFixes(options: FixOptions, cwd: string, harms: readonly Harm[]): Promise<Attempt> {
+  const given = (options.paths?.length ? options.paths : ['.']).map((named) => path.resolve(cwd, named));
+  const fixer = new Fixer(cwd, given, harms);
+  const { draft } = fixer;
+  const followed = (named: string): string => shownPath(cwd, draft.follow(path.resolve(cwd, named))) || '.';
+  let first: LintResult | undefined;
+  for (let round = 1; ; round++) {
+    const later = { ...options, paths: given.map(followed), changed: options.changed?.map(followed) };
+    const result = await viewingDraft(draft, () => lint(later));
+    first ??= result;
+    if (round < MOST_ROUNDS && fixer.round(inScope(result.diagnostics, later, cwd))) continue;
+    return { fixer, first, result, later, isFinished: round < MOST_ROUNDS };
+  }
+}
+
 /**
  * Makes the certain fixes of what `lint` reports, in memory and again and again until none is left, and then writes
- * them, unless it is a `dryRun`. Throws `UsageError`.
+ * them, unless it is a `dryRun`. Fixes that would harm a pack in another release are left out. Throws `UsageError`.
  */
 export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const cwd = path.resolve(options.cwd ?? '.');
-  const given = (options.paths?.length ? options.paths : ['.']).map((named) => path.resolve(cwd, named));
-  const fixer = new Fixer(cwd, given);
-  const { draft } = fixer;
-  const followed = (named: string): string => shownPath(cwd, draft.follow(path.resolve(cwd, named))) || '.';
-  for (let round = 1; ; round++) {
-    const now = { ...options, paths: given.map(followed), changed: options.changed?.map(followed) };
-    const result = await viewingDraft(draft, () => lint(now));
-    if (round < MOST_ROUNDS && fixer.round(inScope(result.diagnostics, now, cwd))) continue;
+  const harms: Harm[] = [];
+  for (;;) {
+    const { fixer, first, result, later, isFinished } = await draftFixes(options, cwd, harms);
+    const { draft } = fixer;
+    const found = fixer.mayDependOnRelease ? await findHarm(draft, first, options, later) : [];
+    // A pack that comes to harm a second time is left whole, so this ends.
+    const isRepeated = (harm: Harm): boolean => harms.some(({ pack }) => pack === harm.pack);
+    const fresh = found.filter((harm) => !harms.some(({ pack, files }) => pack === harm.pack && !files));
+    harms.push(...fresh.map((harm) => (isRepeated(harm) ? { ...harm, files: undefined } : harm)));
+    if (fresh.length) continue;
     if (!options.dryRun) commit(draft, cwd);
-    const unfinished = round < MOST_ROUNDS ? [] : [`Fixing stopped after ${MOST_ROUNDS} rounds; run it again.`];
+    const unfinished = isFinished ? [] : [`Fixing stopped after ${MOST_ROUNDS} rounds; run it again.`];
     return { fixes: fixer.fixes, changes: draft.changes(cwd), refusals: [...refusalsOf(fixer), ...unfinished], result };
   }
 }

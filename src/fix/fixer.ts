@@ -2,12 +2,19 @@ import path from 'node:path';
 import { addTo, getOrMake } from '../core/collections.js';
 import type { Diagnostic } from '../core/diagnostic.js';
 import { libraries } from '../core/libraries.js';
-import { shownPath } from '../core/paths.js';
+import { isWithin, shownPath } from '../core/paths.js';
+import { missingMetadata, unsupportedArchive } from '../load/rules.js';
+import { illegalPath } from '../passes/pack/rules.js';
+import { commandSyntax } from '../semantics/commands/rules.js';
+import { badEncoding } from '../syntax/file-rules.js';
 import { Draft, type Move } from './draft.js';
 import { applyEdits, type EditGroup } from './edits.js';
 import { Guards } from './guards.js';
+import type { Harm } from './harm.js';
 
 const IN_CIRCLES = 'its fixes undo each other';
+/** Errors of these rules are errors in every release, so their fixes take nothing from any. */
+const TIMELESS_RULES = [badEncoding, commandSyntax, illegalPath, missingMetadata, unsupportedArchive];
 
 function digestOf(bytes: Buffer): string {
   return libraries.crypto().createHash('sha256').update(bytes).digest('hex');
@@ -18,6 +25,8 @@ export class Fixer {
   readonly draft = new Draft();
   /** Why fixes of the last round were not made, by the file or folder. */
   readonly objections = new Map<string, string>();
+  /** Whether any fix was tried that another release might take amiss. */
+  mayDependOnRelease = false;
   private readonly guards: Guards;
   /** By the path on disk: the contents that a file has had, and how many fixes that took. */
   private readonly histories = new Map<string, { states: Set<string>; fixes: number; isCircular: boolean }>();
@@ -26,6 +35,7 @@ export class Fixer {
   constructor(
     private readonly cwd: string,
     given: readonly string[],
+    private readonly harms: readonly Harm[] = [],
   ) {
     this.guards = new Guards(this.draft, cwd, given);
   }
@@ -39,9 +49,11 @@ export class Fixer {
     this.objections.clear();
     const edits = new Map<string, EditGroup[]>();
     const moves = new Map<string, Move>();
-    for (const { file, fix } of diagnostics) {
-      if (fix && 'edits' in fix) addTo(edits, path.resolve(this.cwd, file), fix.edits);
-      else if (fix) {
+    for (const { file, fix, rule, severity } of diagnostics) {
+      if (!fix || this.wouldHarm(path.resolve(this.cwd, file))) continue;
+      this.mayDependOnRelease ||= severity !== 'error' || !TIMELESS_RULES.some(({ id }) => id === rule);
+      if ('edits' in fix) addTo(edits, path.resolve(this.cwd, file), fix.edits);
+      else {
         const from = path.resolve(this.cwd, fix.move.from);
         moves.set(from, { from, to: path.resolve(this.cwd, fix.move.to) });
       }
@@ -51,8 +63,14 @@ export class Fixer {
     return edited.length + moved.length > 0;
   }
 
+  private wouldHarm(file: string): boolean {
+    const origin = this.draft.origin(file);
+    const harm = this.harms.findLast(({ pack, files }) => files?.includes(origin) ?? isWithin(origin, pack));
+    return harm !== undefined && !this.isAllowed(harm.files ? file : harm.pack, harm.reason);
+  }
+
   private isAllowed(place: string, objection: string | undefined): boolean {
-    if (objection) this.objections.set(shownPath(this.cwd, place), objection);
+    if (objection) this.objections.set(shownPath(this.cwd, place) || 'The pack', objection);
     return !objection;
   }
 

@@ -1,5 +1,5 @@
 import { era } from '../core/era.js';
-import { type Id, isVanilla } from '../core/id.js';
+import { type Id, isVanilla, pathOf } from '../core/id.js';
 import type { Ids } from '../core/ids.js';
 import type { Kind } from './kinds.js';
 import { nounOf } from './nouns.js';
@@ -19,6 +19,8 @@ export function isForNoBlock(id: Id, ids: Ids): boolean {
   return isVanilla(id) && ids.status('block', id) === 'absent' && !id.endsWith('item_frame');
 }
 
+/** The game asks only for the file of a language's code, which is not made of long words. */
+const NO_LANGUAGE = /[a-z]{6,}_|_[a-z]{7,}|\//;
 const BY_CODEC = { lenient: era.always };
 const BY_HAND = { handRead: era.always, readsOnlyStart: true };
 
@@ -40,6 +42,7 @@ export const ASSET_KINDS: readonly Kind[] = [
     lenient: era.always,
     strict: era.never,
     merges: true,
+    isPassedOver: (id) => NO_LANGUAGE.test(pathOf(id)),
     failure: 'the game loses the translations of this file',
   }),
   json('equipment', '1.21.2', {

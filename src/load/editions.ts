@@ -63,6 +63,7 @@ export class Editions {
     if (a.group !== undefined && a.group === b.group) return false;
     const sizes = [this.filesOf(a).size, this.filesOf(b).size];
     if (stemOf(a) === stemOf(b) && shared * 3 >= Math.min(...sizes)) return true;
-    return !(a.isNamed && b.isNamed) && shared * 2 >= Math.max(...sizes);
+    const addsOnly = MERGED.test(this.filesOf(a).values().next().value ?? '');
+    return !addsOnly && !(a.isNamed && b.isNamed) && shared * 2 >= Math.max(...sizes);
   }
 }

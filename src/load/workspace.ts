@@ -25,6 +25,8 @@ export interface Build {
   /** A step of these may hold `*`. */
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** The entries that it adds to the overlays of pack.mcmeta. */
+  readonly overlays?: readonly Value[];
   /** It runs code, which may add and rewrite files. */
   readonly generates: boolean;
   /** Its functions may be written in a language in which any word can be a variable. */

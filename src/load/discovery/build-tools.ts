@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
+import { NEWEST } from '../../game/releases.js';
 import { resolveVersion } from '../../game/version-spec.js';
-import { declaredRange, majorRange } from '../metadata/formats.js';
+import { declaredRange, majorRange, readInteger } from '../metadata/formats.js';
 import { looseJson, looseText, looseToml, looseYaml } from '../metadata/read.js';
 import type { Source } from '../source.js';
 import type { Build, StatedVersion } from '../workspace.js';
@@ -75,13 +76,21 @@ function beet(folder: Source, root: string, outer: Build | undefined): Build | u
     return output ? path.resolve(root, directory, broadcast, output) : [];
   });
   const file = folder.file(found?.name ?? 'pyproject.toml').path;
-  const [data, assets] = sides.map(declaredRange);
+  // Plugins often write the overlays for the older part of a range, so the source stands for its main format alone.
+  const [data, assets] = sides.map((side) => {
+    const range = declaredRange(side);
+    const main =
+      readInteger(valueAt(side, 'pack_format')) ??
+      (range && range.max.major <= NEWEST.formats.data.major ? range.max : range?.min)?.major;
+    return generates && main !== undefined ? majorRange(main) : range;
+  });
   return {
     tool: 'beet',
     command: 'beet build',
     folder,
     inputs: inputs.map((input) => path.resolve(root, stringOf(valueAt(config, 'directory')) ?? '', input)),
     outputs: [...outputs, ...(around?.outputs ?? [])],
+    overlays: sides.flatMap((side) => listAt(side, 'overlays')),
     generates,
     hasOwnLanguage: generates && (/\bbolt\b/.test(JSON.stringify(steps)) || needs('bolt') || !!around?.hasOwnLanguage),
     version: statedIn(file, found && beetVersion(config, found.text)) ?? (data || assets ? undefined : around?.version),

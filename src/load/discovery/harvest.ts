@@ -4,6 +4,7 @@ import type { Id } from '../../core/id.js';
 import type { Loader } from '../../game/target.js';
 import { unreadableFile } from '../../syntax/file-rules.js';
 import type { LinkPolicy } from '../links.js';
+import { withOverlays } from '../metadata/overlays.js';
 import { declaredFormats, readLooseJson } from '../metadata/read.js';
 import type { Installation } from '../mods/installation.js';
 import type { ModMetadata } from '../mods/mod-metadata.js';
@@ -94,7 +95,7 @@ export class Harvest {
       linted: isNamed || (enabled && !isLibrary && this.focus.covers(source.path)),
       enabled: enabled || isNamed,
       metadataFile,
-      metadata,
+      metadata: part?.role === 'source' ? withOverlays(metadata, part.build?.overlays ?? []) : metadata,
       formats: metadataFile && declaredFormats(source, metadataFile, metadata),
       linkPolicy: details.linkPolicy ?? linkPolicyOf(source, type === 'pack' ? 'unknown' : 'mod', this.focus.cwd),
       linkTo: details.linkTo,

@@ -108,12 +108,14 @@ class Search {
 
   private add(source: Source, trail: Trail): void {
     const { harvest } = this;
-    const manifest = source.hasFile(METADATA) ? undefined : readManifest(source);
+    // Modpacks keep a pack.mcmeta at their root to switch their editor's help on.
+    const isPack = source.hasFile(METADATA) && !source.hasFolder('kubejs');
+    const manifest = isPack ? undefined : readManifest(source);
     const roots = resourceRoots(source);
     if (manifest) addGameFolder(harvest, source, manifest);
     else if (isMod(source)) addLoneMod(harvest, source, false);
     else if (source.hasFile(LEVEL_DATA) && !source.hasFile(METADATA)) addWorld(harvest, openWorld(harvest, source));
-    else if (source.hasFile(METADATA)) this.visitPack(source, trail);
+    else if (isPack || (source.hasFile(METADATA) && hasPackContent(source))) this.visitPack(source, trail);
     else if (roots.length) this.visitProject(source, roots, trail);
     else if (isNovaAddon(source) && trail.depth === 0) this.addNovaAddon(source);
     else if (isGameFolder(source)) this.visitGameFolder(source, trail);

@@ -75,13 +75,17 @@ export function isOpenEnded({ side, min, max }: DeclaredFormats): boolean {
   );
 }
 
-/** A range without an end is a hope. What the pack was written for shows in its other numbers. */
-export function evidentFormat(metadata: Value | undefined, { min, max }: FormatRange): number {
-  const starts = elementsOf(valueAt(metadata, 'overlays', 'entries')).map(
+/** The lowest format of each overlay. */
+export function overlayStarts(metadata: Value | undefined): number[] {
+  return elementsOf(valueAt(metadata, 'overlays', 'entries')).map(
     (entry) => (readMinorRange(entry) ?? readMajorRange(valueAt(entry, 'formats')))?.min.major ?? 0,
   );
+}
+
+/** A range without an end is a hope. What the pack was written for shows in its other numbers. */
+export function evidentFormat(metadata: Value | undefined, { min, max }: FormatRange): number {
   const main = readInteger(valueAt(metadata, 'pack', 'pack_format')) ?? 0;
-  return Math.max(min.major, main < max.major ? main : 0, ...starts);
+  return Math.max(min.major, main < max.major ? main : 0, ...overlayStarts(metadata));
 }
 
 export function describeFormat({ major, minor }: PackFormat): string {

@@ -1,4 +1,4 @@
-import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
 import { MINOR_FORMATS, OVERLAYS } from '../../game/behaviour/packs.js';
 import type { Side } from '../../game/releases.js';
 import type { Loader, Target } from '../../game/target.js';
@@ -9,6 +9,11 @@ export const OVERLAY_DIRECTORY = /^[-_a-zA-Z0-9.]+$/;
 
 export function overlayEntries(metadata: Value | undefined, key = 'overlays'): readonly Value[] {
   return elementsOf(valueAt(metadata, key, 'entries'));
+}
+
+export function withOverlays(metadata: Value | undefined, entries: readonly Value[]): Value | undefined {
+  if (!entries.length) return metadata;
+  return { ...(isCompound(metadata) && metadata), overlays: { entries: [...overlayEntries(metadata), ...entries] } };
 }
 
 function directoriesOf(entries: readonly Value[]): string[] {

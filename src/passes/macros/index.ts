@@ -6,6 +6,7 @@ import { type Callees, findCallees, type Macro } from '../../semantics/functions
 import { CALLS, PLAIN_VARIABLES } from '../../semantics/functions/calls.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkBuiltId } from './built-ids.js';
+import { inputsOfMacroDialogs } from './dialog-inputs.js';
 import { Instantiator } from './instantiate.js';
 import { badMacroArgument, unmarkedMacroLine, unmatchedMacroId } from './rules.js';
 import { keyNeverSaved } from './sources.js';
@@ -50,7 +51,9 @@ function reportPlainVariables(callees: Callees, context: StackContext): void {
     const isMacro = callees.macrosOf({ id: resource.id, isTag: false }).length > 0;
     for (const { text, at } of variables) {
       const isInBraces = text.endsWith('}');
-      const isPlain = !isMacro && !(getsArguments.get(resource.id) ?? !isInBraces);
+      const isPlain =
+        (!isMacro && !(getsArguments.get(resource.id) ?? !isInBraces)) ||
+        (!isInBraces && context.derive(inputsOfMacroDialogs).has(text.slice(2, -1)));
       const cause = isInBraces ? 'a variable needs round brackets' : 'the line does not start with $';
       context.report({
         rule: unmarkedMacroLine,

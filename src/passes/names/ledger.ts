@@ -140,7 +140,7 @@ class Ledger {
   isSupplied({ name, role }: Orphan): boolean {
     const { kind, context } = this;
     const isSaved =
-      (kind === 'objective' || kind === 'team') &&
+      (kind === 'objective' || kind === 'team' || kind === 'bossbar') &&
       context.workspace.worlds.some((world) => world.savedNames()[kind].has(name));
     return isSaved || this.patterns[opposite(role)].some((pattern) => fitsPattern(pattern, name));
   }

@@ -4,6 +4,7 @@ import { textOrNothing } from '../../load/text.js';
 import type { Suspect } from '../../semantics/names/suspects.js';
 import { opposite, ROLES, type Role, type Totals } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
+import { isOnDisplay } from './displayed.js';
 import { isWellUsed, ledgerOf, type Orphan, type UsedTwin } from './ledger.js';
 import { misspeltName } from './rules.js';
 
@@ -81,6 +82,7 @@ export function oneSidedNames(context: StackContext): Suspect[] {
       const twin =
         ledger.twinOf(orphan) ?? (isStorage ? (ledger.farTwinOf(orphan) ?? ledger.qualifiedTwinOf(orphan)) : undefined);
       if (!twin || !isTheSlip(orphan, twin.totals) || ledger.isSupplied(orphan)) return [];
+      if (wording.kind === 'holder' && isOnDisplay(orphan, context)) return [];
       const name = isStorage ? orphan.name.replace(/^minecraft:/, '') : orphan.name;
       const isDoubtful =
         mayBeMeant(orphan, twin) || isConverted(orphan, twin) || ledger.mayComeFromOutside(orphan, twin);

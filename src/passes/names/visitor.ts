@@ -14,6 +14,7 @@ import {
   type Command,
 } from '../../syntax/commands/command.js';
 import type { Selector } from '../../syntax/commands/values.js';
+import { DISPLAYED_OBJECTIVE } from './displayed.js';
 import { recordEntityTags, recordTagsIn, recordText, recordTriggers } from './in-data.js';
 import { recordStorage } from './in-storage.js';
 import { EXCLUDED_TEAM, noteCopy, REMOVED_NAME } from './leftovers.js';
@@ -61,6 +62,8 @@ class NamesVisitor implements CommandVisitor {
         line.emit(REMOVED_NAME, `${removed} ${name?.type === 'id' ? name.value.id : wordOf(name)}`);
         continue;
       }
+      if (clause.words === 'scoreboard objectives setdisplay' && clause.args[1])
+        line.emit(DISPLAYED_OBJECTIVE, wordOf(clause.args[1]));
       this.recorder ??= new Recorder(line);
       this.recorder.scores.clause(clause, command);
       this.recorder.tags.clause(clause, command);

@@ -140,6 +140,8 @@ function checkContentOfMod(check: MetadataCheck): void {
 export function checkMetadata(pack: Pack, context: StackContext): void {
   const file = pack.metadataFile;
   const isMod = pack.type === 'mod';
+  // beet writes the file anew, and takes from this one only what is there.
+  if (pack.role === 'source' && pack.build?.tool === 'beet' && (pack.build.generates || !pack.formats)) return;
   if (!file || pack.type === 'loose' || (isMod && isTemplate(textOrNothing(file)))) return;
   const read = attempt(() => readJsonFile(file, context.target.has(STRICT_JSON) ? 'strict-start' : 'legacy'));
   if (read instanceof UnreadableFile) {

@@ -1,13 +1,18 @@
 import type { GameLimit } from '../../game/known-mods.js';
-import { around, type Schema, swallowed } from '../vocabulary/index.js';
+import { around, type Schema } from '../vocabulary/index.js';
 
 /** A value with a bound that mods are known to lift. `lifted` is its shape with such a mod. */
 export function liftable(limit: GameLimit, strict: Schema, lifted: Schema): Schema {
-  const doubted = swallowed(strict, 'unless a mod lifts this limit, the game refuses the file');
   return around(strict, (value, walk, checkStrictly) => {
     const { liftedLimits, unseenMods } = walk.target.environment;
-    if (liftedLimits?.includes(limit)) lifted.check(value, walk);
-    else if (unseenMods === 'unnamed') doubted.check(value, walk);
-    else checkStrictly();
+    if (liftedLimits?.includes(limit)) return lifted.check(value, walk);
+    const first = walk.issues.length;
+    checkStrictly();
+    if (unseenMods !== 'unnamed' || !walk.failedSince(first)) return;
+    const faults = walk.issues.splice(first);
+    lifted.check(value, walk);
+    if (walk.failedSince(first)) return;
+    const effect = 'unless a mod lifts this limit, the game refuses the file';
+    for (const fault of faults) walk.issues.push({ ...fault, fails: false, severity: 'warning', effect });
   });
 }
