@@ -17,7 +17,13 @@ export function reportRecursion(context: StackContext): void {
     (call.isTag ? [...callees.members(call.id)] : [call.id]).filter(
       (id) => call.args?.isClosed || !callees.macrosOf({ id, isTag: false }).length,
     );
-  for (const cycle of cycles(callers.keys(), (id) => callers.get(id)?.value.flatMap(targetsOf) ?? [])) {
+  // Most functions that are called call none in turn, and need no place in the search.
+  const next = new Map<Id, Id[]>();
+  for (const [id, { value }] of callers) {
+    const onward = value.flatMap((call) => (call.isTag || callers.has(call.id) ? targetsOf(call) : []));
+    if (onward.length) next.set(id, onward);
+  }
+  for (const cycle of cycles(next.keys(), (id) => next.get(id)?.filter((each) => next.has(each)) ?? [])) {
     const steps = cycle.flatMap((id, index) => {
       const caller = callers.get(id);
       const call = caller?.value.find((each) => targetsOf(each).includes(cycle[(index + 1) % cycle.length] as Id));

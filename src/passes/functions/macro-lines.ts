@@ -1,3 +1,4 @@
+import { once } from '../../core/collections.js';
 import type { Clock } from '../../core/era.js';
 import type { SourceFile } from '../../core/finding.js';
 import type { MacroLine } from '../../semantics/commands/visitor.js';
@@ -24,5 +25,7 @@ function readMacroLines(source: string, clock: Clock): MacroLine[] {
 }
 
 export function toMacroFunction(file: SourceFile, clock: Clock, isBroken: boolean): MacroFunction {
-  return { isBroken, lines: () => readMacroLines(file.text(), clock) };
+  const lines = (): MacroLine[] => readMacroLines(file.text(), clock);
+  // An open analysis would read the file again after every edit of any other.
+  return { isBroken, lines: file.kept ? once(lines) : lines };
 }

@@ -1,12 +1,10 @@
-import { getOrMake } from '../../core/collections.js';
-import { LimitExceeded } from '../../core/errors.js';
 import type { FileFinding, Finding, Span } from '../../core/finding.js';
 import { severityOf } from '../../core/finding.js';
 import { nearest } from '../../core/near-miss.js';
 import { HOLE } from '../../core/value.js';
 import { describeValue, listed, quote } from '../../core/words.js';
 import type { Scope } from '../../schemas/vocabulary/index.js';
-import { type CommandProblem, problemsOfCommand } from '../../semantics/commands/check.js';
+import type { CommandProblem } from '../../semantics/commands/check.js';
 import { missingMacroArgument, unknownCommand } from '../../semantics/commands/rules.js';
 import type { MacroLine } from '../../semantics/commands/visitor.js';
 import type { Callees, Macro } from '../../semantics/functions/callees.js';
@@ -14,14 +12,13 @@ import { useOf } from '../../semantics/functions/callees.js';
 import { type Arguments, type Call, callOf } from '../../semantics/functions/calls.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { type FilledLine, fillLine } from './fill.js';
+import { Outcomes } from './outcomes.js';
 import { badMacroArgument } from './rules.js';
 import { lostSuffix } from './suffixes.js';
 
 /** For one call, with the calls that it leads to. It ends recursion, and keeps the cost linear in the calls. */
 const MOST_LINES = 100;
 const NOTHING_RUNS = 'the call fails, and no line of the function runs';
-
-type Outcome = ReturnType<typeof problemsOfCommand>;
 
 function describeVariables(names: Iterable<string>): string {
   return listed(Array.from(names, quote), 'and', 5);
@@ -63,13 +60,15 @@ function touches(a: Span, b: Span): boolean {
 
 /** Puts a call's values into the macro lines of its callee, as the game does, and parses the result. */
 export class Instantiator {
-  private readonly outcomes = new Map<string, Outcome | undefined>();
+  private readonly outcomes: Outcomes;
   private linesLeft = 0;
 
   constructor(
     private readonly callees: Callees,
     private readonly scope: Scope,
-  ) {}
+  ) {
+    this.outcomes = new Outcomes(scope);
+  }
 
   /** The first thing that goes wrong. It has no place yet. */
   faultOf(call: Call): Finding | undefined {
@@ -79,7 +78,7 @@ export class Instantiator {
 
   /** It lies in the macro, where the suffix has to go. */
   lostSuffixOf(macro: Macro, { args }: Call): FileFinding | undefined {
-    return args && lostSuffix(macro, args, (text) => this.parse(text)?.problems ?? []);
+    return args && lostSuffix(macro, args, (text) => this.outcomes.of(text, macro.resource.file)?.problems ?? []);
   }
 
   /** A forwarding call that lacks a key whatever its values are is reported where it stands. */
@@ -99,7 +98,7 @@ export class Instantiator {
     for (const line of macro.lines()) {
       if (this.linesLeft-- <= 0) break;
       const filled = fillLine(line, values);
-      const outcome = filled.pasted.length ? this.parse(filled.text) : undefined;
+      const outcome = filled.pasted.length ? this.outcomes.of(filled.text, macro.resource.file) : undefined;
       const certainUpTo = filled.text.includes(HOLE) ? filled.text.indexOf(HOLE) : Infinity;
       const problems = outcome?.problems.filter(({ finding }) => finding.at.end < certainUpTo) ?? [];
       const refusal = problems.find(({ fails }) => fails);
@@ -131,7 +130,7 @@ export class Instantiator {
     if (problem) return this.describe(problem, macro, line, filled);
     const call = callOf(last, command);
     if (call?.by !== 'function' || !isPasted(last)) return undefined;
-    const fault = this.follow(call, !this.namesItsKeys(line), `its caller ${macro.resource.id}`);
+    const fault = this.follow(call, !this.namesItsKeys(macro, line), `its caller ${macro.resource.id}`);
     const step = { file: macro.resource.file, at: line.at, message: `the values are passed on to ${call.id} here` };
     return (
       fault && {
@@ -142,22 +141,11 @@ export class Instantiator {
   }
 
   /** Whether the line says, before any value is known, which function it calls and with which keys. */
-  private namesItsKeys({ segments }: MacroLine): boolean {
-    const command = this.parse(segments.join(HOLE))?.command;
+  private namesItsKeys(macro: Macro, { segments }: MacroLine): boolean {
+    const command = this.outcomes.of(segments.join(HOLE), macro.resource.file)?.command;
     const last = command?.clauses.at(-1);
     const call = command && last && callOf(last, command);
     return call !== undefined && !call.id.includes(HOLE) && call.args?.isClosed !== false;
-  }
-
-  private parse(text: string): Outcome | undefined {
-    return getOrMake(this.outcomes, text, () => {
-      try {
-        return problemsOfCommand(text, this.scope);
-      } catch (error) {
-        if (error instanceof LimitExceeded) return undefined;
-        throw error;
-      }
-    });
   }
 
   private describe(

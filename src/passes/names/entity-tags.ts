@@ -51,6 +51,7 @@ function typeOf({ value, resource }: Fact<TagUse>, context: StackContext): strin
 }
 
 function onOtherTypes(name: string, uses: Uses, context: StackContext): Suspect[] {
+  if (uses.every(({ value }) => value.how === 'add' || value.type === undefined || value.type === INHERITED)) return [];
   const adds = uses.filter(({ value }) => value.how === 'add');
   const [first] = adds;
   const types = [...new Set(adds.map((use) => typeOf(use, context)))];

@@ -1,10 +1,9 @@
 /** Strings in a storage or a macro's arguments that look like the game's ids, and are a slip away from one. */
-import { getOrMake } from '../../core/collections.js';
+import { getOrMake, groupBy } from '../../core/collections.js';
 import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
-import { NameIndex } from '../../core/name-index.js';
-import { suggesting } from '../../core/near-miss.js';
+import { nearest, suggesting } from '../../core/near-miss.js';
 import { quote } from '../../core/words.js';
 import { suspiciousId } from '../../schemas/vocabulary/rules.js';
 import type { CommandVisitor } from '../../semantics/commands/visitor.js';
@@ -34,15 +33,26 @@ export const storedIdsVisitor: CommandVisitor = {
   },
 };
 
-function suggestibleIds({ ids }: StackContext): NameIndex {
-  return new NameIndex([...COMMON_REGISTRIES, ...OTHER_REGISTRIES].flatMap((registry) => [...ids.all(registry)]));
+function idsByLength({ target }: StackContext): ReadonlyMap<number, readonly Id[]> {
+  const all = [...COMMON_REGISTRIES, ...OTHER_REGISTRIES].flatMap((registry) => [
+    ...(target.data.list(registry)?.ids ?? []),
+  ]);
+  return groupBy(all, ({ length }) => length);
 }
 
 function meantBy(id: Id, context: StackContext): Id | undefined {
-  const { ids, kinds } = context;
-  const isIn = (registry: string): boolean => ids.status(registry, id) === 'present';
+  const { target, stack, kinds } = context;
+  const isIn = (registry: string): boolean =>
+    target.data.list(registry)?.ids.has(id) === true || stack.ofKind(registry).has(id);
   if (OTHER_REGISTRIES.some(isIn) || FURTHER_REGISTRIES.some(isIn)) return undefined;
-  const meant = context.derive(suggestibleIds).nearest(id, 1);
+  // One slip leaves the start or the end as it was.
+  const [start, end] = [id.slice(0, 'minecraft:'.length + 2), id.slice(-2)];
+  const alike = [-1, 0, 1].flatMap((more) => context.derive(idsByLength).get(id.length + more) ?? []);
+  const meant = nearest(
+    id,
+    alike.filter((other) => other.startsWith(start) || other.endsWith(end)),
+    1,
+  );
   // A plural is a name of the author's own for a group.
   if (!meant || id === `${meant}s` || meant === `${id}s`) return undefined;
   return kinds.some(({ name, side }) => side === 'data' && isIn(name)) ? undefined : meant;
