@@ -50,6 +50,8 @@ export type Fix =
   /** New text for the place of the finding. */
   | { readonly replace: string }
   | { readonly edits: readonly Edit[] }
+  /** One that is costly to work out, and may turn out not to exist. It is asked for only if it could be used. */
+  | { readonly later: () => Fix | undefined }
   /** Renames a file or a folder. Both paths are absolute. */
   | { readonly move: { readonly from: string; readonly to: string } };
 

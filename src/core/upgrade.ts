@@ -9,7 +9,8 @@ export interface Task {
   readonly message: string;
   /** What to do. */
   readonly help: string | null;
-  /** The rule of an error that is left. Null for what only the upgrade can know, such as a changed meaning. */
+  /** `check` is for what only the upgrade can know, such as a changed meaning. It has no rule. */
+  readonly level: 'error' | 'warning' | 'check';
   readonly rule: string | null;
 }
 

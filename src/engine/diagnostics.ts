@@ -21,12 +21,13 @@ interface Merged {
   readonly location: Location;
   readonly releases: Set<string>;
   fix: DiagnosticFix | null;
+  rounds: number;
 }
 
 const locatedText = perFile((file) => new LocatedText(file));
 
 function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
-  if (!fix) return null;
+  if (!fix || 'later' in fix) return null;
   if ('move' in fix) {
     return { move: { from: shownPath(cwd, fix.move.from), to: shownPath(cwd, fix.move.to) } };
   }
@@ -37,6 +38,11 @@ function resolveFix({ fix, at }: FileFinding, text: LocatedText, cwd: string): D
     : null;
 }
 
+function lateFix(finding: FileFinding, text: LocatedText, cwd: string): DiagnosticFix | null {
+  const { fix } = finding;
+  return fix && 'later' in fix ? resolveFix({ ...finding, fix: fix.later() }, text, cwd) : null;
+}
+
 /** The same finding in several releases is one. */
 function merge(findings: readonly DatedFinding[], text: LocatedText, cwd: string): Merged[] {
   const merged = new Map<string, Merged>();
@@ -44,9 +50,10 @@ function merge(findings: readonly DatedFinding[], text: LocatedText, cwd: string
     const location = text.location(finding.at);
     const fix = resolveFix(finding, text, cwd);
     const key = [finding.rule.id, finding.severity, location.line, location.column, finding.message].join(' ');
-    const entry = getOrMake(merged, key, () => ({ finding, location, releases: new Set<string>(), fix }));
+    const entry = getOrMake(merged, key, () => ({ finding, location, releases: new Set<string>(), fix, rounds: 0 }));
     if (JSON.stringify(entry.fix) !== JSON.stringify(fix)) entry.fix = null;
     entry.finding = finding;
+    entry.rounds++;
     for (const release of releases) entry.releases.add(release);
   }
   return [...merged.values()];
@@ -86,7 +93,7 @@ export function toDiagnostics(
     const text = locatedText(file);
     const textOf = (other: SourceFile): LocatedText =>
       other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => locatedText(other));
-    for (const { finding, location, releases, fix } of merge(inFile, text, project.cwd)) {
+    for (const { finding, location, releases, fix, rounds } of merge(inFile, text, project.cwd)) {
       const names = RELEASE_NAMES.filter((name) => releases.has(name));
       const pack = project.packOf(file);
       const isFixable =
@@ -112,7 +119,7 @@ export function toDiagnostics(
           ...textOf(site.file).location(site.at),
           message: site.message,
         })),
-        fix: isFixable ? fix : null,
+        fix: isFixable ? (fix ?? (rounds === 1 ? lateFix(finding, text, project.cwd) : null)) : null,
         missing: finding.missing ?? null,
       });
     }

@@ -72,7 +72,12 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
       birch_forest_hills~birch_forest dark_forest_hills~dark_forest deep_warm_ocean~warm_ocean desert_hills~desert
       desert_lakes~desert jungle_hills~jungle modified_jungle~jungle mountain_edge~windswept_hills
       mushroom_field_shore~mushroom_fields snowy_mountains~snowy_plains snowy_taiga_hills~snowy_taiga
-      swamp_hills~swamp taiga_hills~taiga taiga_mountains~taiga wooded_hills~forest`,
+      swamp_hills~swamp taiga_hills~taiga taiga_mountains~taiga wooded_hills~forest
+      giant_spruce_taiga_hills~old_growth_spruce_taiga giant_tree_taiga_hills~old_growth_pine_taiga
+      modified_badlands_plateau~badlands modified_gravelly_mountains~windswept_gravelly_hills
+      modified_jungle_edge~sparse_jungle modified_wooded_badlands_plateau~wooded_badlands
+      shattered_savanna_plateau~windswept_savanna snowy_taiga_mountains~snowy_taiga
+      tall_birch_hills~old_growth_birch_forest`,
     particle_type: 'barrier~block_marker light~block_marker',
     'tags/block': 'lava_pool_stone_replaceables>lava_pool_stone_cannot_replace',
   },
@@ -125,6 +130,10 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
   '1.21.5': {
     entity_type: 'potion~splash_potion',
     data_component_type: 'hide_additional_tooltip~tooltip_display hide_tooltip~tooltip_display',
+    'worldgen/feature worldgen/placed_feature': each(
+      'fancy_oak_bees_0002 oak_bees_0002 trees_birch_and_oak',
+      '*>*_leaf_litter',
+    ),
     advancement: 'nether/use_lodestone>adventure/use_lodestone',
     'tags/block': 'dead_bush_may_place_on>dry_vegetation_may_place_on',
   },

@@ -45,3 +45,9 @@ export interface Stack {
   /** Whether a pack's filter hides the vanilla file of this kind and id. */
   hidesVanilla(kind: string, id: Id): boolean;
 }
+
+/** The overlay that holds a file, or `''` for the root of its pack. */
+export function overlayOf({ pack, file, kind }: Resource): string {
+  const [first = ''] = file.path.slice(pack.source.file('x').path.length - 1).split('/');
+  return first === kind.side ? '' : first;
+}

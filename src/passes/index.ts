@@ -4,6 +4,7 @@ import { assetsPass } from './assets/index.js';
 import { enchantmentsPass } from './enchantments/index.js';
 import { flowPass } from './flow/index.js';
 import { functionsPass } from './functions/index.js';
+import { historyPass } from './history/index.js';
 import { lootPass } from './loot/index.js';
 import { macrosPass } from './macros/index.js';
 import { modpackPass } from './modpack/index.js';
@@ -36,5 +37,6 @@ export const PASSES: readonly Pass[] = [
   nbtPass,
   assetsPass,
   referencesPass,
+  historyPass,
   suppressionsPass,
 ];

@@ -39,9 +39,10 @@ function changedRows({ changed }: UpgradeResult, palette: ChalkInstance): string
 function todoRows({ todo }: UpgradeResult, palette: ChalkInstance): string[] {
   const groups = [...groupBy(todo, ({ rule, message, help }) => `${rule} ${message} ${help}`).values()];
   const rows = groups.flatMap((tasks) => {
-    const { rule, message, help } = tasks[0] as Task;
+    const { level, rule, message, help } = tasks[0] as Task;
+    const label = rule === null ? level : `${level}[${rule}]`;
     return [
-      `  ${rule === null ? palette.yellow('check') : palette.red(`error[${rule}]`)}: ${printable(message)}`,
+      `  ${(level === 'error' ? palette.red : palette.yellow)(label)}: ${printable(message)}`,
       ...(help === null ? [] : [`    = ${printable(help)}`]),
       ...tasks.map(({ file, line }) => `    ${palette.dim('-->')} ${printable(file)}:${line}`),
     ];
@@ -51,7 +52,7 @@ function todoRows({ todo }: UpgradeResult, palette: ChalkInstance): string[] {
 
 function verdict({ todo, result, to }: UpgradeResult): string {
   const { error, warning } = countBySeverity(result.diagnostics);
-  const checks = todo.filter(({ rule }) => rule === null).length;
+  const checks = todo.filter(({ level }) => level !== 'error').length;
   const left = [error && counted(error, 'error'), checks && `${counted(checks, 'place')} to check`].filter(Boolean);
   const warnings = warning ? ` \`packlint --mc ${to}\` shows ${counted(warning, 'warning')}.` : '';
   return `${left.length ? `Left for ${to}: ${left.join(' and ')}.` : `Nothing is left to do for ${to}.`}${warnings}`;

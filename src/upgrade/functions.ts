@@ -118,7 +118,7 @@ function moveLines({ sheet, journey, lines, unjoined }: OldFunction, survey: Fun
 export function upgradeFunctions(job: Job): void {
   const survey = new FunctionSurvey();
   const functions = job.ofKind('function').map((sheet): OldFunction => {
-    const journey = { from: sheet.from.version, to: job.to.version, notes: [], survey };
+    const journey = { from: sheet.from.version, to: job.to.version, notes: [], survey, defines: job.defines };
     return { sheet, journey, lines: [], unjoined: [] };
   });
   const moving = functions.filter(({ journey }) => journey.from < journey.to);

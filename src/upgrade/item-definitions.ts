@@ -1,4 +1,4 @@
-import { includes, toVersion } from '../core/era.js';
+import { toVersion } from '../core/era.js';
 import { type Id, isVanilla, namespaceOf, pathOf, qualify } from '../core/id.js';
 import { ITEM_MODEL_DEFINITIONS } from '../game/behaviour/assets.js';
 import { NEWEST, type Release, releaseNamed } from '../game/releases.js';
@@ -64,16 +64,19 @@ function namedModels(files: readonly OpenFile[]): Set<Id> {
  * Gives each item of one pack the definition that it now needs: one with overrides, one whose model the game's own
  * definition no longer names, and one of a mod or of the `item_model` component. Returns the new files.
  */
-export function defineItems(job: Job, files: readonly OpenFile[], existing: ReadonlySet<Id>): Sheet[] {
+export function defineItems(job: Job, files: readonly OpenFile[]): Sheet[] {
   const models = new Models(files);
   const named = namedModels(files);
   const first = job.targetOf(releaseNamed('1.21.4') as Release);
   const items = first.data.list('item')?.ids;
   // Only the newest lists are exact enough to tell that a block's item has lost its model.
   const ownModels = job.targetOf(NEWEST).data.list('assets/models')?.ids;
+  const existing = new Set(
+    job.ofKind('assets/items').flatMap(({ pack, id }) => (pack === files[0]?.sheet.pack ? id : [])),
+  );
   const made = new Map<Id, Sheet>();
   for (const { sheet, root } of files) {
-    if (includes(ITEM_MODEL_DEFINITIONS, sheet.from.version) || !pathOf(sheet.id).startsWith('item/')) continue;
+    if (!pathOf(sheet.id).startsWith('item/')) continue;
     const id = `${namespaceOf(sheet.id)}:${HELD_APART.exec(sheet.id)?.[1] ?? pathOf(sheet.id).slice('item/'.length)}`;
     const item = isVanilla(id) && items?.has(id) ? pathOf(id) : undefined;
     const isOwnItem = !isVanilla(id) && sheet.pack.type === 'mod' && !id.includes('/');
@@ -87,7 +90,6 @@ export function defineItems(job: Job, files: readonly OpenFile[], existing: Read
     made.set(id, definition);
   }
   for (const { sheet, root } of files) {
-    if (includes(ITEM_MODEL_DEFINITIONS, sheet.from.version)) continue;
     const isByCode = qualify(root.get('parent')?.string ?? '') === 'minecraft:builtin/entity';
     const removed = [root.take('overrides'), isByCode && root.take('parent')];
     if (removed.some(Boolean)) sheet.changed(CHANGE, ITEM_MODEL_DEFINITIONS.since);

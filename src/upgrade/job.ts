@@ -3,7 +3,7 @@ import type { Version } from '../core/era.js';
 import type { Id } from '../core/id.js';
 import { declaredReleases } from '../engine/plan.js';
 import type { Kind } from '../game/kinds.js';
-import type { Release } from '../game/releases.js';
+import { RELEASES, type Release } from '../game/releases.js';
 import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
 import { textOrNothing } from '../load/text.js';
@@ -90,6 +90,7 @@ export class Sheet {
 /** All the files that one upgrade moves, so that what writes data and what reads it can move together. */
 export class Job {
   private readonly byKind: Map<string, Sheet[]>;
+  private readonly own: Set<string>;
 
   constructor(
     readonly to: Release,
@@ -99,6 +100,14 @@ export class Job {
     private readonly kinds: readonly Kind[],
   ) {
     this.byKind = groupBy(files, ({ kind }) => kind.name);
+    this.own = new Set(files.map(({ kind, id }) => `${kind.name} ${id}`));
+  }
+
+  /** Whether the packs have a file of their own for an id. */
+  readonly defines = (kind: string, id: Id): boolean => this.own.has(`${kind} ${id}`);
+
+  before(version: Version): Release {
+    return RELEASES.findLast((release) => release.version < version) as Release;
   }
 
   /** The files that were of this kind at the start. */
@@ -116,10 +125,11 @@ export class Job {
   }
 
   /** Adds a file, written for `from`, to the pack and the overlay of `beside`. */
-  create(beside: Sheet, kind: string, id: Id, text: string, from = this.to): Sheet {
+  create(beside: Sheet, kind: string, id: Id, text: string, from: Release): Sheet {
     const sheet = new Sheet(beside.resource, from, true);
     Object.assign(sheet, { kind: this.kindNamed(kind), id, text });
     this.files.push(sheet);
+    this.own.add(`${kind} ${id}`);
     return sheet;
   }
 }

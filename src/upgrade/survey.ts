@@ -6,7 +6,7 @@ import type { Target } from '../game/target.js';
 import { KindFolders } from '../load/kind-folders.js';
 import { layersOf } from '../load/metadata/overlays.js';
 import { mount } from '../load/mount.js';
-import type { Resource } from '../load/stack.js';
+import { overlayOf, type Resource } from '../load/stack.js';
 import type { Pack } from '../load/workspace.js';
 import { Sheet } from './job.js';
 
@@ -22,12 +22,6 @@ export interface Survey {
 
 function keyOf({ kind, id }: Resource): string {
   return `${kind.name} ${id}`;
-}
-
-/** The overlay that holds a file, or `''` for the root of its pack. */
-export function layerOf({ pack, file, kind }: Resource): string {
-  const [first = '', second] = file.path.slice(pack.source.file('x').path.length - 1).split('/');
-  return first === kind.side && second !== kind.side ? '' : first;
 }
 
 function resourcesOf(pack: Pack, kinds: readonly Kind[], target: Target): Resource[] {
@@ -56,7 +50,7 @@ export function surveyOf(pack: Pack, kinds: readonly Kind[], from: Target, to: T
   const layers = { data: layersOf(pack.metadata, 'data', from), assets: layersOf(pack.metadata, 'assets', from) };
   const starts = new Map(kinds.map((kind) => [kind, once(() => firstReader(kind, to))]));
   for (const resource of new Map(ahead.map((each) => [keyOf(each), each])).values()) {
-    if (!layers[resource.kind.side].includes(layerOf(resource))) continue;
+    if (!layers[resource.kind.side].includes(overlayOf(resource))) continue;
     survey.sheets.push(new Sheet(resource, starts.get(resource.kind)?.() ?? to.release));
   }
   return survey;

@@ -4,6 +4,9 @@ import { libraries } from '../core/libraries.js';
 import type { Tally, Task } from '../core/upgrade.js';
 import type { Sheet } from './job.js';
 
+/** The warnings that a newer release brings about: it no longer reads something, or finds it elsewhere. */
+const OF_CHANGE =
+  /^(?:unknown-(?:key|nbt-path)|ignored-value|json-in-text|unmatchable-nbt|wrong-atlas|missing-timelines|renamed-override)$/;
 const LINE_END = /\r\n?|\n/;
 /** Past this many changed lines, finding a line again is not worth the time. */
 const MOST_EDITS = 2000;
@@ -37,15 +40,17 @@ export function notesOf(sheet: Sheet, file: string): Task[] {
     .map(({ offset = 0, message, help }) => {
       line += original.slice(counted, offset).split(LINE_END).length - 1;
       counted = offset;
-      return { file, line: offset ? moved(line) + 1 : 1, message, help: help ?? null, rule: null };
+      return { file, line: offset ? moved(line) + 1 : 1, message, help: help ?? null, level: 'check', rule: null };
     });
 }
 
 /** Each place once, with its errors after what the upgrade has to say of it. */
 export function todoList(notes: readonly Task[], diagnostics: readonly Diagnostic[]): Task[] {
-  const errors = diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(({ file, line, message, help, rule }) => ({ file, line, message, help, rule }));
+  const errors = diagnostics.flatMap(({ file, line, message, help, rule, severity, versioned }): Task[] =>
+    severity === 'error' || (severity === 'warning' && (versioned || OF_CHANGE.test(rule)))
+      ? [{ file, line, message, help, level: severity, rule }]
+      : [],
+  );
   const unique = new Map([...notes, ...errors].map((task) => [`${task.file}:${task.line} ${task.message}`, task]));
   return [...unique.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
 }

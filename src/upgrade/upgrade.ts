@@ -16,6 +16,7 @@ import { upgradeFunctions } from './functions.js';
 import { Job } from './job.js';
 import { placeInOverlay, placeInPack } from './placing.js';
 import { namedRelease, shownName, startOf } from './releases.js';
+import { keepRemovedTags } from './removed-tags.js';
 import { surveyOf } from './survey.js';
 import { notesOf, talliesOf, todoList } from './todo.js';
 import { Writer } from './writer.js';
@@ -54,7 +55,14 @@ function chosenPacks({ workspace, cwd }: Project, named: readonly string[]): { p
 }
 
 function leftInArchive({ source }: Pack): Task {
-  return { file: source.path, line: 1, message: 'this pack was left as it is', help: NOT_IN_ARCHIVES, rule: null };
+  return {
+    file: source.path,
+    line: 1,
+    message: 'this pack was left as it is',
+    help: NOT_IN_ARCHIVES,
+    level: 'check',
+    rule: null,
+  };
 }
 
 /**
@@ -85,6 +93,7 @@ export async function upgrade(given: UpgradeOptions): Promise<UpgradeResult> {
     (release) => project.targetFor(release),
     kinds,
   );
+  keepRemovedTags(job);
   upgradeFunctions(job);
   upgradeData(job);
 

@@ -36,6 +36,7 @@ export function followRename(sheet: Sheet, from: number, until: number): Note | 
 
 export function reportIfIdle(job: Job, sheet: Sheet, removal: Note | undefined): void {
   const { kind, id } = sheet;
+  if (kind.name === 'assets/models' && job.defines('assets/items', id.replace(':item/', ':'))) return;
   if (folderOf(kind, job.targetOf(job.to)) === undefined)
     sheet.todo(
       undefined,

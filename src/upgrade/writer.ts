@@ -8,8 +8,8 @@ import { Draft, type Move } from '../fix/draft.js';
 import { Guards } from '../fix/guards.js';
 import { folderOf } from '../game/kinds.js';
 import { ifReadable } from '../load/sources/faults.js';
+import { overlayOf } from '../load/stack.js';
 import type { Sheet } from './job.js';
-import { layerOf } from './survey.js';
 
 /** Puts upgraded files into a draft. What the guards refuse goes on the to-do list. */
 export class Writer {
@@ -90,7 +90,7 @@ export class Writer {
     for (const [from, inside] of byFolder) {
       const { resource } = inside[0] as Sheet;
       const first = inside.find(({ kind }) => kind === resource.kind) ?? (inside[0] as Sheet);
-      const to = this.folderFor(first, layerOf(resource));
+      const to = this.folderFor(first, overlayOf(resource));
       if (!to || to === from || namespaceOf(first.id) !== namespaceOf(resource.id) || this.move({ from, to })) continue;
       for (const sheet of inside)
         this.places.set(sheet, to + (sheet.resource.file.diskPath as string).slice(from.length));
@@ -113,7 +113,7 @@ export class Writer {
     }
     this.moveFolders(existing);
     for (const sheet of sheets) {
-      const to = this.placeFor(sheet, layerOf(sheet.resource));
+      const to = this.placeFor(sheet, overlayOf(sheet.resource));
       if (!to) continue;
       if (sheet.isNew) {
         this.create(sheet, to, Buffer.from(sheet.text));
@@ -136,13 +136,13 @@ export class Writer {
       const { file } = sheet.resource;
       if (sheet.isDeleted)
         this.giveUp(sheet, 'the new release has no use for this file, and an overlay cannot remove it');
-      const home = this.placeFor(sheet, layerOf(sheet.resource)) ?? file.diskPath;
+      const home = this.placeFor(sheet, overlayOf(sheet.resource)) ?? file.diskPath;
       if (!sheet.isEdited && home === file.diskPath) continue;
       const bytes = sheet.isNew ? Buffer.alloc(0) : ifReadable(() => file.bytes());
       if (!bytes) continue;
       if (sheet.isEdited && !isUtf8(bytes)) this.giveUp(sheet, 'the file was copied as it is: it is not UTF-8');
       const inner = path.relative(
-        path.join(sheet.pack.source.diskPath as string, layerOf(sheet.resource)),
+        path.join(sheet.pack.source.diskPath as string, overlayOf(sheet.resource)),
         home as string,
       );
       const place = path.join(sheet.pack.source.diskPath as string, overlay, inner);

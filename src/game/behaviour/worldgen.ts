@@ -28,3 +28,5 @@ export const CONSTANT_FLOAT_OVERSTATES = era.until('1.21');
 
 /** Flowing water and lava are states of the one fluid, and no longer fluids of their own. */
 export const FLOWING_FLUIDS_ARE_STATES = era.since('26.4');
+/** Day and night come from the timelines that a dimension type lists. */
+export const DAYS_FOLLOW_TIMELINES = era.since('1.21.11');

@@ -225,6 +225,7 @@ export class Step {
       this.note('ids were renamed', node);
       return `${hash}${written.includes(':') ? 'minecraft:' : ''}${rename.to}`;
     }
+    if (this.journey.defines?.(`${hash && 'tags/'}${registry}`, id)) return undefined;
     const nearest = rename.to ? `; the nearest is ${hash}minecraft:${rename.to}` : '';
     this.todo(node, `choose what takes its place${nearest}`, `${hash}${id} was removed`);
     return undefined;

@@ -1,4 +1,5 @@
 import { era } from '../../../core/era.js';
+import { renames } from '../../../game/rename-table.js';
 import { Node } from '../../../syntax/tree/node.js';
 import { BLOCK, BLOCK_ENTITY, COMPONENT_TESTS, COMPONENTS } from '../../migrations.js';
 import {
@@ -6,12 +7,14 @@ import {
   isAt,
   oneOrMany,
   renameAll,
+  respell,
   silent,
   unquoteBooleans,
   vanillaName,
 } from '../../vocabulary/json-moves.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 
+const BIOMES_WERE_MERGED = 'variants of biomes were merged';
 export const CODECS_READ_PREDICATES = 'predicates became strict about quotes';
 
 /** Gson took a number or a boolean for the value of a block state. */
@@ -93,9 +96,28 @@ function structureById(node: Node, step: Step): void {
   else step.todo(feature, `test each structure of #minecraft:${name} on its own`);
 }
 
+/** A biome that was removed lives on as the one that the game made of it in old worlds. */
+export function visitBiomes(biomes: Node | undefined, step: Step): void {
+  for (const biome of isAt(step, '1.18') && step.journey.only !== 'meanings' ? oneOrMany(biomes) : []) {
+    const old = vanillaName(biome);
+    const merged = renames().find(
+      ({ registry, from, same }) => registry === 'worldgen/biome' && from === old && !same,
+    )?.to;
+    if (!merged || step.journey.defines?.('worldgen/biome', `minecraft:${old}`)) continue;
+    respell(biome, merged);
+    step.note(BIOMES_WERE_MERGED, biome);
+    step.todo(
+      biome,
+      'this names the biome that took in the old one, so it no longer tells the two apart',
+      BIOMES_WERE_MERGED,
+    );
+  }
+  step.rename('worldgen/biome', biomes);
+}
+
 export const LOCATION_PREDICATE: Subject = subject(() => ({
   parts(node, step) {
-    step.rename('worldgen/biome', node.get('biomes') ?? node.get('biome'));
+    visitBiomes(node.get('biomes') ?? node.get('biome'), step);
     step.visit(BLOCK_PREDICATE, node.get('block'));
     step.visit(FLUID_PREDICATE, node.get('fluid'));
   },

@@ -1,9 +1,9 @@
 import type { DraftMap, Node } from '../../../syntax/tree/node.js';
 import { PARTICLE } from '../../migrations.js';
-import { isAmong, type Json, oneOrMany, takeAll } from '../../vocabulary/json-moves.js';
+import { isAmong, type Json, oneOrMany, takeAll, vanillaName } from '../../vocabulary/json-moves.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { CARVER, visitFeature } from './features.js';
-import { visitSetting } from './settings.js';
+import { SETTINGS, visitSetting } from './settings.js';
 
 export const ATTRIBUTES_CAME = 'looks, sounds and rules of biomes and dimensions became attributes';
 /** The End darkened this fog itself, and now has its own. */
@@ -111,6 +111,7 @@ export const BIOME: Subject = subject(() => ({
     for (const features of biome.get('features')?.items ?? []) visitFeature(features, step);
     visitSpawns(biome.get('spawners'), step);
     step.renameKeys('entity_type', biome.get('spawn_costs'));
+    step.visit(SETTINGS, biome.get('attributes'));
     step.visit(PARTICLE, biome.at('effects', 'particle', 'options'));
   },
   migrations: [
@@ -125,6 +126,11 @@ export const BIOME: Subject = subject(() => ({
       if (kind) biome.replace('precipitation', { has_precipitation: kind !== 'none' });
     }),
     migration('1.21.2', 'carvers stopped having steps', joinCarvers),
+    migration('1.21.2', 'seagrass_simple went with the step that it needed', (biome, step) => {
+      if (step.journey.defines?.('worldgen/placed_feature', 'minecraft:seagrass_simple')) return;
+      for (const features of biome.get('features')?.items ?? [])
+        features.removeIf((feature) => vanillaName(feature) === 'seagrass_simple');
+    }),
     migration('1.21.4', 'the music of a biome became a weighted list', (biome) => {
       const music = biome.at('effects', 'music');
       if (music?.isMap) music.become([{ data: music, weight: 1 }]);

@@ -27,6 +27,7 @@ const RULES_BECAME_SETTINGS = 'fixed rules of features became settings';
 /** A feature within something else: placed, configured, or an entry of a selector that holds one. */
 export function visitFeature(node: Node, step: Step): void {
   if (node.isList) for (const item of node.items) visitFeature(item, step);
+  else if (node.string) step.rename('worldgen/placed_feature', node);
   else if (node.has('placement')) step.visit(PLACED_FEATURE, node);
   else if (node.has('type')) step.visit(CONFIGURED_FEATURE, node);
   else for (const { key, node: inner } of node.entries) if (INNER_FEATURE.test(key)) visitFeature(inner, step);

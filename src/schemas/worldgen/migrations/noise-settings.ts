@@ -1,7 +1,9 @@
+import { type Id, qualify } from '../../../core/id.js';
 import type { Node } from '../../../syntax/tree/node.js';
 import { fill, type Json, takeAll, typed } from '../../vocabulary/json-moves.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { allOfType, binary, DENSITY_FUNCTION } from './density.js';
+import { addRouter } from './early-noise.js';
 import { visitSetting } from './settings.js';
 
 const AQUIFER_NOISES = ['barrier', 'fluid_level_floodedness', 'fluid_level_spread', 'lava'];
@@ -117,13 +119,8 @@ function toMaterialRules(settings: Node, step: Step): void {
   const router = settings.get('noise_router');
   if (!router || !settings.rename('surface_rule', 'material_rule')) return;
   const { cellWidth, cellHeight } = shapeOf(settings);
-  const interpolated = allOfType(router, 'interpolated');
-  for (const part of interpolated) part.set('cell_size_xz', cellWidth).set('cell_size_y', cellHeight);
-  if (!interpolated.length && (cellWidth !== 4 || cellHeight !== 8))
-    step.todo(
-      settings.get('noise'),
-      `give the interpolated functions that it names a cell size of ${cellWidth} by ${cellHeight}`,
-    );
+  for (const part of allOfType(router, 'interpolated'))
+    part.set('cell_size_xz', cellWidth).set('cell_size_y', cellHeight);
   takeAll(settings.get('noise'), 'size_horizontal size_vertical');
   moveVeins(settings, router, step);
   moveAquifers(settings, router);
@@ -134,6 +131,21 @@ function toMaterialRules(settings: Node, step: Step): void {
   // The game added this itself, and structures would otherwise float or lie buried.
   const density = router.get('final_density');
   density?.become(typed('add', { left: density, right: typed('beardifier') }));
+}
+
+/** Gives the cell size of noise settings to the functions that they reach by id. `functionOf` opens one of the pack's. */
+export function shareCellSize(settings: Node, functionOf: (id: Id) => Node | undefined): void {
+  const { cellWidth, cellHeight } = shapeOf(settings);
+  const reached = new Set([settings.get('noise_router')]);
+  const follow = (node: Node): void => {
+    if (node.string !== undefined) reached.add(functionOf(qualify(node.string)));
+    node.children.forEach(follow);
+  };
+  for (const root of reached) {
+    if (root) follow(root);
+    for (const part of allOfType(root, 'interpolated'))
+      fill(part, { cell_size_xz: cellWidth, cell_size_y: cellHeight });
+  }
 }
 
 export const NOISE_SETTINGS: Subject = subject(() => ({
@@ -151,6 +163,7 @@ export const NOISE_SETTINGS: Subject = subject(() => ({
       for (const part of ['aquifers', 'deepslate', 'noise_caves', 'noodle_caves', 'ore_veins'])
         fill(settings, { [`${part}_enabled`]: false });
     }),
+    migration('1.18.2', 'terrain began to come from density functions', addRouter),
     migration('1.19', 'slides became density functions', slidesToFunctions),
     migration('1.21.9', 'the estimate of the surface became a height', estimateToLevel),
     migration('26.3', 'aquifers, ore veins and cell sizes moved within noise settings', toMaterialRules),

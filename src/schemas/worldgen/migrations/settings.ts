@@ -2,6 +2,7 @@
 import { era } from '../../../core/era.js';
 import type { DraftMap, Node } from '../../../syntax/tree/node.js';
 import { BLOCK_STATE, PARTICLE } from '../../migrations.js';
+import { visitBiomes } from '../../predicates/migrations/place.js';
 import {
   addHash,
   fill,
@@ -57,7 +58,7 @@ export function visitSetting(key: string, node: Node, step: Step): void {
   else if (node.isMap) step.visit(/(?:^|_)particle$/.test(key) && node.has('type') ? PARTICLE : SETTINGS, node);
   else if (BLOCK_IDS.test(key)) step.rename('block', node);
   else if (key === 'tag') step.rename('tags/block', node);
-  else if (key === 'biome' || key === 'biomes' || key === 'biome_is') step.rename('worldgen/biome', node);
+  else if (key === 'biome' || key === 'biomes' || key === 'biome_is') visitBiomes(node, step);
   else if (key === 'loot_table') step.rename('loot_table', node);
   else if (BLOCK_TAGS.test(key)) {
     if (isAt(step, '1.18.2') && step.journey.only !== 'meanings' && node.string?.[0] !== '#') {
@@ -76,6 +77,14 @@ function spreadToUniform(node: Node): void {
   const [base, spread] = [node.get('base')?.number, node.get('spread')?.number];
   if (base === undefined || spread === undefined || node.size > 2) return;
   node.become(spread ? typed('uniform', { value: { min_inclusive: base, max_inclusive: base + spread } }) : base);
+}
+
+function dropBadOffset(predicate: Node, step: Step): void {
+  const offset = predicate.get('offset');
+  if (!offset || (offset.items.length === 3 && offset.items.every(({ number = 16 }) => Math.abs(number) < 16))) return;
+  predicate.take('offset');
+  if (offset.size)
+    step.todo(offset, 'this offset had been ignored, and was removed; one of less than 16 blocks would work');
 }
 
 /** `legacy` scales the octaves as the old fields did. */
@@ -123,6 +132,12 @@ export const SETTINGS: Subject = subject(() => {
         (node) => {
           if (vanillaName(node.get('type')) !== 'constant' || node.at('value', 'value')) hoist(node, 'value');
         },
+      ),
+      of(
+        '1.20.5',
+        'matching_blocks matching_block_tag matching_fluids solid replaceable would_survive has_sturdy_face inside_world_bounds',
+        'a bad value of an optional field began to be refused',
+        dropBadOffset,
       ),
       silent(
         of('26.1', 'alter_ground', 'alter_ground stopped testing for soil', (node) => {

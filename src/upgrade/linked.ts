@@ -1,0 +1,88 @@
+/** Changes that take something from one file into another. Each sees one pack as the release before has it. */
+import { toVersion } from '../core/era.js';
+import { qualify } from '../core/id.js';
+import { shapeTerrain } from '../schemas/worldgen/migrations/early-noise.js';
+import { shareCellSize } from '../schemas/worldgen/migrations/noise-settings.js';
+import { printTree, styleOf } from '../syntax/tree/print.js';
+import { listSprites } from './atlases.js';
+import { defineItems } from './item-definitions.js';
+import type { Job, Sheet } from './job.js';
+import type { OpenFile } from './open-files.js';
+
+/** The open files of one pack that are older than the change. */
+type FilesOf = (kind: string) => readonly OpenFile[];
+
+interface LinkedChange {
+  readonly release: string;
+  /** It runs once the files have reached this release, if not the one before `release`. */
+  readonly after?: string;
+  /** Gives the new files that have further to go. */
+  apply(filesOf: FilesOf, job: Job): readonly Sheet[];
+}
+
+function moveTypesOut(filesOf: FilesOf, job: Job): Sheet[] {
+  const release = toVersion('1.19');
+  return filesOf('dimension').flatMap(({ sheet, root }) => {
+    const type = root.get('type');
+    if (!type?.isMap) return [];
+    const id = job.defines('dimension_type', sheet.id) ? `${sheet.id}_type` : sheet.id;
+    const style = styleOf(sheet.original);
+    const made = job.create(
+      sheet,
+      'dimension_type',
+      id,
+      printTree(type, 'json', style) + style.lineEnd,
+      job.before(release),
+    );
+    root.set('type', id);
+    for (const changed of [sheet, made]) changed.changed('a dimension type needs a file of its own from 1.19', release);
+    return [made];
+  });
+}
+
+function moveTerrainShaper(filesOf: FilesOf): Sheet[] {
+  const settings = filesOf('worldgen/noise_settings').filter(
+    ({ root }) => root.at('noise', 'terrain_shaper', 'offset')?.isMap,
+  );
+  const usual = settings.find(({ sheet }) => sheet.id === 'minecraft:overworld') ?? settings[0];
+  for (const file of [...filesOf('worldgen/density_function'), ...filesOf('worldgen/noise_settings')]) {
+    const shaper = (file.root.has('noise') && file.root.has('noise_router') ? file : usual)?.root.at(
+      'noise',
+      'terrain_shaper',
+    );
+    if (shaper && shapeTerrain(file.root, shaper))
+      file.sheet.changed('the terrain shaper became splines in 1.19', toVersion('1.19'));
+  }
+  return [];
+}
+
+function nameTrimPatterns(filesOf: FilesOf): Sheet[] {
+  const patterns = new Map(
+    filesOf('trim_pattern').map(({ sheet, root }) => [qualify(root.get('template_item')?.string ?? ''), sheet.id]),
+  );
+  for (const { sheet, root } of patterns.size ? filesOf('recipe') : []) {
+    const pattern = patterns.get(qualify(root.get('template')?.string ?? '?'));
+    if (!pattern || qualify(root.get('type')?.string ?? '') !== 'minecraft:smithing_trim' || root.has('pattern'))
+      continue;
+    root.set('pattern', pattern);
+    sheet.changed('a trim recipe began to name its pattern in 1.21.5', toVersion('1.21.5'));
+  }
+  return [];
+}
+
+function moveCellSizes(filesOf: FilesOf): Sheet[] {
+  const functions = new Map(filesOf('worldgen/density_function').map(({ sheet, root }) => [sheet.id, root]));
+  for (const { root } of filesOf('worldgen/noise_settings'))
+    if (root.has('surface_rule')) shareCellSize(root, (id) => functions.get(id));
+  return [];
+}
+
+/** Oldest first. */
+export const LINKED_CHANGES: readonly LinkedChange[] = [
+  { release: '1.19', apply: moveTypesOut },
+  { release: '1.19', apply: moveTerrainShaper },
+  { release: '1.19.3', apply: (filesOf, job) => listSprites(job, filesOf('assets/models')) },
+  { release: '1.21.4', after: '1.21.4', apply: (filesOf, job) => defineItems(job, filesOf('assets/models')) },
+  { release: '1.21.5', apply: nameTrimPatterns },
+  { release: '26.3', apply: moveCellSizes },
+];
