@@ -23,6 +23,7 @@ export interface ReportFlags extends ColorFlags {
 }
 
 const MAX_REPEATS = 3;
+const FEWEST_COLUMNS = 20;
 const WIDTH_IN_A_PIPE = 120;
 
 export function addReportFlags(command: Command): Command {
@@ -62,9 +63,12 @@ export async function printReport(
   plugins: readonly Plugin[] | undefined,
   host: Host,
 ): Promise<void> {
+  const columns =
+    host.stdout.columns ?? (Number(host.env.COLUMNS) >= FEWEST_COLUMNS ? Number(host.env.COLUMNS) : undefined);
   const options: ReportOptions = {
     color: wantsColor(host, flags.color),
-    width: host.stdout.columns ?? WIDTH_IN_A_PIPE,
+    width: columns ?? WIDTH_IN_A_PIPE,
+    proseWidth: columns,
     info: flags.info ?? false,
     quiet: flags.quiet ?? false,
     maxRepeats: flags.maxRepeats ?? MAX_REPEATS,
@@ -75,7 +79,7 @@ export async function printReport(
   };
   const format = flags.statistics ? statistics : FORMATS[flags.format ?? formatOfFile(flags.output)];
   if (flags.output === undefined) return host.stdout.write(format(result, options));
-  const text = format(result, { ...options, color: false, width: WIDTH_IN_A_PIPE });
+  const text = format(result, { ...options, color: false, width: WIDTH_IN_A_PIPE, proseWidth: undefined });
   writeInPlace({ file: path.resolve(host.cwd, flags.output), content: text, name: flags.output });
   return host.stdout.write(FORMATS.pretty(result, options));
 }

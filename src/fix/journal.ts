@@ -75,7 +75,12 @@ export class Journal {
   private changeCase(from: string, to: string): void {
     if (from === to) return;
     this.changeCase(path.dirname(from), path.dirname(to));
-    if (path.basename(from) !== path.basename(to)) this.rename(path.join(path.dirname(to), path.basename(from)), to);
+    if (path.basename(from) === path.basename(to)) return;
+    // Some file systems take a rename onto the same file for nothing to do.
+    const between = path.join(path.dirname(to), `.packlint-${process.pid}.tmp`);
+    if (fs.existsSync(between)) throw new Error(`${this.show(between)} is in the way`);
+    this.rename(path.join(path.dirname(to), path.basename(from)), between);
+    this.rename(between, to);
   }
 
   removeEmptyFolders(innermost: string): void {

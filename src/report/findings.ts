@@ -4,6 +4,8 @@ import type { Severity } from '../core/rule.js';
 import { counted } from '../core/words.js';
 import type { ReportOptions } from './options.js';
 
+export const FIXABLE = '--fix can fix this';
+
 export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of diagnostics) counts[severity]++;
@@ -34,9 +36,9 @@ export function releasesToName(diagnostic: Diagnostic, result: LintResult, optio
 
 /** All that a finding says, a statement an element, for formats that have only one field for text. */
 export function statementsOf(diagnostic: Diagnostic, result: LintResult, options: ReportOptions): string[] {
-  const { message, effect, help } = diagnostic;
+  const { message, effect, help, fix } = diagnostic;
   const releases = releasesToName(diagnostic, result, options);
-  return [releases ? `${message} (in ${releases})` : message, effect, help && `help: ${help}`].filter(
+  return [releases ? `${message} (in ${releases})` : message, effect, help && `help: ${help}`, fix && FIXABLE].filter(
     (statement) => typeof statement === 'string',
   );
 }
@@ -49,4 +51,9 @@ export function excerptParts(diagnostic: Diagnostic): [before: string, marked: s
   const end = endLine > line ? excerpt.text.length : Math.max(start, endColumn - excerpt.column);
   const before = `${excerpt.column > 1 ? '…' : ''}${excerpt.text.slice(0, start)}`;
   return [before, excerpt.text.slice(start, end), excerpt.text.slice(end)];
+}
+
+/** What findings share that say the same thing in different places. */
+export function repeatKeyOf({ rule, severity, message, effect }: Diagnostic): string {
+  return `${rule} ${severity} ${message} ${effect}`;
 }

@@ -5,6 +5,8 @@ export interface ReportOptions {
   readonly color: boolean;
   /** How many columns a source frame may take. */
   readonly width: number;
+  /** Where prose is wrapped. Undefined in a pipe or a file, where a statement is one line for `grep`. */
+  readonly proseWidth?: number | undefined;
   /** Whether info is listed where it would otherwise only be counted. */
   readonly info: boolean;
   /** Errors only. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { ExampleFiles, Rule } from '../core/rule.js';
 import { counted } from '../core/words.js';
+import { typeset, wrap } from './prose.js';
 import { aligned, paletteFor, printable, tintOf } from './terminal-text.js';
 
 const MOST_LINES = 40;
@@ -53,12 +54,9 @@ export function exampleSections({ example: { mc, loader, bad, good, common = {} 
   ];
 }
 
-function wrapped(text: string, width: number): string {
-  return printable(text).replace(new RegExp(`(.{1,${width}})(?: +|$)`, 'g'), '$1\n');
-}
-
 export function explanation(rule: Rule, color: boolean, width: number): string {
   const palette = paletteFor(color);
+  const wrapped = (text: string): string => `${wrap(typeset(text, palette), width)}\n`;
   const tints = { bad: palette.red, good: palette.green, neither: palette };
   const examples = exampleSections(rule).map(({ title, verdict, files }) => {
     const lines = files.flatMap((file) => {
@@ -68,8 +66,8 @@ export function explanation(rule: Rule, color: boolean, width: number): string {
     return [tints[verdict].bold(title), ...lines, ''].join('\n');
   });
   return [
-    `${palette.bold(rule.id)} (${tintOf(rule.severity, palette)(rule.severity)})\n${wrapped(rule.summary, width)}`,
-    `${palette.bold('What the game does')}\n${wrapped(rule.game, width)}`,
+    `${palette.bold(rule.id)} (${tintOf(rule.severity, palette)(rule.severity)})\n${wrapped(rule.summary)}`,
+    `${palette.bold('What the game does')}\n${wrapped(rule.game)}`,
     ...examples,
   ].join('\n');
 }

@@ -4,6 +4,7 @@ import { SEVERITIES, type Severity } from '../core/rule.js';
 import { counted } from '../core/words.js';
 import { listedIn } from './findings.js';
 import type { ReportOptions } from './options.js';
+import { wrap } from './prose.js';
 import { summaryLines } from './summary.js';
 import { aligned, paletteFor, tintOf } from './terminal-text.js';
 
@@ -47,5 +48,10 @@ export function statistics(result: LintResult, given: ReportOptions): string {
     const [count, level, rule, where] = cells[at] ?? [];
     return `${palette.bold(count)}  ${tintOf(severity, palette)(level)}  ${rule}  ${palette.dim(where)}`;
   });
-  return [...table, ...(table.length ? [''] : []), ...summaryLines(result, options), ''].join('\n');
+  return [
+    ...table,
+    ...(table.length ? [''] : []),
+    ...summaryLines(result, options).map((line) => wrap(line, options.proseWidth, '  ')),
+    '',
+  ].join('\n');
 }

@@ -101,7 +101,7 @@ describe.each(Object.entries(REWRITES))('outdated syntax in %s', (mc, rows) => {
     expect(found.help).toContain(modern);
     const edit = found.fix?.edits[0];
     expect(edit !== undefined).toBe(isFix);
-    if (edit) expect(`write ${line.slice(0, edit.start)}${edit.text}${line.slice(edit.end)}`).toBe(found.help);
+    if (edit) expect(`write \`${line.slice(0, edit.start)}${edit.text}${line.slice(edit.end)}\``).toBe(found.help);
   });
 });
 

@@ -60,6 +60,7 @@ describe('pretty', () => {
          = releases: 1.21.2
          = see: pack/b.json:4:2: it is used here
          = help: write short_grass
+         = --fix can fix this
 
       warning[json-syntax]: there is no block "grass"
         --> pack/data/a b.json
@@ -80,6 +81,31 @@ describe('pretty', () => {
     const lines = render('pretty', [{ excerpt: { text, column: 1 }, column, endColumn: column + 3 }]).split('\n');
     expect(lines[4]).toBe(carets);
     expect(lines[3].length).toBeLessThanOrEqual(80);
+  });
+
+  test('wraps prose at words, and never a piece of code', () => {
+    const line = `give @s stone[custom_name="${'long name '.repeat(5)}"]`;
+    const finding = { message: 'word '.repeat(20).trim(), help: `write \`${line}\`; then go on`, excerpt: null };
+    expect(render('pretty', [finding], { proseWidth: 50 }).split('\n')).toEqual([
+      'error[json-syntax]: word word word word word word',
+      '     word word word word word word word word word',
+      '     word word word word word',
+      '  --> pack/data/a b.json',
+      '   = the game drops the tag',
+      '   = help: write',
+      `     \`${line}\`;`,
+      '     then go on',
+      '',
+      'Checked 12 files in 1 pack for Minecraft 1.21.1 to',
+      '  1.21.2 (from --mc).',
+      'Found 1 error.',
+      '',
+    ]);
+  });
+
+  test("starts no wrapped line with a CI runner's command", () => {
+    const text = render('pretty', [{ message: 'a ::error::b '.repeat(30) }], { proseWidth: 40 });
+    expect(text).not.toMatch(/^\s*::/m);
   });
 
   test('caps repeats of one message, and still counts them', () => {
@@ -234,4 +260,13 @@ describe('text from a pack', () => {
   test('comes out of json unchanged', () => {
     expect(JSON.parse(render('json', [finding])).diagnostics[0].message).toBe(EVIL);
   });
+});
+
+test('html groups repeats, sets code off, and marks what --fix can fix', () => {
+  const fix = { edits: [{ text: 'short_grass' }] };
+  const page = render('html', [{ fix }, { file: 'b.json' }, { file: 'c.json' }, { pack: 'other' }]);
+  expect(page.match(/(?<=data-count=")\d+/g)).toEqual(['3', '1']);
+  expect(page).toContain('The same 2 more times in 2 files');
+  expect(page).toContain('write <code>short_grass</code>');
+  expect(page.match(/class="fixable"/g)).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { lint } from '../../src/index.js';
 import { scratchFolder, withMetadata, writeFiles } from './files.js';
+import { expectShownLinesToPass } from './help.js';
 import { expectImpactToFitEffect } from './impact.js';
 import { rawZip } from './raw-zip.js';
 
@@ -8,6 +9,7 @@ export async function lintResult(files, options = {}) {
   const cwd = await writeFiles(scratchFolder(), withMetadata(files, options.mc));
   const result = await lint({ cwd, ...options });
   for (const diagnostic of result.diagnostics) expectImpactToFitEffect(diagnostic);
+  await expectShownLinesToPass(result.diagnostics, { cwd, ...options });
   return result;
 }
 

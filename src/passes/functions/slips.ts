@@ -126,12 +126,12 @@ const scoreComparison: Slip = ({ text, clauses }, fault) => {
         start,
         end: start + written.length,
         message,
-        help: `write matches ${rangeFor(operator, Number(bound))}`,
+        help: `write \`matches ${rangeFor(operator, Number(bound))}\``,
       };
     }
     if (fault.start !== start) continue;
-    if (text.startsWith('== ', start)) return { ...fault, help: 'write =' };
-    if (text.startsWith('!= ', start)) return { ...fault, help: 'swap if and unless, and write =' };
+    if (text.startsWith('== ', start)) return { ...fault, help: 'write `=`' };
+    if (text.startsWith('!= ', start)) return { ...fault, help: 'swap `if` and `unless`, and write `=`' };
   }
   return undefined;
 };

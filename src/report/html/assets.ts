@@ -7,7 +7,7 @@ export const STYLE = `
 body{margin:0 auto;max-width:72rem;padding:1.5rem;background:var(--page);color:var(--text);
 font:15px/1.45 system-ui,sans-serif;overflow-wrap:anywhere}
 h1{font-size:1.5rem;margin:0}h3{font-size:1rem;margin:0}p{margin:.25rem 0}
-code,pre{font:13px/1.5 ui-monospace,Consolas,"DejaVu Sans Mono",monospace}
+code,samp,pre{font:13px/1.5 ui-monospace,Consolas,"DejaVu Sans Mono",monospace}
 .dim{color:var(--dim)}.error{--tint:var(--error)}.warning{--tint:var(--warning)}.info{--tint:var(--info)}.ok{--tint:var(--ok)}
 details{margin:.75rem 0}summary{cursor:pointer;font-weight:600}details ul{margin:.25rem 0}
 .matrix{max-height:19rem;overflow:auto;margin-top:.5rem;border:1px solid var(--line);border-radius:6px;background:var(--card)}
@@ -24,7 +24,10 @@ border:1px solid var(--line);border-radius:6px}
 output{margin-left:auto;color:var(--dim)}
 article{margin:.75rem 0;padding:.6rem .9rem;background:var(--card);border:1px solid var(--line);
 border-left:4px solid var(--tint);border-radius:6px;content-visibility:auto;contain-intrinsic-size:auto 9rem}
-article h3 code{color:var(--tint);font-weight:700;margin-right:.4rem}
+code{padding:.05rem .3rem;background:var(--code);border:1px solid var(--line);border-radius:4px;white-space:pre-wrap}
+.fixable{margin-left:.4rem;padding:0 .5rem;color:var(--ok);border:1px solid;border-radius:1rem;font-size:.85em;white-space:nowrap}
+article details{margin:.4rem 0 0}article summary{color:var(--dim)}article details>.dim{margin-top:.6rem}
+article h3 samp{color:var(--tint);font-weight:700;margin-right:.4rem}
 pre{margin:.4rem 0;padding:.35rem .6rem;background:var(--code);border-radius:4px;white-space:pre-wrap}
 pre span{user-select:none;margin-right:1rem}
 mark{color:inherit;background:color-mix(in srgb,var(--tint) 20%,transparent);border-bottom:2px solid var(--tint)}
@@ -35,6 +38,7 @@ article b{color:var(--ok)}
 export const SCRIPT = `
 const form = document.querySelector('form');
 const findings = [...document.querySelectorAll('article')];
+const total = findings.reduce((sum, finding) => sum + Number(finding.dataset.count), 0);
 const { pack, rule, release, search, shown } = form.elements;
 function filter() {
   const text = search.value.toLowerCase();
@@ -48,9 +52,11 @@ function filter() {
       (!release.value || data.releases.split(' ').includes(release.value)) &&
       (!text || finding.textContent.toLowerCase().includes(text))
     );
-    if (!finding.hidden) count++;
+    if (!finding.hidden) count += Number(data.count);
+    const repeats = finding.querySelector('details');
+    if (repeats && text && !finding.hidden) repeats.open = repeats.textContent.toLowerCase().includes(text);
   }
-  shown.value = count + ' of ' + findings.length;
+  shown.value = count + ' of ' + total;
 }
 form.addEventListener('input', filter);
 form.addEventListener('submit', (event) => event.preventDefault());

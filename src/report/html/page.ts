@@ -3,9 +3,10 @@ import type { Diagnostic, LintResult } from '../../core/diagnostic.js';
 import { libraries } from '../../core/libraries.js';
 import { SEVERITIES } from '../../core/rule.js';
 import { counted } from '../../core/words.js';
-import { countBySeverity, excerptParts, listedIn, placeOf, releasesToName } from '../findings.js';
+import { countBySeverity, excerptParts, FIXABLE, listedIn, placeOf, releasesToName, repeatKeyOf } from '../findings.js';
 import { Markup, markup } from '../markup.js';
 import type { ReportOptions } from '../options.js';
+import { proposalsOf, runsOf } from '../prose.js';
 import { describeScope, describeTarget } from '../summary.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { type Column, columnsOf, matrix, packNameOf, packNamesOf } from './matrix.js';
@@ -22,19 +23,45 @@ function excerpt(diagnostic: Diagnostic): Markup | undefined {
   return markup`<pre><span class="dim">${diagnostic.line}</span>${before}<mark>${marked || ' '}</mark>${after}</pre>`;
 }
 
-function finding(diagnostic: Diagnostic, named: string | undefined, columns: readonly Column[]): Markup {
-  const { severity, rule, message, effect, help, related } = diagnostic;
-  const releases = columns.map(({ release }) => release).filter((release) => diagnostic.releases.includes(release));
-  const details = [
+function sentence(text: string, known: readonly string[] = []): Markup {
+  return markup`${runsOf(text, known).map((run) => (run.kind === 'prose' ? run.text : markup`<code>${run.text}</code>`))}`;
+}
+
+/** Where a finding lies, and what only this one of its repeats may say. */
+function occurrence(diagnostic: Diagnostic, named: string | undefined, effect: string | null): Markup {
+  const { help, related, fix } = diagnostic;
+  return markup`<p class="dim"><samp>${placeOf(diagnostic)}</samp>${named && ` in ${named}`}${fix && markup` <span class="fixable">${FIXABLE}</span>`}</p>${[
     excerpt(diagnostic),
-    effect && markup`<p>${effect}</p>`,
-    related.map((site) => markup`<p class="dim">see <code>${placeOf(site)}</code>: ${site.message}</p>`),
-    help && markup`<p><b>help:</b> ${help}</p>`,
-  ];
-  return markup`<article class="${severity}" data-severity="${severity}" data-rule="${rule}" data-pack="${packNameOf(diagnostic)}" data-releases="${releases.join(' ')}">
-<h3><code>${severity}[${rule}]</code> ${message}</h3>
-<p class="dim"><code>${placeOf(diagnostic)}</code>${named && ` in ${named}`}</p>${details}</article>
+    effect && markup`<p>${sentence(effect)}</p>`,
+    related.map((site) => markup`<p class="dim">see <samp>${placeOf(site)}</samp>: ${sentence(site.message)}</p>`),
+    help && markup`<p><b>help:</b> ${sentence(help, proposalsOf(diagnostic))}</p>`,
+  ]}`;
+}
+
+/** The first of some repeats, with the others folded under it. */
+function article(repeats: readonly Diagnostic[], named: string | undefined, columns: readonly Column[]): Markup {
+  const [first, ...others] = repeats as [Diagnostic, ...Diagnostic[]];
+  const { severity, rule, message, effect } = first;
+  const releases = columns.map(({ release }) => release).filter((release) => first.releases.includes(release));
+  const files = counted(new Set(others.map(({ file }) => file)).size, 'file');
+  const more = markup`<details><summary>The same ${counted(others.length, 'more time')} in ${files}</summary>${others.map((other) => occurrence(other, undefined, null))}</details>`;
+  return markup`<article class="${severity}" data-severity="${severity}" data-rule="${rule}" data-pack="${packNameOf(first)}" data-releases="${releases.join(' ')}" data-count="${repeats.length}">
+<h3><samp>${severity}[${rule}]</samp> ${sentence(message)}</h3>
+${occurrence(first, named, effect)}${others.length > 0 && more}</article>
 `;
+}
+
+/** Repeats are grouped only where every filter treats them alike. */
+function articles(
+  found: readonly Diagnostic[],
+  result: LintResult,
+  options: ReportOptions,
+  columns: readonly Column[],
+): Markup[] {
+  const groups = groupBy(found, (each) => [repeatKeyOf(each), packNameOf(each), ...each.releases].join('\0'));
+  return Array.from(groups.values(), (repeats) =>
+    article(repeats, releasesToName(repeats[0] as Diagnostic, result, options), columns),
+  );
 }
 
 function select(name: string, choices: readonly (readonly [value: string, label: string])[]): Markup {
@@ -81,7 +108,7 @@ export function html(result: LintResult, options: ReportOptions): string {
   const packs = packNamesOf(result);
   const { error, warning } = countBySeverity(result.diagnostics);
   const title = `packlint: ${counted(error, 'error')}, ${counted(warning, 'warning')}`;
-  const notes = result.notices.map((notice) => markup`<li>${notice}</li>`);
+  const notes = result.notices.map((notice) => markup`<li>${sentence(notice)}</li>`);
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${allowed(STYLE)}; script-src ${allowed(SCRIPT)}">
@@ -94,7 +121,7 @@ export function html(result: LintResult, options: ReportOptions): string {
 ${notes.length > 0 && markup`<details open><summary>Notes</summary><ul>${notes}</ul></details>`}
 <details open><summary>Packs by release</summary>${matrix(result, packs, columns)}</details>
 ${filters(found, packs, columns, options.info)}
-<main>${found.map((diagnostic) => finding(diagnostic, releasesToName(diagnostic, result, options), columns))}</main>
+<main>${articles(found, result, options, columns)}</main>
 <script>${new Markup(SCRIPT)}</script></body></html>
 `.text;
 }

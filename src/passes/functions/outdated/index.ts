@@ -2,6 +2,7 @@ import type { Span } from '../../../core/finding.js';
 import { showPattern } from '../../../core/holes.js';
 import { parseCommand } from '../../../game/commands/parse.js';
 import type { Scope } from '../../../schemas/vocabulary/index.js';
+import { problemsOfCommand } from '../../../semantics/commands/check.js';
 import type { CommandFinding } from '../../../semantics/commands/visitor.js';
 import type { Command } from '../../../syntax/commands/command.js';
 import { splitOutside } from '../../../syntax/commands/split.js';
@@ -83,6 +84,13 @@ function modernise(old: string, first: Rewrite, scope: Scope): { text: string; i
   return { ...result, isCertain: result.isCertain && step === null };
 }
 
+/** Help that shows a line must not lead to the next error. */
+function isAccepted(text: string, scope: Scope): boolean {
+  // The checks would come back here for a line that does not parse.
+  if (parseCommand(text, scope.target).fault) return false;
+  return !problemsOfCommand(text, scope).problems.some(({ fails }) => fails);
+}
+
 /** The least span around `within` outside which two texts are the same. */
 function changedSpan(old: string, modern: string, within: Span): Span {
   let start = 0;
@@ -102,7 +110,8 @@ export function explainOutdated(command: Command, fault: Fault, scope: Scope): C
   const changed = changedSpan(old, text, first);
   const replace = text.slice(changed.start, text.length - (old.length - changed.end));
   const shown = showPattern(text.length > LONGEST_SHOWN ? replace : text);
-  const advice = text === old || shown.length > LONGEST_SHOWN * 4 ? notes : [`write ${shown}`, ...notes];
+  const isShown = text !== old && shown.length <= LONGEST_SHOWN * 4 && isAccepted(text, scope);
+  const advice = isShown ? [`write \`${shown}\``, ...notes] : notes;
   const isTemplate = hasHole(old);
   return {
     rule: wrongVersionSyntax,
