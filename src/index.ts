@@ -1,8 +1,6 @@
-export { type Analysis, type FileUpdate, openAnalysis } from './analysis/analysis.js';
-export { compat } from './compat/compat.js';
-export { readBaseline, updateBaseline } from './config/baseline-file.js';
-export { findConfig } from './config/find.js';
-export { type Config, type ConfigOptions, loadConfig } from './config/load.js';
+export type { Analysis, FileUpdate } from './analysis/analysis.js';
+export * from './api/functions.js';
+export type { Config, ConfigOptions } from './config/load.js';
 export type { PackCompat, ReleaseCompat } from './core/compat.js';
 export type {
   Diagnostic,
@@ -17,12 +15,10 @@ export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dum
 export type { FileChange } from './core/file-change.js';
 export type { Impact, Severity } from './core/rule.js';
 export type { Tally, Task, UpgradedPack, UpgradeResult } from './core/upgrade.js';
-export { allRules } from './engine/catalogue.js';
-export { type DumpOptions, dump } from './engine/dump.js';
+export type { DumpOptions } from './engine/dump.js';
 export type { Progress } from './engine/options.js';
-export { type FixOptions, type FixResult, fix } from './fix/fix.js';
+export type { FixOptions, FixResult } from './fix/fix.js';
 export * from './plugin-api.js';
 export type { Baseline, BaselineEntry } from './policy/baseline.js';
-export { lint } from './policy/lint.js';
 export type { Changes, Override, RuleSettings, RunOptions as LintOptions } from './policy/options.js';
-export { type UpgradeOptions, upgrade } from './upgrade/upgrade.js';
+export type { UpgradeOptions } from './upgrade/upgrade.js';

@@ -6,11 +6,7 @@ import { importModule } from '../core/import-module.js';
 import { shownPath } from '../core/paths.js';
 import * as api from '../plugin-api.js';
 import type { Plugin } from '../semantics/plugin.js';
-
-function isPlugin(value: unknown): value is Plugin {
-  const { name, passes = [] } = (value ?? {}) as Partial<Plugin>;
-  return typeof name === 'string' && Array.isArray(passes) && passes.every((pass) => Array.isArray(pass?.rules));
-}
+import { checkPlugin } from './plugin-fields.js';
 
 async function exportOf(file: string, name: string): Promise<unknown> {
   try {
@@ -27,6 +23,6 @@ export async function loadPlugin(given: string, cwd: string): Promise<Plugin> {
   const name = shownPath(cwd, file);
   if (!fs.existsSync(file)) throw new UsageError(`The plugin ${name} does not exist.`);
   const plugin = await exportOf(file, name);
-  if (isPlugin(plugin)) return plugin;
-  throw new UsageError(`The default export of ${name} is not a plugin, which has a name, and rules in each pass.`);
+  checkPlugin(plugin, `The default export of ${name}`);
+  return plugin;
 }

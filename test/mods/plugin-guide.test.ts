@@ -3,6 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { loadPlugin } from '../../src/config/plugins.js';
+import { packlint } from '../support/cli.js';
 import { scratchFolder, writeFiles } from '../support/files.js';
 import { lintFiles } from '../support/lint.js';
 
@@ -18,8 +19,8 @@ async function examplePlugin() {
 }
 
 test('the example finds what the page says', async () => {
-  const data = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('data/')));
-  const found = await lintFiles(data, { mc: '1.21.1', plugins: [await examplePlugin()] });
+  const { stdout } = await packlint(await writeFiles(scratchFolder(), files), '--config packlint.json -f json');
+  const found = JSON.parse(stdout).diagnostics;
   const shown = /^```text\n(.*?)^```/ms.exec(page)[1].trim().split('\n');
   expect(found.map(({ file, line, rule, message }) => `${file}:${line} ${rule}: ${message}`)).toEqual(shown);
 });

@@ -11,7 +11,8 @@ const MOST_TRIED = 5;
 
 /** The text that a help tells the user to write, if it gives one and not a choice or a description. */
 function shownIn(help) {
-  const [, quoted, bare] = /(?:^|; )write (?:`([^`]+)`|([^\s;]+|[[{].*?[\]}]))(?:;|$)/.exec(help ?? '') ?? [];
+  const [, quoted, bare] =
+    /(?:^|; )(?:write|run) (?:`([^`]+)`[^;]*|([^\s;]+|[[{].*?[\]}]))(?:;|$)/.exec(help ?? '') ?? [];
   const shown = quoted ?? bare;
   return shown && !/\.\.\.|…/.test(shown) ? shown : undefined;
 }
