@@ -69,7 +69,7 @@ const REWRITES = {
     ],
     ['clear @s stick{wand:1b}', '1.20.5', 'clear @s stick[custom_data~{wand:1b}]', FIX],
     ['give @s stick{HideFlags:4,Unbreakable:1b}', '1.20.5', 'stick[unbreakable={show_in_tooltip:false}]', FIX],
-    ['give @s iron_axe{HideFlags:2}', '1.20.5', "iron_axe; to hide the item's own modifiers"],
+    ['give @s iron_axe{HideFlags:2}', '1.20.5', "iron_axe`; to hide the item's own modifiers"],
     ['gamerule advance_time false', '1.21.11', 'gamerule doDaylightCycle false'],
   ],
   '26.1.2': [
