@@ -166,7 +166,8 @@ export class FileRun implements FileContext {
 
   private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
     const path = contentKey === undefined ? [] : [contentKey];
-    const fillsRegistries = this.target.has(this.resource.kind.fatal ?? era.never);
+    const { fatal = era.never, isReadLast } = this.resource.kind;
+    const fillsRegistries = !isReadLast && this.target.has(fatal);
     const options = { syntax: 'json', reading: this.reading(), fillsRegistries, ownKeys, path } as const;
     for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
       const finding = toFinding(issue, { path: issue.path, key: issue.key });

@@ -9,7 +9,7 @@ import { listed } from '../core/words.js';
 import { ENABLED_FEATURES } from '../game/data/experiments.js';
 import type { GameData } from '../game/data/game-data.js';
 import { folderOf, type Kind } from '../game/kinds.js';
-import { historyOf, isOfLaterRelease } from '../game/renames.js';
+import { historyOf, isDroppedAfterNewest, isOfLaterRelease } from '../game/renames.js';
 import type { Target } from '../game/target.js';
 import type { Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
@@ -59,7 +59,9 @@ export class IdIndex implements Ids {
 
   private judge(registry: string, id: Id): IdStatus {
     if (registry === ENABLED_FEATURES) return this.judgeFeature(id);
-    if (this.stack.ofKind(registry).has(id) || this.isBuiltIn(registry, id)) return 'present';
+    if (this.stack.ofKind(registry).has(id)) return 'present';
+    if (this.target.environment.beyondKnown && isDroppedAfterNewest(registry, id, this.target)) return 'absent';
+    if (this.isBuiltIn(registry, id)) return 'present';
     if (registry === 'structure' && this.workspace.worlds.some((world) => world.hasSavedStructure(id)))
       return 'present';
     const answers = this.sources.flatMap((source) => source.status(registry, id) ?? []);

@@ -43,7 +43,7 @@ function registry(name: string, where: Kind['folders']): Kind {
 }
 
 const REGISTRIES_BY_FIRST_RELEASE: Readonly<Record<string, string>> = {
-  '1.16': 'dimension dimension_type',
+  '1.16': 'dimension_type',
   '1.16.2': 'worldgen/biome worldgen/noise_settings worldgen/processor_list worldgen/template_pool',
   '1.18': 'worldgen/noise worldgen/placed_feature',
   '1.18.2': 'worldgen/density_function worldgen/structure_set',
@@ -101,6 +101,7 @@ export const DATA_KINDS: readonly Kind[] = [
   onceConfigured('carver'),
   registryIn('worldgen/configured_surface_builder', era.between('1.16.2', '1.18')),
   registryIn('worldgen/configured_structure_feature', era.between('1.16.2', '1.19')),
+  { ...registryIn('dimension', era.since('1.16')), isReadLast: true },
   ...Object.entries(REGISTRIES_BY_FIRST_RELEASE).flatMap(([first, names]) =>
     names.split(/\s+/).map((name) => registryIn(name, era.since(first))),
   ),

@@ -31,6 +31,8 @@ export interface Kind {
   readonly strictFields?: boolean;
   /** When a bad file keeps the world from opening. Otherwise it is dropped. */
   readonly fatal?: Era;
+  /** It is read once the other registries are complete, so naming a file that they lack makes no entry there. */
+  readonly isReadLast?: boolean;
   /** What happens to a bad file, where it is neither of those. */
   readonly failure?: string;
   /** When its loader catches every exception. Otherwise one that no codec expects ends the whole reload. */

@@ -179,3 +179,51 @@ test.each([
   const [found] = await lintFiles({ [`data/demo/${folder}/a.json`]: { values: [entry] } }, { mc });
   expect(found).toMatchObject({ severity: 'error', help: expect.stringContaining(help) });
 });
+
+describe('what only looks fatal', () => {
+  const lintOne = (mc, folder, json) => lintFiles({ [`data/demo/${folder}/a.json`]: json }, { mc });
+
+  test('a dimension is read last, so its unknown flat biome leaves no hole', async () => {
+    const dimension = { type: 'overworld', generator: { type: 'flat', settings: { layers: [], biome: 'plians' } } };
+    expect(outcomes(await lintOne('1.21.1', 'dimension', dimension))).toEqual(['warning none']);
+  });
+
+  test('the validation of a trade passes over enchantment_level', async () => {
+    const found = await lintOne('26.1', 'villager_trade', trade({ xp: { type: 'enchantment_level', amount: 2 } }));
+    expect(found).toMatchObject([{ severity: 'warning', rule: 'missing-loot-context' }]);
+  });
+
+  test.each([
+    [{ condition: 'location_check', predicate: { structure: '#village' } }, ['warning']],
+    [{ condition: 'time_check', value: '6000' }, []],
+    [
+      {
+        condition: 'entity_properties',
+        entity: 'this',
+        predicate: { type_specific: { type: 'player', stats: [{ type: 'mined', stat: 'stoen' }] } },
+      },
+      ['warning'],
+    ],
+  ])('the hand-written reader loads %j, and the codec does not', async (predicate, before) => {
+    const severities = async (mc) => (await lintOne(mc, 'predicates', predicate)).map(({ severity }) => severity);
+    expect(await severities('1.20.1')).toEqual(before);
+    expect(await severities('1.20.2')).toEqual(['error']);
+  });
+});
+
+test('a hand-written reader forgives an unknown word, but not an illegal id', async () => {
+  await expectFindings('1.20.1', 'loot_tables', { type: 'crate' }, ['warning: crate']);
+  await expectFindings('1.20.1', 'loot_tables', { type: 'Chest' }, ['error: not a valid id']);
+});
+
+test('two files that are one object are one fault, which names both', async () => {
+  const same = { condition: 'survives_explosion' };
+  const found = await lintFiles(
+    { 'data/demo/predicate/a.json': same, 'data/demo/predicate/b.json': same },
+    { mc: '1.21.1' },
+  );
+  expect(found).toMatchObject([
+    { rule: 'shared-value', impact: 'start', file: expect.stringMatching(/demo\/predicate$/) },
+  ]);
+  expect(found[0].related.map(({ file }) => file.slice(-6))).toEqual(['a.json', 'b.json']);
+});

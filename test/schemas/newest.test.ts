@@ -44,6 +44,13 @@ describe('26.4', () => {
     ]);
   });
 
+  test('an id that it removed is an error, and one that it may have brought is none', async () => {
+    expect(await lintCommands('26.4', 'particle item_snowball')).toMatchObject([
+      { severity: 'error', help: 'it was removed in 26.4' },
+    ]);
+    expect(await lintCommands('26.4', 'give @a ice_ball')).toEqual([]);
+  });
+
   test('what no changelog confirms is no error', async () => {
     expect(await severities('26.4', DENSITY, { type: 'unheard_of' })).toEqual([]);
     expect(await severities('26.4', 'block_sound_set', { pitch: 9 })).toEqual(['info']);

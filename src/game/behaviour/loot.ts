@@ -11,3 +11,6 @@ export const UNKNOWN_STATE_VALUE_FAILS = era.until('1.15');
 export const LOOT_ITEM_MAY_NOT_BE_AIR = era.since('1.21.2');
 /** A trade is validated as it is read, as the conditions of an enchantment always were. */
 export const TRADES_ARE_VALIDATED = era.since('26.1');
+
+/** A test of a statistic refuses an unknown block, item or entity. The hand-written reader took the default one. */
+export const STATISTICS_ARE_LOOKED_UP = era.since('1.20.2');

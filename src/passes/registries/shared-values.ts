@@ -1,10 +1,10 @@
 import { getOrMake } from '../../core/collections.js';
 import { type Era, era } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
-import { type Id, isVanilla, parseId, pathOf } from '../../core/id.js';
+import { type Id, isVanilla, namespaceOf, parseId, pathOf } from '../../core/id.js';
 import { stringOf, valueAt } from '../../core/value.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
-import { FATAL } from '../../game/kinds.js';
+import { FATAL, folderOf } from '../../game/kinds.js';
 import type { Fact, FileContext, StackContext } from '../../semantics/pass.js';
 import { sharedValue } from './rules.js';
 
@@ -21,12 +21,12 @@ const SINGLETONS: Readonly<Record<string, Singletons>> = {
   predicate: {
     types: ['killed_by_player', 'survives_explosion'],
     era: era.since('1.20.5'),
-    remedy: 'wrap this one in all_of',
+    remedy: 'wrap one in all_of',
   },
   'worldgen/density_function': {
     types: ['beardifier', 'blend_alpha', 'blend_offset', 'end_islands'],
     era: era.between('1.19.3', '26.3'),
-    remedy: 'add 0 to this one',
+    remedy: 'add 0 to one',
   },
 };
 
@@ -56,15 +56,20 @@ export function findSharedValues(context: StackContext): void {
     const { resource, value } = fact;
     const first = getOrMake(firsts, value.type, () => fact);
     if (first === fact) continue;
-    const at = { path: [value.key] };
+    const { kind, id, pack } = resource;
+    const folder = `data/${namespaceOf(id)}/${folderOf(kind, context.target)}`;
     context.report({
       ...FATAL,
       rule: sharedValue,
-      file: resource.file,
-      at,
-      message: `the ${resource.kind.noun} ${first.resource.id} is nothing but ${value.type} too`,
-      help: `use ${first.resource.id} in its place, or ${SINGLETONS[resource.kind.name]?.remedy}`,
-      related: [{ file: first.resource.file, at, message: 'the same object' }],
+      // Each of the two loads alone, and either may go, so the fault is their folder's.
+      file: pack.source.file(pack.source.hasFolder(folder) ? folder : ''),
+      message: `the ${kind.noun}s ${first.resource.id} and ${id} are both nothing but ${value.type}`,
+      help: `keep only one of them, or ${SINGLETONS[kind.name]?.remedy}`,
+      related: [first, fact].map((each) => ({
+        file: each.resource.file,
+        at: { path: [value.key] },
+        message: `this is ${each.resource.id}`,
+      })),
     });
   }
 }

@@ -4,7 +4,7 @@ import { isCompound, stringOf, type Value, type ValuePath } from '../../core/val
 import { quote } from '../../core/words.js';
 import { LOOT_IS_A_REGISTRY } from '../../game/behaviour/loot.js';
 import { LOOT_PARAMETERS, type LootContext, type LootParameter, supplies } from '../../game/loot-contexts.js';
-import { around, refine, type Schema, type Walk } from '../vocabulary/index.js';
+import { anything, around, refine, type Schema, type Walk } from '../vocabulary/index.js';
 import type { Remark } from '../vocabulary/walk.js';
 import { missingContext } from './rules.js';
 
@@ -83,4 +83,10 @@ export function needOf(value: Value, parameter: LootParameter, walk: Walk): void
 /** A variant of a condition, function or provider that reads `parameter`. */
 export function needing(parameter: LootParameter, variant: Schema): Schema {
   return refine(variant, (value, walk) => needOf(value, parameter, walk));
+}
+
+/** The same for one that does not declare what it reads, so that validation passes it. */
+export function needingUnseen(parameter: LootParameter, variant: Schema): Schema {
+  const undeclared = unvalidated(needing(parameter, anything));
+  return refine(variant, (value, walk) => undeclared.check(value, walk));
 }

@@ -5,7 +5,7 @@ import { levelBasedValue } from '../enchantments/level-values.js';
 import { naming } from '../names.js';
 import { nbtPathString } from '../nbt/embedded.js';
 import { checkOrder } from '../predicates/bounds.js';
-import { optionals } from '../predicates/parts.js';
+import { nullable, optionals } from '../predicates/parts.js';
 import { checkUniform } from '../unlikely.js';
 import {
   anyIdOf,
@@ -32,7 +32,7 @@ import {
 import { ignoredValue, missingField } from '../vocabulary/rules.js';
 import { numericAttribute } from '../worldgen/attributes.js';
 import { lootCondition } from './conditions.js';
-import { needing } from './context.js';
+import { needingUnseen } from './context.js';
 import { link, linkSet } from './links.js';
 import { entitySource } from './sources.js';
 
@@ -77,7 +77,7 @@ const scoreHolder = lazy(() =>
 const fromEnvironment = lazy(() => struct({ attribute: numericAttribute }));
 const fromStorage = lazy(() => struct({ storage: anyIdOf('storage'), path: nbtPathString }));
 const fromScore = lazy(() => struct({ target: scoreHolder, score: naming('objective', string()) }));
-const fromLevel = lazy(() => needing('enchantmentLevel', struct({ amount: levelBasedValue })));
+const fromLevel = lazy(() => needingUnseen('enchantmentLevel', struct({ amount: levelBasedValue })));
 
 /** One kind of provider served whole numbers and fractions alike from 1.17 to 26.2. */
 const anyProvider: Schema = lazy(() => {
@@ -97,6 +97,8 @@ const anyProvider: Schema = lazy(() => {
   return either(
     float(),
     around(typed, (value, walk, checkTyped) => {
+      if (walk.reading === 'hand' && isCompound(value) && value.type === '')
+        return typed.check({ ...value, type: 'uniform' }, walk);
       const mayFallBack =
         walk.reading !== 'hand' && isCompound(value) && 'type' in value && 'min' in value && 'max' in value;
       if (mayFallBack && !(typeof value.type === 'string' && UNIFORM.test(value.type)))
@@ -173,11 +175,18 @@ function rangeOf(bound: Schema): Schema {
   return refine(endsOf(bound), checkOrder);
 }
 
+/** The hand-written reader of a range took a whole number in quotes too. */
+function orDigits(range: Schema): Schema {
+  return around(range, (value, walk, checkRange) => {
+    if (walk.reading !== 'hand' || typeof value !== 'string' || !/^[-+]?\d{1,9}$/.test(value)) checkRange();
+  });
+}
+
 /** The whole numbers that a test accepts. */
 export const wholeRange: Schema = lazy(() =>
   changes(
     refine(plainRange, checkOrder),
-    ['1.17', either(int(), rangeOf(wholeNumberProvider))],
+    ['1.17', orDigits(either(int(), rangeOf(nullable(wholeNumberProvider))))],
     ['26.3', pointOrRange(wholeNumberProvider)],
   ),
 );

@@ -25,6 +25,7 @@ import {
   since,
   struct,
   swallowed,
+  swallowedOnceRead,
   until,
   type Walk,
 } from '../vocabulary/index.js';
@@ -119,7 +120,9 @@ const lootPool = lazy(() => {
 
 const tableBody: Schema = lazy(() => {
   const fields = {
-    type: opt(swallowed(oneOfIds(...lootContextEras()), 'the game takes the table as minecraft:generic')),
+    type: opt(
+      swallowedOnceRead(anyId, oneOfIds(...lootContextEras()), 'the game takes the table as minecraft:generic'),
+    ),
     pools: opt(list(lootPool)),
     // Not read before 1.20, where leaving it in changes nothing that a player could tell.
     random_sequence: opt(changes(anything, ['1.20', anyId])),

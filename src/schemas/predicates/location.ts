@@ -1,5 +1,6 @@
 import { era } from '../../core/era.js';
 import {
+  around,
   between,
   bool,
   changes,
@@ -34,21 +35,28 @@ export function legacyStructureName(normalise: (name: string) => string, effect:
   });
 }
 
+/** The hand-written reader asked a codec for some ids, and only logged its complaint. */
+function placeId(registry: string): Schema {
+  const strict = comparedId(registry);
+  const logged = swallowed(strict, 'the game logs an error and skips this test, so any place matches');
+  return around(strict, (value, walk) => (walk.reading === 'hand' ? logged : strict).check(value, walk));
+}
+
 export const locationPredicate: Schema = lazy(() => {
   const feature = changes(
     string(),
     ['1.14', legacyStructureName((name) => name, 'the game skips this test, so any place matches')],
-    ['1.18.2', comparedId('worldgen/configured_structure_feature')],
+    ['1.18.2', placeId('worldgen/configured_structure_feature')],
   );
   const biome = changes(id('worldgen/biome'), ['1.16.2', comparedId('worldgen/biome')]);
   return nullable(
     struct({
       position: opt(struct(optionals('x y z', doubleBounds))),
-      dimension: opt(comparedId('dimension')),
+      dimension: opt(changes(comparedId('dimension'), ['1.16', placeId('dimension')])),
       biome: renamed('1.20.5', 'biomes', opt(biome)),
       biomes: since('1.20.5', opt(holderSet('worldgen/biome'))),
       feature: until('1.19', opt(feature), { renamedTo: 'structure' }),
-      structure: between('1.19', '1.20.5', opt(comparedId('worldgen/structure')), {
+      structure: between('1.19', '1.20.5', opt(placeId('worldgen/structure')), {
         renamedTo: 'structures',
         sameValue: true,
       }),

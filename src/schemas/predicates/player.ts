@@ -1,3 +1,4 @@
+import { STATISTICS_ARE_LOOKED_UP } from '../../game/behaviour/loot.js';
 import { namingCriteria } from '../names.js';
 import {
   bool,
@@ -14,7 +15,7 @@ import {
   since,
   string,
   struct,
-  swallowed,
+  swallowedOnceRead,
 } from '../vocabulary/index.js';
 import { doubleBounds, intBounds } from './bounds.js';
 import { entityPredicate } from './entity.js';
@@ -35,7 +36,12 @@ const COUNTED_BY_STATISTIC = {
 function statistic(): Schema {
   const variants = Object.entries(COUNTED_BY_STATISTIC).map(([type, registry]) => [
     type,
-    struct({ stat: id(registry) }),
+    struct({
+      stat: id(registry, {
+        fails: registry === 'custom_stat' || STATISTICS_ARE_LOOKED_UP,
+        effect: 'the game silently counts air or pigs instead',
+      }),
+    }),
   ]);
   return struct({ value: opt(intBounds) }, dispatch('type', 'stat_type', Object.fromEntries(variants)));
 }
@@ -47,7 +53,7 @@ export const playerPredicate: Schema = lazy(() => {
       level: opt(intBounds),
       gamemode: opt(
         changes(
-          swallowed(mode, 'the game skips this test, so any mode matches'),
+          swallowedOnceRead(string(), mode, 'the game skips this test, so any mode matches'),
           ['1.20.5', mode],
           ['1.21', list(mode)],
         ),

@@ -26,7 +26,7 @@ import {
   since,
   string,
   struct,
-  swallowed,
+  swallowedOnceRead,
   until,
   type Walk,
 } from '../vocabulary/index.js';
@@ -56,7 +56,10 @@ function readSince(first: string, schema: Schema): Schema {
 
 function category(...names: readonly string[]): Schema {
   const name = oneOf(...names);
-  return readSince('1.19.3', opt(changes(swallowed(name, 'the recipe book lists it under misc'), ['26.2', name])));
+  return readSince(
+    '1.19.3',
+    opt(changes(swallowedOnceRead(string(), name, 'the recipe book lists it under misc'), ['26.2', name])),
+  );
 }
 
 /** An end that is left out is infinite, and so lies outside. */

@@ -157,7 +157,7 @@ export const oldHoverEvent: Schema = lazy(() => {
     dispatchOnName('action', {
       show_text: hoverPayload(textComponent),
       show_item: hoverPayload(either(item, itemFields), spelling(changes(anything, ['1.20.5', itemStack]))),
-      show_entity: hoverPayload(entity, spelling(openStruct({ id: uuidString }))),
+      show_entity: hoverPayload(entity, spelling(openStruct({ id: uuidString, name: string() }))),
     }),
   );
 });

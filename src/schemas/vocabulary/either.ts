@@ -6,7 +6,7 @@ import { closedGate } from './gates.js';
 import { missingField, wrongType } from './rules.js';
 import { type Schema, Type, typeOf } from './schema.js';
 import type { Issue, Walk } from './walk.js';
-import { around } from './wrappers.js';
+import { around, swallowed } from './wrappers.js';
 
 /** How badly an alternative fits: failures first, and among them those that say it is the wrong shape altogether. */
 function misfit(issues: readonly Issue[], depth: number): number {
@@ -120,4 +120,12 @@ export function decodes(schema: Schema, value: Value, walk: Walk): boolean {
   const fits = walk.decodedSince(mark.issues);
   walk.rewind(mark);
   return fits;
+}
+
+/** As `swallowed`, where hand-written code first takes the value as `read`, and refuses one that is not even that. */
+export function swallowedOnceRead(read: Schema, schema: Schema, effect: string): Schema {
+  const forgiven = swallowed(schema, effect);
+  return around(schema, (value, walk) =>
+    (walk.reading === 'hand' && !decodes(read, value, walk) ? read : forgiven).check(value, walk),
+  );
 }

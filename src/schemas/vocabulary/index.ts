@@ -1,6 +1,6 @@
 export { list, map, oneOrList } from './collections.js';
 export { dispatch, dispatchOnName } from './dispatch.js';
-export { decodes, either, orElse } from './either.js';
+export { decodes, either, orElse, swallowedOnceRead } from './either.js';
 export { type Fields, lenient, opt, strictOpt } from './fields.js';
 export { fromZod } from './from-zod.js';
 export { between, changes, renamed, since, until } from './gates.js';
