@@ -1,5 +1,5 @@
 import { includes } from '../../core/era.js';
-import { didYouMean } from '../../core/near-miss.js';
+import { didYouMean, nearest } from '../../core/near-miss.js';
 import { elementsOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { KUBEJS_FILES_WIN_OVER_ZIPS } from '../../game/behaviour/packs.js';
@@ -83,6 +83,7 @@ function addPaxi(harvest: Harvest, game: Source, rules: PackFolderRules, hasDown
           at: { path: ['loadOrder', index] },
           message: `there is no pack ${quote(name)} in ${folder.path}`,
           effect: 'Paxi logs it and goes on',
+          meant: nearest(name, names),
           help: didYouMean(name, names),
         });
       }

@@ -89,7 +89,11 @@ function checkName(name: string, parts: readonly string[]): Finding | undefined 
   if (retired) return malformed(`there is no bracket <${name}:...>`, `that form is from 1.12; write ${retired}`);
   const meant = parts.length > 1 ? nearest(name, [...BRACKETS.keys(), 'tag'], 1) : undefined;
   if (!meant) return undefined;
-  return { ...malformed(`no bracket <${name}:...> is known`, `did you mean <${meant}:...>?`), severity: 'warning' };
+  return {
+    ...malformed(`no bracket <${name}:...> is known`, `did you mean <${meant}:...>?`),
+    meant,
+    severity: 'warning',
+  };
 }
 
 function checkId(name: string, registry: string, id: Id, ids: Ids): Finding | undefined {
@@ -110,6 +114,7 @@ function checkStates(block: Id, written: string, ids: Ids): Finding | undefined 
       rule: rules.ignoredValue,
       message: `${block} has no state ${quote(pair)}`,
       effect: 'CraftTweaker logs it and keeps the default',
+      meant: values ? nearest(value, values) : nearest(property, states?.keys() ?? []),
       help: values ? didYouMean(value, values) : didYouMean(property, states?.keys() ?? []),
     };
   }

@@ -5,6 +5,7 @@ import {
   type Id,
   listed,
   namespaceOf,
+  nearest,
   quote,
   type Resource,
   type SourceFile,
@@ -80,6 +81,7 @@ class CrossChecks {
           rule: unboundGuiElement,
           message: `the machine has no ${type === 'item' ? 'item slot' : 'fluid tank'} ${quote(id.value)}`,
           effect: 'the element cannot be used',
+          meant: nearest(id.value, ids),
           help: didYouMean(id.value, ids) ?? 'add it to "components"',
         });
       }
@@ -164,6 +166,7 @@ class CrossChecks {
       rule: uselessUpgrade,
       message: `no recipe of ${listed(machines, 'or', 4)} has the requirement ${requirement}${key === requirement ? '' : ` as an ${mode}`}`,
       effect: 'the modifier has no effect',
+      meant: hasTwin ? `custommachinery:${twin}` : undefined,
       help: hasTwin ? `did you mean custommachinery:${twin}?` : undefined,
     });
   }

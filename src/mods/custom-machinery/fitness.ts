@@ -1,4 +1,4 @@
-import { didYouMean, type Finding, listed, quote } from '../../plugin-api.js';
+import { didYouMean, type Finding, listed, nearest, quote } from '../../plugin-api.js';
 import type { Built } from './catalogue.js';
 import type { Component, Mode, Recipe, Requirement } from './model.js';
 import { recipeNeverRuns } from './rules.js';
@@ -68,7 +68,13 @@ function unmet(
   const named = slot ? present.filter(({ id }) => id === slot.value) : present;
   if (slot && !named.length) {
     const help = didYouMean(slot.value, idsOf(present)) ?? `it has ${listed(idsOf(present).map(quote), 'and')}`;
-    return { ...NEVER_STARTS, at: slot.at, message: `${machine.id} has no ${noun} ${quote(slot.value)}`, help };
+    return {
+      ...NEVER_STARTS,
+      meant: nearest(slot.value, idsOf(present)),
+      at: slot.at,
+      message: `${machine.id} has no ${noun} ${quote(slot.value)}`,
+      help,
+    };
   }
   const mode = need.mode === 'own' ? own : need.mode;
   const usable = mode ? named.filter((component) => component.mode === 'both' || component.mode === mode) : named;

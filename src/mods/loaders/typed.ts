@@ -40,6 +40,7 @@ function pickVariant(family: Family, key: string, noun: string, variants: Fields
       rule: unknownLoaderType,
       message: `${FAMILY_NAMES[family]} has no ${noun} ${quote(name)}`,
       versioned: isOfOtherRelease && meant !== path,
+      meant: meant && `${family}:${meant}`,
       help: meant ? `did you mean ${family}:${meant}?` : `its types are ${names.join(', ')}`,
       below: [key],
     });

@@ -33,7 +33,7 @@ function faultsOfList(type: string, values: Value): Fault[] {
     const meant = nearest(type, SIMPLE_UPGRADES);
     const unknown = { rule: rules.unknownKey, path: [type], key: true, effect: 'Nova ignores it' };
     return meant
-      ? [{ ...unknown, message: `there is no upgrade type ${quote(type)}`, help: `did you mean ${meant}?` }]
+      ? [{ ...unknown, message: `there is no upgrade type ${quote(type)}`, meant, help: `did you mean ${meant}?` }]
       : [];
   }
   if (!Array.isArray(values)) return [{ ...fault, path: [type], message: `${quote(type)} must be a list of numbers` }];

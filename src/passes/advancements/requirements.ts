@@ -28,6 +28,7 @@ function checkGroups(groups: readonly (readonly string[])[], criteria: readonly 
       file.reject({
         rule: requirementsMismatch,
         message: `there is no criterion ${quote(name)}`,
+        meant: meant ?? nearest(name, criteria),
         help:
           meant === undefined
             ? (didYouMean(name, criteria) ?? `the criteria are ${listed(criteria, 'and')}`)

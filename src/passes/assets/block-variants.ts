@@ -1,5 +1,5 @@
 import type { BlockStates } from '../../core/ids.js';
-import { didYouMean } from '../../core/near-miss.js';
+import { didYouMean, nearest } from '../../core/near-miss.js';
 import { elementsOf, isCompound, type Value, type ValuePath, valueAt } from '../../core/value.js';
 import { listed, quote } from '../../core/words.js';
 import { NEGATION_PER_VALUE } from '../../game/behaviour/assets.js';
@@ -21,6 +21,7 @@ function faultIn(block: string, states: BlockStates, property: string, value: st
       : 'it has none; its one variant is ""';
     return {
       message: `${block} has no property ${quote(property)}`,
+      meant: nearest(property, states.keys()),
       help: didYouMean(property, states.keys()) ?? others,
     };
   }

@@ -22,6 +22,7 @@ export function checkBuiltId(call: Call, { file, id }: Resource, callees: Callee
     severity: mayBeExtended ? 'info' : undefined,
     message: `no ${call.isTag ? 'function tag' : 'function'} fits ${showPattern(call.id)}`,
     effect: 'the call finds nothing, whatever the value is',
+    meant: folder,
     help: folder ? `did you mean ${folder}?` : 'check the fixed parts of the id against the folders',
     file,
     at: call.at,

@@ -49,6 +49,7 @@ export function missingArguments(macro: Macro, args: Arguments | undefined, call
     rule: missingMacroArgument,
     message: args ? `${needs}, which ${caller} lacks` : `${needs}, but gets none here`,
     effect: NOTHING_RUNS,
+    meant: slip && first,
     help: slip ? `did you mean ${first} for ${slip}?` : `pass {${first}: …}, or a compound with \`with\``,
     related: [useOf(macro, first)],
   };

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/near-miss.js';
+import { didYouMean, nearest } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { CRITERION_USE } from '../../schemas/names.js';
 import { ADVANCEMENT_CRITERIA } from '../../semantics/facts.js';
@@ -20,6 +20,7 @@ export function reportUnknownCriteria(context: StackContext): void {
       rule: unknownCriterion,
       message: `the advancement ${value.advancement} has no criterion ${quote(value.criterion)}`,
       effect: 'a command that names it fails, and a selector that tests it matches nothing',
+      meant: nearest(value.criterion, known.criteria),
       help: didYouMean(value.criterion, known.criteria) ?? `its criteria are ${listed([...known.criteria], 'and')}`,
       file: resource.file,
       at: value.at,

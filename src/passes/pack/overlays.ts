@@ -59,6 +59,7 @@ function checkFolders(check: MetadataCheck, key: string): void {
       message: `there is no overlay folder ${quote(directory)}`,
       at: { path: [key, 'entries', index, 'directory'] },
       effect: 'the game applies nothing for this entry',
+      meant: guess,
       help: guess && `did you mean ${guess}?`,
     });
   });

@@ -104,6 +104,7 @@ export function tolerant(fields: Fields, ...bases: readonly Schema[]): Schema {
         rule: unknownKey,
         message,
         effect: 'the game ignores it',
+        meant,
         help: `did you mean ${meant}?`,
         below: [key],
         key: true,

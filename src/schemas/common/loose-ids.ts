@@ -17,7 +17,13 @@ export function looseId(registry: string, effect: string, folder = ''): Schema {
     const twin = nearest(name, walk.ids.all(registry), 1);
     if (!twin) return;
     const message = `nothing here defines the ${nounOf(registry)} ${name}`;
-    walk.warn({ rule: suspiciousId, message, effect, help: `did you mean ${twin.replace(`:${folder}`, ':')}?` });
+    walk.warn({
+      rule: suspiciousId,
+      message,
+      effect,
+      meant: twin.replace(`:${folder}`, ':'),
+      help: `did you mean ${twin.replace(`:${folder}`, ':')}?`,
+    });
   });
 }
 

@@ -1,3 +1,4 @@
+import { overhearKeys } from '../../core/overhear.js';
 import { isCompound } from '../../core/value.js';
 import { each } from '../common/basics.js';
 import { shorthand } from '../nbt/saved-data.js';
@@ -49,6 +50,7 @@ function onceWrapped(key: string, old: Schema, current: Schema = old): Schema {
   const wrapper = struct({ [key]: old, ...showInTooltip() });
   const short = shorthand(old, key);
   const before = around(either(short, wrapper), (value, walk, checkInner) => {
+    if (isCompound(value)) overhearKeys(value, [key, 'show_in_tooltip']);
     if (isCompound(value) && (key in value || 'show_in_tooltip' in value)) wrapper.check(value, walk);
     else if (isCompound(value) && Object.keys(value).length && old.types(walk) & Type.object) short.check(value, walk);
     else checkInner();

@@ -67,6 +67,7 @@ function keyFaults(rows: readonly string[], symbols: readonly string[]): Fault[]
       const meant = symbols.find((other) => other.toLowerCase() === symbol.toLowerCase()) ?? unused[0];
       return {
         message: `the pattern uses ${quote(symbol)}, which is not in the key`,
+        meant,
         help: meant ? `did you mean ${quote(meant)}?` : 'add it to "key", or write a space for an empty slot',
         below: ['pattern', rows.findIndex((row) => row.includes(symbol))],
       };

@@ -1,5 +1,5 @@
 import { defineFact } from '../../core/fact.js';
-import { didYouMean } from '../../core/near-miss.js';
+import { didYouMean, nearest } from '../../core/near-miss.js';
 import { elementsOf, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { each, refuse } from '../common/basics.js';
@@ -59,6 +59,7 @@ function checkTemplate(text: string, walk: Walk): void {
         rule: missingReference,
         message,
         effect: 'the variable is left empty',
+        meant: nearest(name, keys),
         help: didYouMean(name, keys),
       });
     }

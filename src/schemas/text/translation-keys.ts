@@ -18,6 +18,7 @@ function checkNameKey(key: string, walk: Walk): void {
     rule: suspiciousId,
     message: `the game has no translation for ${quote(key)}`,
     effect: 'unless a resource pack adds one, the key itself is shown',
+    meant: `${kind}.${meant.replace(':', '.')}`,
     help: `did you mean ${kind}.${meant.replace(':', '.')}?`,
   });
 }

@@ -29,7 +29,7 @@ function unknownMethod({ name: at }: zenscript.Call, table: Table, { target }: S
     [...table.keys()].filter((other) => table.get(other)?.length),
     2,
   );
-  if (meant) return { ...finding, help: `did you mean ${meant}?` };
+  if (meant) return { ...finding, meant, help: `did you mean ${meant}?` };
   const subject = name.replace(/^(?:require|produce)/, '').toLowerCase();
   const severity = mayBeAdded(subject, target) ? 'info' : 'warning';
   return { ...finding, severity, effect: `unless an add-on supplies it, ${STOPS_ALL_SCRIPTS}` };
