@@ -11,6 +11,7 @@ import { badBlockVariant } from './rules.js';
 interface Fault {
   readonly message: string;
   readonly help: string;
+  readonly meant?: string | undefined;
 }
 
 function faultIn(block: string, states: BlockStates, property: string, value: string | undefined): Fault | undefined {
