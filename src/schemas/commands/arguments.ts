@@ -73,7 +73,7 @@ function moveSelectorWord({ name, words, executor, journey }: Moving, word: Word
   const { text, conditions } = moveSelector(word.old, executor, journey, isAboutSelf || isFiltering);
   const [first, ...rest] = conditions;
   if (!first || !isAboutSelf || text !== '@s') return [text, ...conditions].join(' ');
-  for (const literal of words) literal.text = '';
+  for (const literal of words) if (literal.old !== 'execute') literal.text = '';
   const turned = first.replace(/^\w+/, (verb) => (verb === 'if' ? 'unless' : 'if'));
   return [name.includes('unless') ? turned : first, ...rest].join(' ');
 }

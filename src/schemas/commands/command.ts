@@ -29,9 +29,7 @@ export function parseAt(text: string, release: Version): Command {
 export function readOld(text: string, journey: Journey): { command: Command; from: Version } | undefined {
   const command = parseAt(text, journey.from);
   if (!command.fault && !command.doubt) return { command, from: journey.from };
-  const newest = parseAt(text, journey.to);
-  if (!newest.fault && !newest.doubt) return undefined;
-  for (const from of stops().filter((stop) => stop > journey.from && stop < journey.to)) {
+  for (const from of stops().filter((stop) => stop > journey.from && stop <= journey.to)) {
     const later = parseAt(text, from);
     if (!later.fault && !later.doubt) return { command: later, from };
   }

@@ -84,7 +84,7 @@ export function moveSelector(
   const moveTest = (written: string, isNegated: boolean): string | undefined => {
     const parsed = parseTree(written, snbtOf(journey.from));
     if (!parsed) return written;
-    if (wood) parsed.root.take('Type');
+    if (wood && parsed.root.take('Type') && !parsed.root.size && !isNegated) return undefined;
     const path = mayTestOutside && written.includes('Enchantments') ? asPath(parsed.root, owner, journey) : undefined;
     if (path) conditions.push(`${isNegated ? 'unless' : 'if'} data entity @s ${path}`);
     else entityMover(owner)(parsed.root, journey);

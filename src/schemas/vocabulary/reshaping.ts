@@ -32,7 +32,11 @@ export function lacksValue(node: Node | undefined, step: Step): boolean {
 
 /** The same for a list or a compound whose inside changes. A path to all of it still holds. */
 export function lacksShape(node: Node | undefined, step: Step): boolean {
-  if (node && !isProbe(node) && (node.isUnknown || node.entries.some(({ colon }) => colon === ''))) {
+  if (
+    node &&
+    !isProbe(node) &&
+    (node.isUnknown || node.entries.some((entry) => entry.colon === '' && entry.node.isUnknown))
+  ) {
     step.todo(node, 'convert what the macro argument holds');
   }
   return !node || node.isUnknown;

@@ -2,7 +2,7 @@ import { ITEM_COMPONENTS } from '../../../syntax/eras.js';
 import { treeInString } from '../../../syntax/tree/document.js';
 import type { Node } from '../../../syntax/tree/node.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
-import { idOf, retype } from '../../vocabulary/reshaping.js';
+import { idOf, lacksShape, retype } from '../../vocabulary/reshaping.js';
 import { COMPONENTS } from './components.js';
 import { fitForJson } from './for-json.js';
 import { ITEM_TAG } from './tag.js';
@@ -15,7 +15,7 @@ export function isNoItem(stack: Node): boolean {
 }
 
 function toComponents(stack: Node, step: Step): void {
-  if (!stack.isMap) return;
+  if (lacksShape(stack, step) || !stack.isMap) return;
   const isJson = stack.layout?.syntax === 'json';
   if (isNoItem(stack) && step.use === 'whole') {
     stack.removeIf((_value, key) => key !== 'Slot');

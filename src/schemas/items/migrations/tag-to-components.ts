@@ -46,6 +46,10 @@ export class Conversion {
     this.item = nameOf(owner);
   }
 
+  get size(): number {
+    return this.made.length;
+  }
+
   mayBe(...items: readonly string[]): boolean {
     return this.item === undefined || items.includes(this.item);
   }
@@ -155,12 +159,19 @@ function moveBlockTests(item: Conversion, key: string, name: string): void {
   });
 }
 
+/** The tag was kept as it was written, and a component is saved in one spelling. */
+function respellAsSaved(modifier: Node): void {
+  retype(modifier.get('amount'), 'double');
+  modifier.set('type', idOf(modifier.get('type')));
+}
+
 function moveModifiers(item: Conversion): void {
   const { step } = item;
   item.move('AttributeModifiers', 'attribute_modifiers', (list) => {
     if (lacksShape(list, step)) return list;
     for (const modifier of list.items) {
       lowerModifier(modifier, step);
+      if (item.isTest(modifier)) respellAsSaved(modifier);
       if (modifier.get('slot')?.string === '') modifier.take('slot');
     }
     list.removeIf((modifier) => {
@@ -188,11 +199,13 @@ function hideParts(item: Conversion): void {
   if (!written || lacksValue(written, step)) return;
   if (item.isTest(written) || step.use !== 'whole') {
     const advice = step.endsIn(SNBT_TEXT) ? 'use the component tooltip_display' : 'use show_in_tooltip';
-    if (!item.isTest(written) || !tag.size) step.todo(written, `${advice} in place of HideFlags`);
-    if (item.isTest(written) || step.use === 'test') return;
+    if (!item.isTest(written) || !(tag.size || item.size)) step.todo(written, `${advice} in place of HideFlags`);
+    // A predicate compares a component as a whole, with the flag that it has until 1.21.5.
+    if (step.use === 'test' && !(item.isPredicate && !step.endsIn(SNBT_TEXT))) return;
   }
   const flags = written.number ?? 0;
-  if (flags & 1 && !item.get('enchantments')) item.put('enchantments', { levels: {} }, 'HideFlags');
+  if (flags & 1 && !item.get('enchantments') && !item.isPredicate)
+    item.put('enchantments', { levels: {} }, 'HideFlags');
   for (const [bit, name] of HIDEABLE.entries()) if (flags & (1 << bit)) item.get(name)?.set('show_in_tooltip', false);
   if (flags & HIDE_ADDITIONAL) {
     item.get('stored_enchantments')?.set('show_in_tooltip', false);

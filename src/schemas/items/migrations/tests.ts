@@ -17,7 +17,7 @@ export const NAMED_LOCKS = 'a lock is a test of the key, and no longer its name'
 /** The old lock took any key whose name read the same, in whatever style. */
 export function lockFor(holder: Node, key: string, step: Step): void {
   const lock = holder.get(key);
-  if (lock?.string === '' && step.useOf(lock) === 'whole') holder.take(key);
+  if (lock?.string === '' && step.use === 'whole') holder.take(key);
   else if (lock?.string === '') step.todo(lock, 'to unlock it, remove the key lock');
   else if (lock?.string !== undefined) {
     lock.become({ components: { 'minecraft:custom_name': JSON.stringify(lock.string) } });

@@ -1,6 +1,6 @@
 import type { Node } from '../../../syntax/tree/node.js';
 import type { Step } from '../../vocabulary/migration.js';
-import { isProbe, lacksValue, nameOf } from '../../vocabulary/reshaping.js';
+import { isProbe, lacksShape, lacksValue, nameOf } from '../../vocabulary/reshaping.js';
 import { component, keyOf } from './component-keys.js';
 
 /** The components that had `show_in_tooltip`, with the key that their value stood under. */
@@ -30,6 +30,7 @@ function shownByDefault(item: string, name: string): boolean {
 }
 
 export function gatherTooltips(components: Node, step: Step): void {
+  if (lacksShape(components, step)) return;
   const hidden: string[] = [];
   for (const [name, wrapper] of Object.entries(WRAPPERS)) {
     const value = component(components, name);

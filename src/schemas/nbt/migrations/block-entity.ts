@@ -161,7 +161,9 @@ export const BLOCK_ENTITY: Subject = subject(() => ({
         simultaneous_mobs_added_per_player spawn_potentials loot_tables_to_eject`;
       gather(spawner, keys, 'normal_config');
     }),
-    migration('1.20.5', 'item NBT became components', (data, step) => dropEmpty(data, 'item Book RecordItem', step)),
+    migration('1.20.5', 'item NBT became components', (data, step) => {
+      if (!lacksShape(data, step)) dropEmpty(data, 'item Book RecordItem', step);
+    }),
     ofType(/jukebox/, '1.21', 'a jukebox counts the ticks of its song', timeSong),
     migration('1.21.2', NAMED_LOCKS, (data, step) => {
       if (data.rename('Lock', 'lock')) lockFor(data, 'lock', step);

@@ -118,6 +118,7 @@ export const ENTITY: Subject = subject(() => ({
       renameKeys(entity, 'ActiveEffects>active_effects Effects>effects CustomPotionEffects>custom_potion_effects'),
     ),
     migration('1.20.5', 'item NBT became components', (entity, step) => {
+      lacksShape(entity, step);
       dropEmpty(entity, SINGLE_ITEMS, step);
       for (const offer of entity.at('Offers', 'Recipes')?.items ?? []) {
         if (step.useOf(offer) !== 'test') dropEmpty(offer, 'buyB', step.using('whole'));

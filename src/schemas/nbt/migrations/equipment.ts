@@ -2,7 +2,7 @@
 import { era } from '../../../core/era.js';
 import { type DraftMap, Node } from '../../../syntax/tree/node.js';
 import type { Step } from '../../vocabulary/migration.js';
-import { floatOf, holdsProbe, idOf, isProbe, lacksValue, nameOf } from '../../vocabulary/reshaping.js';
+import { floatOf, holdsProbe, idOf, isProbe, lacksShape, lacksValue, nameOf } from '../../vocabulary/reshaping.js';
 
 const ARMOR = ['feet', 'legs', 'chest', 'head'];
 const HANDS = ['mainhand', 'offhand'];
@@ -101,6 +101,7 @@ function moveWornByPlayer(player: Node, step: Step): void {
 }
 
 export function gatherEquipment(entity: Node, step: Step): void {
+  if (lacksShape(entity, step)) return;
   spread(entity, 'HandItems', HANDS, 'equipment', step);
   spread(entity, 'ArmorItems', ARMOR, 'equipment', step);
   spread(entity, 'HandDropChances', HANDS, 'drop_chances', step);
@@ -114,8 +115,9 @@ export function gatherEquipment(entity: Node, step: Step): void {
 /** A search of a player's whole inventory also found what the player wears. */
 export function noteInventorySearch(player: Node, step: Step): void {
   const isSearch = (stack: Node): boolean =>
-    stack.size > 0 && !stack.has('Slot') && (stack.size > 1 || !holdsProbe(stack));
-  const stack = step.use === 'test' ? player.get('Inventory')?.items.find(isSearch) : undefined;
+    stack.size > 0 && stack.get('Slot')?.number === undefined && (stack.size > 1 || !holdsProbe(stack));
+  const inventory = step.use === 'test' ? player.get('Inventory') : undefined;
+  const stack = inventory?.subscript ? undefined : inventory?.items.find(isSearch);
   if (stack && (step.owner ?? 'minecraft:player') === 'minecraft:player') {
     step.todo(stack, 'if the item may be worn or in the off hand, test equipment too');
   }

@@ -63,25 +63,31 @@ export function holds(node: Node, mark: number): boolean {
   return node.mark === mark || node.children.some((child) => holds(child, mark));
 }
 
-function besides(node: Node, next: Node | undefined): Node {
-  return Object.assign(new Node(), node, { entries: node.entries.filter((entry) => entry.node !== next) });
-}
-
-/** What a node on the way has beside the way, from the old filters. */
-function filterOf(node: Node, next: Node | undefined): Node | undefined {
+/** What the old filters ask of the node at `index` of the way, as far as the next list that the path enters. */
+function testOf(way: readonly Node[], index: number, isEndTested: boolean): Node | undefined {
+  const [node, next] = [way[index] as Node, way[index + 1]];
+  if (!next) return isEndTested && !isProbe(node) ? node : undefined;
   if (!node.isMap) return undefined;
-  const isTested = next && next.kind === 'scalar' && next.mark === Mark.end && !next.isUnknown;
-  const rest = besides(node, isTested ? undefined : next);
-  if (next) rest.removeIf((member) => member !== next && !holds(member, Mark.filter));
-  return rest.size || (!next && node.layout) ? rest : undefined;
+  const entries = node.entries.flatMap((entry) => {
+    const test =
+      entry.node === next ? testOf(way, index + 1, isEndTested) : holds(entry.node, Mark.filter) && entry.node;
+    return test ? { ...entry, node: test } : [];
+  });
+  return entries.length ? Object.assign(new Node(), node, { entries }) : undefined;
 }
 
+/** A filter stays as high as it stood: lower down it would pick no element, and a write would create what it asks for. */
 function stepsAlong(way: readonly Node[], old: readonly PathStep[], isEndTested: boolean): PathStep[] {
+  let isCovered = false;
   const steps = way.map((node, index): PathStep => {
     const [parent, next] = [way[index - 1], way[index + 1]];
-    const isLast = index === way.length - 1;
-    const shown = !isEndTested && index === way.length - 2 ? besides(node, next) : node;
-    const filter = isLast && !isEndTested ? undefined : filterOf(shown, next && (shown === node ? next : probe()));
+    isCovered &&= !parent?.isList;
+    const asksBeside = node.children.some((child) =>
+      child === next ? child.kind === 'scalar' : holds(child, Mark.filter),
+    );
+    const isHolder = node.isMap && (!next || asksBeside || node.mark === Mark.filter || parent?.subscript === '');
+    const filter = isHolder && !isCovered ? testOf(way, index, isEndTested) : undefined;
+    isCovered ||= filter !== undefined;
     if (!parent) return { filter };
     if (parent.isList) return { subscript: parent.subscript ?? String(parent.items.indexOf(node)), filter };
     const key = parent.entries.find((entry) => entry.node === node)?.key;
@@ -101,7 +107,11 @@ function asMerge(root: Node, old: readonly PathStep[]): Access | undefined {
   const way = [root];
   const written = (node: Node): Node[] =>
     node.children.filter((child) => child.mark === Mark.way || !holds(child, Mark.filter) || holds(child, Mark.way));
-  for (let [next, other] = written(root); next?.mark === Mark.way && !other; [next, other] = written(next))
+  for (
+    let [next, other] = written(root);
+    next && !other && (next.mark === Mark.way || next.mark === Mark.filter);
+    [next, other] = written(next)
+  )
     way.push(next);
   const holder = way.at(-1) as Node;
   const value = Node.of(
@@ -120,12 +130,14 @@ function readOff(root: Node, { steps, action, value }: Access, wasTested: boolea
     ? wayTo(root, (node) => isProbe(node) && (node.mark === Mark.end || action === 'read'))
     : undefined;
   let way = toProbe ?? wayTo(root, ({ mark }) => mark === Mark.end);
-  if (!way || (value && hasOutgrown(way))) return value && action !== 'append' ? asMerge(root, steps) : undefined;
+  const merged = (): Access | undefined => (value && action !== 'append' ? asMerge(root, steps) : undefined);
+  if (!way) return merged();
   const list = way.findLastIndex(({ subscript }) => subscript !== undefined);
   const endsOnElement = action === 'append' || (action !== 'read' && steps.at(-1)?.subscript !== undefined);
   const element = endsOnElement && (value || action === 'remove') && way[list + 1];
   // The element of a container now has the item inside it.
   if (element && way.at(-1) === element.get('item')) way = way.slice(0, list + 2);
+  if (value && hasOutgrown(way)) return merged();
   const end = way.at(-1) as Node;
   if (action === 'append' && way.at(-2)?.subscript === APPENDED) {
     return { steps: stepsAlong(way.slice(0, -1), steps, false), action, value: value && end };
@@ -159,8 +171,8 @@ function moveOnce(access: Access, move: Mover, journey: Journey): Access | undef
 
 /** What does the same after the journey. If nothing does, a to-do says so, and the access comes back as it was. */
 export function moveAccess(access: Access, move: Mover, journey: Journey): Access {
-  const last = access.steps.at(-1);
-  if (!access.value || access.action === 'append' || !last?.filter?.size)
+  const isTested = access.steps.some(({ filter }) => filter) && !isProbe(treeOf(access.steps).end);
+  if (!access.value || access.action === 'append' || !isTested)
     return moveOnce(access, move, journey) ?? { ...access, isStuck: true };
   // The value takes the place of the filter in the tree, so each needs a tree of its own.
   const found = moveOnce({ steps: access.steps, action: 'remove' }, move, journey);
