@@ -24,9 +24,9 @@ const args = process.argv.slice(2);
 // Without --stdio, `lsp` is a path like any other.
 if (args[0] === 'lsp' && args.includes('--stdio')) load('lsp');
 else {
-  const { main, tuneForOneRun } = load('launcher');
-  tuneForOneRun();
-  main(args).then((status) => {
-    process.exitCode = status;
-  });
+  load('launcher')
+    .main(args)
+    .then((status) => {
+      process.exitCode = status;
+    });
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { buildServer } from './build-server.js';
+import { leanImports } from './lean-imports.js';
 
 const COMMON: BuildOptions = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
@@ -25,7 +26,7 @@ async function buildBundle(): Promise<void> {
     minifyWhitespace: true,
     lineLimit: 200,
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [importThroughLauncher],
+    plugins: [importThroughLauncher, leanImports],
   });
   const code = (outputFiles[0]?.text ?? '').replace(
     /[\u0080-\uffff]/g,
@@ -56,7 +57,13 @@ fs.mkdirSync('dist', { recursive: true });
 // V8 tells a stale cache only by the length of the source.
 fs.rmSync('dist/bundle.cache', { force: true });
 await buildBundle();
-await build({ ...COMMON, entryPoints: ['src/boot/launcher.ts'], format: 'cjs', outfile: 'dist/launcher.cjs' });
+await build({
+  ...COMMON,
+  entryPoints: ['src/boot/launcher.ts'],
+  format: 'cjs',
+  outfile: 'dist/launcher.cjs',
+  plugins: [leanImports],
+});
 await buildServer('dist/lsp.cjs');
 writeLibraryEntry();
 writeCodeCache();

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import { isWithin } from '../core/paths.js';
 import { statOf } from '../load/sources/disk-tree.js';
@@ -101,7 +100,7 @@ export class Analysis {
     const { revision } = this;
     let sliceEnd = performance.now() + SLICE_MS;
     const yieldTurn = async (): Promise<void> => {
-      await setImmediate();
+      await new Promise(setImmediate);
       if (revision !== this.revision) throw SUPERSEDED;
       sliceEnd = performance.now() + SLICE_MS;
     };

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import v8 from 'node:v8';
 import vm from 'node:vm';
 import { importModule } from '../core/import-module.js';
 
@@ -19,14 +18,6 @@ export const { main, api }: typeof import('./entry.js') = script.runInThisContex
   pathToFileURL(BUNDLE).href,
   importModule,
 );
-
-/**
- * A run is too short to win back what the optimising compiler spends on inlining: a third of all processor time. It is
- * set only now, as V8 accepts the cache only under the flags that made it, and never for a program that imports us.
- */
-export function tuneForOneRun(): void {
-  if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--no-turbo-inlining');
-}
 
 /** For the build. The cache holds every function that has run so far. */
 export function saveCodeCache(): void {

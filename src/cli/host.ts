@@ -1,5 +1,9 @@
+import fs from 'node:fs';
+import { once } from '../core/collections.js';
 import { UsageError } from '../core/errors.js';
+import { libraries } from '../core/libraries.js';
 import { LIMITS } from '../core/limits.js';
+import { tuneForOneRun } from './tuning.js';
 
 /** One of the process's output streams. */
 export interface Output {
@@ -17,6 +21,8 @@ export interface Host {
   readonly stderr: Output;
   /** Ends `--watch`. A process needs none, as an interrupt ends it. */
   readonly signal?: AbortSignal;
+  /** Told that the work ahead is more than a few files. */
+  expectLongRun?(): void;
   /** All of standard input. */
   readInput(): Promise<Buffer>;
 }
@@ -27,22 +33,52 @@ const USUAL_COLUMNS = 80;
 
 function ignore(): void {}
 
-/** Node builds a stream on first use, and most runs never need standard error. */
+function isDevice(descriptor: number): boolean {
+  try {
+    return fs.fstatSync(descriptor).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+
+/** Gives what is left where a pipe is full or gone, which the stream then deals with. */
+function writeDirectly(descriptor: number, bytes: Buffer): Buffer {
+  let written = 0;
+  try {
+    while (written < bytes.length) written += fs.writeSync(descriptor, bytes, written);
+  } catch {
+    // The stream meets the same fault.
+  }
+  return bytes.subarray(written);
+}
+
+function writeToStream(name: 'stdout' | 'stderr', content: string | Buffer): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const stream = process[name];
+    // The callback gets the error too, but without a listener it would end the process.
+    stream.off('error', ignore).on('error', ignore);
+    stream.write(content, (error?: NodeJS.ErrnoException | null) => {
+      if (error && name === 'stdout' && !CLOSED_PIPE.includes(error.code ?? '')) reject(error);
+      else resolve();
+    });
+  });
+}
+
+/** Node builds a stream on first use, which takes longer than checking a function. Only a terminal needs one. */
 function outputTo(name: 'stdout' | 'stderr'): Output {
+  const descriptor = name === 'stdout' ? 1 : 2;
+  let usesStream = false;
+  const isTerminal = once(() => isDevice(descriptor) && libraries.tty().isatty(descriptor));
   return {
     get columns(): number | undefined {
-      return process[name].isTTY ? process[name].columns || USUAL_COLUMNS : undefined;
+      return isTerminal() ? process[name].columns || USUAL_COLUMNS : undefined;
     },
-    write: (text) =>
-      new Promise((resolve, reject) => {
-        const stream = process[name];
-        // The callback gets the error too, but without a listener it would end the process.
-        stream.off('error', ignore).on('error', ignore);
-        stream.write(text, (error?: NodeJS.ErrnoException | null) => {
-          if (error && name === 'stdout' && !CLOSED_PIPE.includes(error.code ?? '')) reject(error);
-          else resolve();
-        });
-      }),
+    async write(text): Promise<void> {
+      if (usesStream || isTerminal()) return writeToStream(name, text);
+      const rest = writeDirectly(descriptor, Buffer.from(text));
+      usesStream = rest.length > 0;
+      if (usesStream) await writeToStream(name, rest);
+    },
   };
 }
 
@@ -60,7 +96,14 @@ async function readInput(): Promise<Buffer> {
 }
 
 export function processHost(): Host {
-  return { cwd: process.cwd(), env: process.env, stdout: outputTo('stdout'), stderr: outputTo('stderr'), readInput };
+  return {
+    cwd: process.cwd(),
+    env: process.env,
+    stdout: outputTo('stdout'),
+    stderr: outputTo('stderr'),
+    readInput,
+    expectLongRun: tuneForOneRun,
+  };
 }
 
 /** `--color` and `--no-color` win, then NO_COLOR, then FORCE_COLOR. Otherwise only a terminal gets colour. */

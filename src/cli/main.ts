@@ -52,6 +52,7 @@ function buildProgram(
     .enablePositionalOptions()
     .exitOverride()
     .hook('preAction', (_program, command) => refuseEmptyValues(command))
+    .hook('preSubcommand', () => host.expectLongRun?.())
     .configureOutput({ writeOut: print, outputError: () => undefined })
     .addHelpText(
       'after',

@@ -13,6 +13,8 @@ export const libraries = {
   ignore: (): typeof import('ignore') => load('ignore'),
   picomatch: (): typeof import('picomatch') => load('picomatch'),
   toml: (): typeof import('smol-toml') => load('smol-toml'),
+  tty: (): typeof import('node:tty') => load('node:tty'),
+  v8: (): typeof import('node:v8') => load('node:v8'),
   yaml: (): typeof import('yaml') => load('yaml'),
   zod: (): typeof import('zod') => load('zod'),
 };

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getOrMake, once } from '../../core/collections.js';
 import { type Era, includes, toVersion, type Version } from '../../core/era.js';
@@ -74,12 +74,12 @@ export class Table {
 
 /** The source and the bundle lie at different depths below the package's root. */
 const dataFolder = once((): string => {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'data', 'block-states.txt'))) {
-    if (dirname(folder) === folder) throw new Error("packlint's data folder is missing; install packlint again");
-    folder = dirname(folder);
+  let folder = path.dirname(fileURLToPath(import.meta.url));
+  while (!fs.existsSync(path.join(folder, 'data', 'block-states.txt'))) {
+    if (path.dirname(folder) === folder) throw new Error("packlint's data folder is missing; install packlint again");
+    folder = path.dirname(folder);
   }
-  return join(folder, 'data');
+  return path.join(folder, 'data');
 });
 
 const tables = new Map<string, Table | undefined>();
@@ -88,7 +88,7 @@ const tables = new Map<string, Table | undefined>();
 export function builtInTable(name: string): Table | undefined {
   return getOrMake(tables, name, () => {
     // Packs can name registries, so the name is not trusted as a path.
-    const path = /^[a-z_/-]+$/.test(name) && join(dataFolder(), `${name}.txt`);
-    return path && existsSync(path) ? new Table(readFileSync(path, 'utf8')) : undefined;
+    const file = /^[a-z_/-]+$/.test(name) && path.join(dataFolder(), `${name}.txt`);
+    return file && fs.existsSync(file) ? new Table(fs.readFileSync(file, 'utf8')) : undefined;
   });
 }
