@@ -84,7 +84,10 @@ const LINES = [
     'execute as «@e»[«type»=«#minecraft:skeletons»,«tag»=!«hero»,«scores»={«kills»=1..},«sort»=«nearest»] run function «demo:greet» {«who»:"a"}',
   ],
   ['1.21.1', 'fill ~ ~ ~ ~1 ~1 ~1 «oak_stairs»[«facing»=«north»,«half»=«top»] replace «#logs»[axis=x]'],
-  ['1.21.1', 'give «@p» «minecraft:bow»[«enchantments»={"«minecraft:power»":1},!«food»,«minecraft:rarity»="«epic»"] 2'],
+  [
+    '1.21.1',
+    'give «@p» «minecraft:bow»[«enchantments»={«levels»:{"«minecraft:power»":1}},!«food»,«minecraft:rarity»="«epic»"] 2',
+  ],
   [
     '1.21.1',
     `tellraw @a {"«text»":"a","«bold»":«true»,"«clickEvent»":{"«action»":"«run_command»","«value»":"/«trigger» «kills»"}}`,
