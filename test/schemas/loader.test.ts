@@ -227,3 +227,26 @@ test('two files that are one object are one fault, which names both', async () =
   ]);
   expect(found[0].related.map(({ file }) => file.slice(-6))).toEqual(['a.json', 'b.json']);
 });
+
+test.each([
+  ['1.21.1', 'give @a pig_spawn_egg[entity_data={id:"Pig"}]', 'warning'],
+  ['1.21.9', 'give @a pig_spawn_egg[entity_data={id:"Pig"}]', 'error'],
+  ['1.21.1', 'tellraw @a {"text":"","hoverEvent":{"action":"show_item","contents":"air"}}', 'error'],
+  [
+    '1.21.1',
+    'tellraw @a {"text":"","hoverEvent":{"action":"show_item","contents":{"id":"flint","count":"2"}}}',
+    'warning',
+  ],
+])('%s: %s', async (mc, command, severity) => {
+  expect(await lintCommands(mc, command)).toMatchObject([{ severity }]);
+});
+
+test('an ingredient with both keys loads through a codec if only one of them can be read', async () => {
+  const recipe = { type: 'smelting', ingredient: { item: 'gone', tag: 'sand' }, result: 'glass' };
+  await expectFindings('1.20.4', 'recipes', recipe, ['warning: "item"']);
+  await expectFindings('1.20.1', 'recipes', recipe, ['error: minecraft:gone']);
+});
+
+test('a hand-written reader takes a number for the name of a type', async () => {
+  await expectFindings('1.20.1', 'predicates', { condition: 7 }, ['error: minecraft:7']);
+});

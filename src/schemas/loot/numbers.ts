@@ -168,7 +168,10 @@ export const wholeNumberProvider: Schema = lazy(() =>
 
 /** Generators write the `type` of a uniform range here too, which does no harm until a provider may stand here. */
 function endsOf(bound: Schema): Schema {
-  return struct({ ...optionals('min max', bound), type: until('26.3', opt(swallowed(overruledType, ONLY_THE_ENDS))) });
+  return struct({
+    ...optionals('min max', changes(bound, ['1.17', nullable(bound)])),
+    type: until('26.3', opt(swallowed(overruledType, ONLY_THE_ENDS))),
+  });
 }
 
 function rangeOf(bound: Schema): Schema {
@@ -186,7 +189,7 @@ function orDigits(range: Schema): Schema {
 export const wholeRange: Schema = lazy(() =>
   changes(
     refine(plainRange, checkOrder),
-    ['1.17', orDigits(either(int(), rangeOf(nullable(wholeNumberProvider))))],
+    ['1.17', orDigits(either(int(), rangeOf(wholeNumberProvider)))],
     ['26.3', pointOrRange(wholeNumberProvider)],
   ),
 );
@@ -197,5 +200,5 @@ export function pointOrRange(provider: Schema): Schema {
 
 export const countLimit: Schema = lazy(() => {
   const ends = endsOf(wholeNumberProvider);
-  return changes(endsOf(int()), ['1.17', either(int(), ends)], ['26.3', ends]);
+  return changes(endsOf(int()), ['1.17', orDigits(either(int(), ends))], ['26.3', ends]);
 });

@@ -17,6 +17,7 @@ import {
   type Schema,
   string,
   struct,
+  swallowed,
 } from '../vocabulary/index.js';
 import { invalidValue } from '../vocabulary/rules.js';
 import { anyBlockEntity } from './block-entities.js';
@@ -53,7 +54,13 @@ export function orSnbt(schema: Schema): Schema {
 
 /** Data that an item keeps as it is given, for what it places. Only its `id` is checked when the item is read. */
 export function typedData(registry: string, fields: Schema): Schema {
-  const id = openStruct({ id: savedId(registry, { fails: TYPED_DATA_IDS }) });
+  const type = savedId(registry, { fails: TYPED_DATA_IDS });
+  const unread = swallowed(type, 'the item loads, but its data fits nothing that it places');
+  const id = openStruct({
+    id: around(type, (value, walk) =>
+      (typeof value === 'string' && !walk.target.has(TYPED_DATA_IDS) ? unread : type).check(value, walk),
+    ),
+  });
   const rest = savedData('merge', struct({ id: anything }, fields));
   const data = around(id, (value, walk, checkId) => {
     checkId();

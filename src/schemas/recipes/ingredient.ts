@@ -6,6 +6,7 @@ import { AIR_INGREDIENT_FAILS, INGREDIENT_TAG_MUST_EXIST } from '../../game/beha
 import {
   bareTag,
   changes,
+  decodes,
   dependent,
   either,
   extensible,
@@ -45,9 +46,14 @@ const itemOrTagObject: Schema = lazy(() => {
       help: 'write a list of two ingredients',
     }),
   );
-  return dependent((value) => {
+  return dependent((value, walk) => {
     overhearKeys(value, ['item', 'tag']);
-    if ('item' in value) return 'tag' in value ? byBoth : byItem;
+    if ('item' in value && 'tag' in value) {
+      // A codec only minds both keys if both can be read.
+      const readable = walk.reading === 'hand' ? [] : [byItem, byTag].filter((form) => decodes(form, value, walk));
+      return readable.length === 1 ? readable[0] : byBoth;
+    }
+    if ('item' in value) return byItem;
     return 'tag' in value || nearest('tag', Object.keys(value)) ? byTag : byItem;
   });
 });

@@ -8,7 +8,7 @@ import {
 } from '../../game/behaviour/nbt.js';
 import { componentPatch } from '../items/components.js';
 import { legacyItemTag } from '../items/legacy-tag.js';
-import { itemStack, itemStackFields } from '../items/stack.js';
+import { itemId, itemStack, itemStackFields } from '../items/stack.js';
 import { checkCommandString } from '../nbt/command-strings.js';
 import { snbtString } from '../nbt/embedded.js';
 import { freeNbt } from '../nbt/from-json.js';
@@ -30,6 +30,7 @@ import {
   id,
   int,
   lazy,
+  lenient,
   openStruct,
   opt,
   refine,
@@ -77,7 +78,7 @@ const clickedCommand = string('a command', (text, walk) => {
 function droppedIfBad(event: Schema): Schema {
   const dropped = swallowed(event, 'the game drops the event');
   return around(event, (value, walk, checkInner) => {
-    if (walk.target.has(TEXT_CODEC) || !isCompound(value)) checkInner();
+    if (walk.target.has(TEXT_CODEC) || !isCompound(value) || typeof value.action === 'object') checkInner();
     else dropped.check(value, walk);
   });
 }
@@ -141,10 +142,10 @@ function hoverPayload(contents: Schema, value = textComponent): Schema {
 }
 
 export const oldHoverEvent: Schema = lazy(() => {
-  const item = id('item', { fails: CHECKED_HOVER_IDS });
+  const item = changes(id('item', { fails: CHECKED_HOVER_IDS }), ['1.20.5', itemId]);
   const itemFields = struct({
     id: item,
-    count: opt(int()),
+    count: changes(opt(int()), ['1.20.5', lenient(int())]),
     tag: until('1.20.5', opt(snbtString(legacyItemTag)), { renamedTo: 'components' }),
     components: since('1.20.5', opt(componentPatch)),
   });

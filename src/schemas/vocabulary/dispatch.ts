@@ -41,7 +41,9 @@ abstract class Dispatch extends ObjectSchema {
 
   gather(value: Compound, walk: Walk, into: FieldSet): void {
     into.add(this.keyField, value, walk);
-    const name = value[this.key] ?? (walk.partial ? UNKNOWN : this.options.default);
+    const given = value[this.key] ?? (walk.partial ? UNKNOWN : this.options.default);
+    const name =
+      walk.reading === 'hand' && (typeof given === 'number' || typeof given === 'boolean') ? String(given) : given;
     const choice = typeof name === 'string' && !name.includes(HOLE) ? this.choose(name, walk) : 'refused';
     if (typeof choice !== 'string') into.add(choice, value, walk);
     else {

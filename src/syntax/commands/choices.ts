@@ -97,7 +97,7 @@ export function readDisplaySlot(reader: Reader): string | undefined {
   const isSlot = isSnakeCase
     ? word === 'below_name'
     : /^(?:list|sidebar|belowname)$/i.test(word) ||
-      (word.startsWith(TEAM_SIDEBAR) && isLooseColor(word.slice(TEAM_SIDEBAR.length)));
+      (word.startsWith(TEAM_SIDEBAR) && isLooseColor(word.slice(TEAM_SIDEBAR.length)) && !/reset/i.test(word));
   const choices = isSnakeCase ? DISPLAY_SLOTS : DISPLAY_SLOTS.with(2, 'belowName');
   return isSlot ? word : failChoice(reader, word, 'display slot', choices);
 }
