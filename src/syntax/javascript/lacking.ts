@@ -2,7 +2,7 @@ import type { AnyNode, Function as FunctionNode, Literal, Pattern, Property } fr
 import type { ScriptFault } from './parse.js';
 
 /** The words that Rhino reserves, of those that the standard allows as names. */
-const RESERVED = /^(?:static|public|protected|private|package|interface|implements|await|yield)$/;
+const RESERVED = /^(?:static|public|protected|private|package|interface|implements|await|yield|let)$/;
 
 function lacks(node: { start: number; end: number }, what: string, help: string): ScriptFault {
   const at = { start: node.start, end: Math.min(node.end, node.start + 40) };
@@ -10,7 +10,7 @@ function lacks(node: { start: number; end: number }, what: string, help: string)
 }
 
 export function reservedName(node: AnyNode, name: string): ScriptFault | undefined {
-  if (name.length < 5 || !RESERVED.test(name)) return undefined;
+  if (!RESERVED.test(name)) return undefined;
   return { kind: 'lacking', message: `"${name}" is a reserved word to KubeJS`, help: 'choose another name', at: node };
 }
 

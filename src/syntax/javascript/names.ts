@@ -146,6 +146,7 @@ class Reader {
 
   private assign(target: AnyNode): void {
     this.pattern(target, false, (id) => {
+      this.refuse(reservedName(id, id.name));
       this.reassigned.add(id.name);
       this.change(id, true);
       this.uses.push({ id, scope: this.scope, isAssigned: true });

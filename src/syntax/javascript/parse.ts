@@ -28,7 +28,7 @@ interface Internals {
   parse(): Program;
   next(): void;
   eat(type: TokenType): boolean;
-  isLet(context?: string | null): boolean;
+  parseExprAtom(): Node;
   raise(at: number, message: string): never;
   unexpected(at?: number): never;
   expect(type: TokenType): void;
@@ -95,9 +95,10 @@ const rhinoParser = once(() => {
       this.raise(this.start, `${wanted} is missing before ${quote(this.input.slice(this.start, this.end))}`);
     }
 
-    /** A declaration may be the whole body of an `if` or a loop. */
+    /** A declaration may be the whole body of an `if` or a loop, and a function needs no name. */
     override parseStatement(_context: string | null, isTop?: boolean, exported?: unknown): Node {
-      return super.parseStatement(null, isTop, exported);
+      const isNameless = this.type === tokTypes._function && /^\s*\(/.test(this.input.slice(this.end, this.end + 16));
+      return isNameless ? this.parseExprAtom() : super.parseStatement(null, isTop, exported);
     }
 
     override parseVar(node: Node, isFor: boolean, kind: string): Node {

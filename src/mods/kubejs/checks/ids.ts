@@ -46,11 +46,22 @@ function isSomethingElse({ ids }: StackContext, { registry, id, role, isLoose }:
   return prefixes.some((prefix) => others.some((other) => ids.status(prefix + other, id) === 'present'));
 }
 
+function modsWithItems({ ids }: StackContext): ReadonlySet<string> {
+  return new Set(Array.from(ids.all('item'), namespaceOf)).add('kubejs');
+}
+
+/** Tags and filters name the things of mods that may be added or were removed, which does no harm. */
+function isOfAbsentMod(context: StackContext, { role, registry, id }: Use): boolean {
+  const isHarmless = (role === 'entry' || role === 'filter') && !registry.startsWith('tags/');
+  const mod = namespaceOf(id);
+  return isHarmless && !context.derive(modsWithItems).has(mod) && !context.target.environment.mods.has(mod);
+}
+
 function isMissing(context: StackContext, use: Use): boolean {
   const { registry, id, isLoose, role } = use;
   const status = LOADERS_MILK.test(id) ? 'unknown' : context.ids.status(registry, id);
   if (status === 'present' || status === 'unknown' || isSomethingElse(context, use)) return false;
-  if (!isLoose) return true;
+  if (!isLoose && !isOfAbsentMod(context, use)) return true;
   const advice = context.ids.advise(registry, id);
   const isNear = advice?.nearest !== undefined && slipsBetween(id, advice.nearest) <= 1;
   return isNear || (role !== 'stray' && namespaceOf(id) === 'minecraft' && !pathOf(id).includes('/'));
