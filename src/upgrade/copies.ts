@@ -127,6 +127,15 @@ export class Copies {
     return steps.reduce((place, step) => place?.children.get(step)?.main, this.storages.children.get(storage)?.main);
   }
 
+  meetsCopy(storage: Id, steps: readonly string[]): boolean {
+    let place = this.storages.children.get(storage)?.main;
+    for (const step of steps) {
+      if (!place || place.shapes.size) break;
+      place = place.children.get(step)?.main;
+    }
+    return Boolean(place?.shapes.size);
+  }
+
   originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined {
     const place = this.find(storage, steps);
     const evident = isString ? 'text' : 'item';

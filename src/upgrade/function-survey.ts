@@ -3,10 +3,10 @@ import type { Id } from '../core/id.js';
 import { parseId } from '../core/id.js';
 import { elementsOf, isCompound, stringOf, UNKNOWN, type Value, valueAt } from '../core/value.js';
 import { executorAfter } from '../schemas/commands/command.js';
+import { keysAlong } from '../schemas/commands/data.js';
 import { typeOfSelector } from '../schemas/commands/selectors.js';
 import type { Journey, Origin, Survey } from '../schemas/vocabulary/migration.js';
 import { type Argument, argumentOf, type Clause, type Command } from '../syntax/commands/command.js';
-import type { NbtPath } from '../syntax/nbt-path.js';
 import { parsePath } from '../syntax/tree/path.js';
 import { Copies, type Place, shapeAt } from './copies.js';
 
@@ -24,10 +24,6 @@ interface End {
   readonly place?: Place;
   readonly shape?: string | undefined;
   readonly isOwnItemData: boolean;
-}
-
-function stepsOf(path: NbtPath): string[] {
-  return path.flatMap((node) => (node.type === 'root' ? [] : node.type === 'key' ? node.key : '[]'));
 }
 
 function noteLiteral(place: Place | undefined, value: Value): void {
@@ -81,7 +77,7 @@ export class FunctionSurvey implements Survey {
   }
 
   private endOf(holder: Argument | undefined, path: Argument | undefined, extra: readonly string[]): End {
-    const steps = [...(path?.type === 'path' ? stepsOf(path.value) : []), ...extra];
+    const steps = [...(path?.type === 'path' ? keysAlong(path.value) : []), ...extra];
     const isOwnItemData = OWN_DATA.test(steps.join('.'));
     if (!holder || holder.type === 'hole' || path?.type === 'hole') return { isOwnItemData };
     if (holder.type === 'id') return { place: this.copies.placeOf(holder.value.id, steps), isOwnItemData };
@@ -124,6 +120,10 @@ export class FunctionSurvey implements Survey {
 
   originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined {
     return this.copies.originOf(storage, steps, isString);
+  }
+
+  meetsCopy(storage: Id, steps: readonly string[]): boolean {
+    return this.copies.meetsCopy(storage, steps);
   }
 
   holdsStrings(storage: Id, steps: readonly string[]): boolean | undefined {

@@ -2,6 +2,7 @@
 import { type Id, parseId } from '../../core/id.js';
 import { NbtNumber, type NbtNumberType } from '../../core/value.js';
 import { ITEM_COMPONENTS } from '../../syntax/eras.js';
+import type { NbtPath } from '../../syntax/nbt-path.js';
 import { hasVariable, Node } from '../../syntax/tree/node.js';
 import { parseTree } from '../../syntax/tree/parse.js';
 import { parsePath, printPath } from '../../syntax/tree/path.js';
@@ -24,6 +25,8 @@ const ACTIONS: Readonly<Record<string, Action>> = {
 };
 /** A key that no migration knows, to see where the author's own keys of a compound go. */
 const OWN_KEY = 'own key';
+const PLAIN_PATH = /^(?!.*\btag\.)[^{]*$/s;
+const PLAIN_VALUE = /^(?:-?[1-9]?\d[bsfdL]?|true|false|\[\]|\{\})$/;
 
 export function blockMover(): Mover {
   return (root, journey) => migrate(BLOCK_ENTITY, root, journey, { use: 'test' });
@@ -101,6 +104,20 @@ function moveArguments(word: Word, mover: Mover, journey: Journey): void {
   }
 }
 
+/** The steps of a path as a survey knows them. */
+export function keysAlong(path: NbtPath): string[] {
+  return path.flatMap((node) => (node.type === 'root' ? [] : node.type === 'key' ? node.key : '[]'));
+}
+
+/** Most paths lead through the author's own data, with nothing in or after them that could be the game's. */
+function isOwnPath(words: readonly Word[], index: number, { survey }: Journey): boolean {
+  const [holder, path] = [words[index - 1]?.argument, words[index]?.argument];
+  if (holder?.type !== 'id' || path?.type !== 'path') return false;
+  const value = words.find(({ argument }) => argument?.name === 'value');
+  if (!PLAIN_PATH.test(words[index]?.old ?? '') || (value && !PLAIN_VALUE.test(value.old))) return false;
+  return !survey?.meetsCopy(holder.value.id, keysAlong(path.value));
+}
+
 /** Moves the path at `index`, and what the clause writes there. */
 export function movePathWord(
   name: string,
@@ -110,11 +127,13 @@ export function movePathWord(
   journey: Journey,
 ): void {
   const word = words[index] as Word;
-  const mover = moverOf(words[index - 1] as Word, executor, journey);
-  if (word.argument?.name === 'targetPath') moveModify(words, index, mover, journey);
-  else if (name.startsWith('execute store')) moveStore(words, index, mover, journey);
-  else if (name.startsWith('function')) moveArguments(word, mover, journey);
-  else moveWord(word, { action: name.startsWith('data remove') ? 'remove' : 'read' }, mover, journey);
+  if (!isOwnPath(words, index, journey)) {
+    const mover = moverOf(words[index - 1] as Word, executor, journey);
+    if (word.argument?.name === 'targetPath') moveModify(words, index, mover, journey);
+    else if (name.startsWith('execute store')) moveStore(words, index, mover, journey);
+    else if (name.startsWith('function')) moveArguments(word, mover, journey);
+    else moveWord(word, { action: name.startsWith('data remove') ? 'remove' : 'read' }, mover, journey);
+  }
   // Where one end of a copy cannot be moved, neither is.
   if (word.argument?.name !== 'sourcePath' || !words.some(({ isStuck }) => isStuck)) return;
   for (const each of words) if (each.argument?.parser === 'nbt_path') each.text = each.old;

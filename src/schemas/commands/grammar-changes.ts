@@ -18,6 +18,8 @@ export const OPERATIONS = 'add>add_value multiply_base>add_multiplied_base multi
 const STRUCTURES =
   'endcity>end_city mineshaft>#mineshaft ocean_ruin>#ocean_ruin ruined_portal>#ruined_portal shipwreck>#shipwreck village>#village';
 
+const WIDEST_BORDER = 59_999_968;
+
 function textAt(words: Node, index: number): string {
   return words.at(index)?.string ?? '';
 }
@@ -113,6 +115,10 @@ function declare(): Readonly<Record<string, readonly Migration[]>> {
       }),
     ],
     worldborder: [
+      migration('1.17', 'the world border is at most 59999968 wide', (words) => {
+        const size = /^(?:add|set)$/.test(textAt(words, 1)) ? Number(textAt(words, 2)) : 0;
+        if (Math.abs(size) > WIDEST_BORDER) words.at(2)?.become(String(Math.sign(size) * WIDEST_BORDER));
+      }),
       changedMeaning('1.21.11', 'the times of the world border are in ticks, and no longer in seconds', (words) => {
         if (/^(?:add|set)$/.test(textAt(words, 1)) || textAt(words, 2) === 'time') inSeconds(words.at(3));
       }),

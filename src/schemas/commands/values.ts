@@ -17,6 +17,7 @@ import { TEXT } from '../text/migrations/component.js';
 import {
   crosses,
   type Journey,
+  mayBeRenamed,
   migrate,
   migration,
   type Subject,
@@ -47,6 +48,7 @@ export function editSnbt(text: string, journey: Journey, edit: (root: Node) => v
 
 /** An id or a #tag through all its renames. */
 export function moveId(registry: string, text: string, journey: Journey): string {
+  if (!mayBeRenamed(text)) return text;
   return stepsOf(journey).reduce((id, step) => step.newName(registry, id) ?? id, text);
 }
 

@@ -1,6 +1,6 @@
 /** How the old form of a value becomes the new. `upgrade`, `--fix` and the quick fixes all run these. */
 import { groupBy, once } from '../../core/collections.js';
-import { Clock, type Era, includes, toVersion, type Version, versionName } from '../../core/era.js';
+import { type Era, includes, toVersion, type Version, versionName } from '../../core/era.js';
 import { type Id, qualify } from '../../core/id.js';
 import { RELEASES } from '../../game/releases.js';
 import { renames } from '../../game/rename-table.js';
@@ -101,6 +101,8 @@ export interface Origin {
 export interface Survey {
   /** What a storage holds a copy of at a path, in which `[]` stands for any element. */
   originOf(storage: Id, steps: readonly string[], isString: boolean): Origin | undefined;
+  /** Whether a path leads to or into any copy. */
+  meetsCopy(storage: Id, steps: readonly string[]): boolean;
   /** Whether all that is written there is a string, or none of it. */
   holdsStrings(storage: Id, steps: readonly string[]): boolean | undefined;
   /** The one type of all the entities that are summoned with a tag. */
@@ -110,14 +112,20 @@ export interface Survey {
 const renamesByRelease = once(() =>
   groupBy(renames(), ({ done, registry, from }) => `${done.since} ${registry} minecraft:${from}`),
 );
+const renamedPaths = once(() => new Set(renames().map(({ from }) => from)));
 const renamingReleases = once(() => new Set(renames().map(({ done }) => done.since)));
 /** The first release of each family. */
 export const stops = once(() =>
   RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
 );
 
+/** Whether an id or a #tag of any registry is spelt like one that was renamed or removed. Nearly none is. */
+export function mayBeRenamed(written: string): boolean {
+  return renamedPaths().has(written.slice(Math.max(written.indexOf(':'), written.indexOf('#')) + 1));
+}
+
 export function snbtOf(version: Version): Syntax {
-  return new Clock(version).within(MODERN_SNBT) ? 'snbt' : 'old-snbt';
+  return includes(MODERN_SNBT, version) ? 'snbt' : 'old-snbt';
 }
 
 /** The move of one value into one release from the one before it. */
@@ -216,7 +224,8 @@ export class Step {
 
   /** What an id or a #tag is called from this release on, if that changes. A namespace is written if it was. */
   newName(registry: string, written: string, node?: Node): string | undefined {
-    if (!renamingReleases().has(this.release) || this.journey.only === 'meanings') return undefined;
+    if (!renamingReleases().has(this.release) || this.journey.only === 'meanings' || !mayBeRenamed(written))
+      return undefined;
     const hash = written.startsWith('#') ? '#' : '';
     const id = qualify(written.slice(hash.length));
     const [rename] = renamesByRelease().get(`${this.release} ${hash && 'tags/'}${registry} ${id}`) ?? [];

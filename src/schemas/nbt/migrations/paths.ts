@@ -160,7 +160,7 @@ function moveOnce(access: Access, move: Mover, journey: Journey): Access | undef
   end.mark = Mark.end;
   const [edits, notes] = [Node.edits, journey.notes.length];
   move(root, { ...journey, uses });
-  if (Node.edits === edits) return access;
+  if (Node.edits === edits && !holds(root, Mark.stuck)) return access;
   const moved = holds(root, Mark.stuck) ? undefined : readOff(root, access, wasTested);
   if (moved) return moved;
   const made = journey.notes.splice(notes);
