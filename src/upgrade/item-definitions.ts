@@ -7,7 +7,7 @@ import { chooseAmong, readOverrides, selected } from '../schemas/assets/migratio
 import { type Json, typed } from '../schemas/vocabulary/json-moves.js';
 import { Node } from '../syntax/tree/node.js';
 import { printTree, styleOf } from '../syntax/tree/print.js';
-import type { Job, Sheet } from './job.js';
+import type { Job } from './job.js';
 import type { OpenFile } from './open-files.js';
 
 const CHANGE = 'item model definitions took the place of overrides in 1.21.4';
@@ -62,9 +62,10 @@ function namedModels(files: readonly OpenFile[]): Set<Id> {
 
 /**
  * Gives each item of one pack the definition that it now needs: one with overrides, one whose model the game's own
- * definition no longer names, and one of a mod or of the `item_model` component. Returns the new files.
+ * definition no longer names, and one of a mod or of the `item_model` component.
  */
-export function defineItems(job: Job, files: readonly OpenFile[]): Sheet[] {
+export function defineItems(job: Job, files: readonly OpenFile[]): void {
+  if (!files.length) return;
   const models = new Models(files);
   const named = namedModels(files);
   const first = job.targetOf(releaseNamed('1.21.4') as Release);
@@ -74,7 +75,6 @@ export function defineItems(job: Job, files: readonly OpenFile[]): Sheet[] {
   const existing = new Set(
     job.ofKind('assets/items').flatMap(({ pack, id }) => (pack === files[0]?.sheet.pack ? id : [])),
   );
-  const made = new Map<Id, Sheet>();
   for (const { sheet, root } of files) {
     if (!pathOf(sheet.id).startsWith('item/')) continue;
     const id = `${namespaceOf(sheet.id)}:${HELD_APART.exec(sheet.id)?.[1] ?? pathOf(sheet.id).slice('item/'.length)}`;
@@ -82,17 +82,16 @@ export function defineItems(job: Job, files: readonly OpenFile[]): Sheet[] {
     const isOwnItem = !isVanilla(id) && sheet.pack.type === 'mod' && !id.includes('/');
     const isRoot = isOwnItem || (sheet.from.version >= MODELS_BY_COMPONENT && !named.has(sheet.id));
     const isNeeded = item ? root.get('overrides')?.size || !ownModels?.has(sheet.id) : isRoot;
-    if (!isNeeded || existing.has(id) || made.has(id)) continue;
+    if (!isNeeded || existing.has(id)) continue;
     const style = { ...styleOf(sheet.original), isSpread: true };
     const text = printTree(Node.of({ model: models.definition(sheet.id, item) }), 'json', style) + style.lineEnd;
     const definition = job.create(sheet, 'assets/items', id, text, first.release);
     definition.changed(CHANGE, ITEM_MODEL_DEFINITIONS.since);
-    made.set(id, definition);
+    existing.add(id);
   }
   for (const { sheet, root } of files) {
     const isByCode = qualify(root.get('parent')?.string ?? '') === 'minecraft:builtin/entity';
     const removed = [root.take('overrides'), isByCode && root.take('parent')];
     if (removed.some(Boolean)) sheet.changed(CHANGE, ITEM_MODEL_DEFINITIONS.since);
   }
-  return [...made.values()];
 }

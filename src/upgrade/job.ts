@@ -1,4 +1,4 @@
-import { groupBy } from '../core/collections.js';
+import { getOrMake, groupBy } from '../core/collections.js';
 import type { Version } from '../core/era.js';
 import type { Id } from '../core/id.js';
 import { declaredReleases } from '../engine/plan.js';
@@ -90,6 +90,7 @@ export class Sheet {
 /** All the files that one upgrade moves, so that what writes data and what reads it can move together. */
 export class Job {
   private readonly byKind: Map<string, Sheet[]>;
+  private readonly done = new Map<Pack, boolean>();
   private readonly own: Set<string>;
 
   constructor(
@@ -121,7 +122,7 @@ export class Job {
 
   /** Whether a pack names the new release already, so that only `--from` says that it is older. */
   mayBeDone(pack: Pack): boolean {
-    return declaredReleases(pack)?.[0]?.family === this.to.family;
+    return getOrMake(this.done, pack, () => declaredReleases(pack)?.[0]?.family === this.to.family);
   }
 
   /** Adds a file, written for `from`, to the pack and the overlay of `beside`. */

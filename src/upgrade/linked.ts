@@ -6,7 +6,7 @@ import { shareCellSize } from '../schemas/worldgen/migrations/noise-settings.js'
 import { printTree, styleOf } from '../syntax/tree/print.js';
 import { listSprites } from './atlases.js';
 import { defineItems } from './item-definitions.js';
-import type { Job, Sheet } from './job.js';
+import type { Job } from './job.js';
 import type { OpenFile } from './open-files.js';
 
 /** The open files of one pack that are older than the change. */
@@ -16,15 +16,14 @@ interface LinkedChange {
   readonly release: string;
   /** It runs once the files have reached this release, if not the one before `release`. */
   readonly after?: string;
-  /** Gives the new files that have further to go. */
-  apply(filesOf: FilesOf, job: Job): readonly Sheet[];
+  apply(filesOf: FilesOf, job: Job): void;
 }
 
-function moveTypesOut(filesOf: FilesOf, job: Job): Sheet[] {
+function moveTypesOut(filesOf: FilesOf, job: Job): void {
   const release = toVersion('1.19');
-  return filesOf('dimension').flatMap(({ sheet, root }) => {
+  for (const { sheet, root } of filesOf('dimension')) {
     const type = root.get('type');
-    if (!type?.isMap) return [];
+    if (!type?.isMap) continue;
     const id = job.defines('dimension_type', sheet.id) ? `${sheet.id}_type` : sheet.id;
     const style = styleOf(sheet.original);
     const made = job.create(
@@ -36,11 +35,10 @@ function moveTypesOut(filesOf: FilesOf, job: Job): Sheet[] {
     );
     root.set('type', id);
     for (const changed of [sheet, made]) changed.changed('a dimension type needs a file of its own from 1.19', release);
-    return [made];
-  });
+  }
 }
 
-function moveTerrainShaper(filesOf: FilesOf): Sheet[] {
+function moveTerrainShaper(filesOf: FilesOf): void {
   const settings = filesOf('worldgen/noise_settings').filter(
     ({ root }) => root.at('noise', 'terrain_shaper', 'offset')?.isMap,
   );
@@ -53,10 +51,9 @@ function moveTerrainShaper(filesOf: FilesOf): Sheet[] {
     if (shaper && shapeTerrain(file.root, shaper))
       file.sheet.changed('the terrain shaper became splines in 1.19', toVersion('1.19'));
   }
-  return [];
 }
 
-function nameTrimPatterns(filesOf: FilesOf): Sheet[] {
+function nameTrimPatterns(filesOf: FilesOf): void {
   const patterns = new Map(
     filesOf('trim_pattern').map(({ sheet, root }) => [qualify(root.get('template_item')?.string ?? ''), sheet.id]),
   );
@@ -67,14 +64,12 @@ function nameTrimPatterns(filesOf: FilesOf): Sheet[] {
     root.set('pattern', pattern);
     sheet.changed('a trim recipe began to name its pattern in 1.21.5', toVersion('1.21.5'));
   }
-  return [];
 }
 
-function moveCellSizes(filesOf: FilesOf): Sheet[] {
+function moveCellSizes(filesOf: FilesOf): void {
   const functions = new Map(filesOf('worldgen/density_function').map(({ sheet, root }) => [sheet.id, root]));
   for (const { root } of filesOf('worldgen/noise_settings'))
     if (root.has('surface_rule')) shareCellSize(root, (id) => functions.get(id));
-  return [];
 }
 
 /** Oldest first. */

@@ -1,10 +1,13 @@
 import { formatFields } from '../compat/metadata.js';
+import { isVanilla, qualify } from '../core/id.js';
 import { isCompound, valueAt } from '../core/value.js';
 import { FIRST_MULTI_VERSION_FORMAT, LAST_MAJOR_ONLY_FORMAT } from '../game/behaviour/packs.js';
+import { builtInData } from '../game/data/built-in.js';
 import type { PackFormat, Release, Side } from '../game/releases.js';
 import { type FormatRange, holdsFormat, readMajorRange, readMinorRange } from '../load/metadata/formats.js';
 import { openTree } from '../syntax/tree/document.js';
 import { type Draft, Node } from '../syntax/tree/node.js';
+import { moveFilter } from './filter.js';
 
 const PACK_KEYS = ['pack_format', 'supported_formats', 'min_format', 'max_format'];
 const ENTRY_KEYS = ['formats', 'min_format', 'max_format'];
@@ -106,6 +109,14 @@ function setOverlays(entries: Node, claim: Claim, added: readonly NewOverlay[]):
   }
 }
 
+/** What an experiment tried is part of the game once its flag is gone, and an unknown flag is a fault. */
+function dropFinishedExperiments(root: Node, to: Release): void {
+  const [flags, known] = [root.at('features', 'enabled'), builtInData(to).list('feature_flag')?.ids];
+  if (!flags?.size || !known) return;
+  flags.removeIf(({ string = '' }) => isVanilla(qualify(string)) && !known.has(qualify(string)));
+  if (!flags.size) root.take('features');
+}
+
 export function overlayName({ name }: Release): string {
   return `overlay_${name.replaceAll('.', '_')}`;
 }
@@ -117,6 +128,9 @@ export function withClaim(text: string, claim: Claim): string | undefined {
   if (!document || !section || !isCompound(section.value)) return undefined;
   const { root } = document;
   setFields(section, PACK_KEYS, packFields(section, claim));
+  const keepsOld = claim.oldest !== claim.to;
+  moveFilter(root.at('filter', 'block'), claim.from, claim.to, keepsOld);
+  if (!keepsOld) dropFinishedExperiments(root, claim.to);
   if (claim.overlays.length) root.ensure('overlays').ensure('entries', []);
   for (const key of ['overlays', 'neoforge:overlays']) {
     const entries = root.at(key, 'entries');

@@ -1,6 +1,8 @@
 /** A tag that the game has dropped is written into the pack that names it, with what it held. */
+import { addTo } from '../core/collections.js';
 import { versionName } from '../core/era.js';
 import { type Id, pathOf } from '../core/id.js';
+import { isTagKind } from '../game/kinds.js';
 import { RELEASES, type Release } from '../game/releases.js';
 import { renames } from '../game/rename-table.js';
 import type { Job, Sheet } from './job.js';
@@ -30,23 +32,31 @@ function formerMembers(
   return undefined;
 }
 
-function namesTag(sheet: Sheet, registry: string, path: string): boolean {
-  if (
-    !(isJson(sheet) || sheet.kind.name === 'function') ||
-    sheet.kind.side !== 'data' ||
-    !sheet.original.includes(path)
-  )
-    return false;
-  if (sheet.kind.name.startsWith('tags/') && sheet.kind.name !== registry) return false;
-  return new RegExp(`(?:#|"(?:tag|name)"\\s*:\\s*")(?:minecraft:)?${path}(?![\\w/.:-])`).test(sheet.original);
+/** The files that name any of the tags, by its path. */
+function usersOf(job: Job, paths: readonly string[]): Map<string, Sheet[]> {
+  const named = new RegExp(`(?:#|"(?:tag|name)"\\s*:\\s*")(?:minecraft:)?(${paths.join('|')})(?![\\w/.:-])`, 'g');
+  const users = new Map<string, Sheet[]>();
+  for (const sheet of paths.length ? job.files : []) {
+    if (sheet.kind.side !== 'data' || !(isJson(sheet) || sheet.kind.name === 'function')) continue;
+    for (const [, path = ''] of sheet.original.matchAll(named)) addTo(users, path, sheet);
+  }
+  return users;
 }
 
 export function keepRemovedTags(job: Job): void {
-  for (const { registry, from: path, same, done } of renames()) {
+  const removed = renames().filter(
+    ({ registry, same, done }) => !same && registry.startsWith('tags/') && done.since <= job.to.version,
+  );
+  const usersByPath = usersOf(
+    job,
+    removed.map(({ from }) => from),
+  );
+  for (const { registry, from: path, done } of removed) {
     const id = `minecraft:${path}`;
-    if (same || !registry.startsWith('tags/') || done.since > job.to.version || job.defines(registry, id)) continue;
-    const users = job.files.filter((sheet) => sheet.from.version < done.since && namesTag(sheet, registry, path));
-    const last = users.length ? job.before(done.since) : undefined;
+    const users = (usersByPath.get(path) ?? []).filter(
+      ({ from, kind }) => from.version < done.since && (kind.name === registry || !isTagKind(kind)),
+    );
+    const last = users.length && !job.defines(registry, id) ? job.before(done.since) : undefined;
     const former = last && formerMembers(job, registry, id, last);
     if (!former || job.targetOf(job.to).data.list(registry)?.ids.has(id)) continue;
     const text = `${JSON.stringify({ values: former.values }, null, 2)}\n`;

@@ -1,11 +1,10 @@
 /** A pack's file that has the name of one of the game's replaces it, or adds to it, and so must keep that name. */
-import { versionName } from '../core/era.js';
+import { type Version, versionName } from '../core/era.js';
 import { type Id, isVanilla } from '../core/id.js';
 import { withArticle } from '../core/words.js';
 import { folderOf } from '../game/kinds.js';
 import { registryOfOverride } from '../game/overrides.js';
-import { migrate, type Note, subject } from '../schemas/vocabulary/migration.js';
-import { Node } from '../syntax/tree/node.js';
+import { type Note, stepsOf } from '../schemas/vocabulary/migration.js';
 import type { Job, Sheet } from './job.js';
 
 function isGone(job: Job, sheet: Sheet, registry: string, id: Id): boolean {
@@ -18,19 +17,16 @@ function isGone(job: Job, sheet: Sheet, registry: string, id: Id): boolean {
   );
 }
 
-/** Renames the file as the game's was, up to the release `until`. */
-export function followRename(sheet: Sheet, from: number, until: number): Note | undefined {
+/** Renames the file as the game's was, between two releases. */
+export function followRename(sheet: Sheet, from: Version, to: Version): Note | undefined {
   if (!isVanilla(sheet.id)) return undefined;
-  const [name, notes] = [Node.of(sheet.id), [] as Note[]];
-  const registry = registryOfOverride(sheet.kind);
-  migrate(
-    subject(() => ({ parts: (node, step) => step.rename(registry, node) })),
-    name,
-    { from, to: until, notes },
-  );
-  sheet.id = name.string as Id;
-  for (const { release, todo } of notes)
-    if (!todo) sheet.changed(`files of the game were renamed in ${versionName(release)}`, release);
+  const [registry, notes] = [registryOfOverride(sheet.kind), [] as Note[]];
+  for (const step of stepsOf({ from, to, notes })) {
+    const renamed = step.newName(registry, sheet.id);
+    if (!renamed) continue;
+    sheet.id = renamed;
+    sheet.changed(`files of the game were renamed in ${versionName(step.release)}`, step.release);
+  }
   return notes.find(({ todo }) => todo);
 }
 

@@ -94,6 +94,38 @@ describe('in place', () => {
     });
   });
 
+  test.each([
+    [false, ['advancement/story/.*', 'recipe/iron_chain.json', 'tags/function/a', '(loot_table|recipe)/']],
+    [
+      true,
+      [
+        '(?:advancements|advancement)/story/.*',
+        '(?:recipes|recipe)/(?:chain|iron_chain).json',
+        '(?:tags/functions|tags/function)/a',
+        '((?:loot_tables|loot_table)|(?:recipes|recipe))/',
+      ],
+    ],
+  ])('a filter goes on hiding the same files, with overlay: %s', async (overlay, paths) => {
+    const block = ['advancements/story/.*', 'recipes/chain.json', 'tags/functions/a', '(loot_tables|recipes)/'].map(
+      (path) => ({ path }),
+    );
+    const cwd = await project({
+      ...OLD,
+      'pack.mcmeta': { pack: { pack_format: 26, description: '' }, filter: { block } },
+    });
+    for (let run = 0; run < 2; run++) await upgrade({ cwd, from: '1.20.4', to: '26.2', overlay });
+    expect(jsonAt(cwd, 'pack.mcmeta').filter.block.map(({ path }) => path)).toEqual(paths);
+  });
+
+  test('an experiment that became part of the game is no longer asked for', async () => {
+    const cwd = await project({
+      ...OLD,
+      'pack.mcmeta': { pack: { pack_format: 26, description: '' }, features: { enabled: ['update_1_21'] } },
+    });
+    await upgrade({ cwd, to: '1.21.1' });
+    expect(jsonAt(cwd, 'pack.mcmeta')).toEqual({ pack: { pack_format: 48, description: '' } });
+  });
+
   test('a tag that the game dropped comes along', async () => {
     const cwd = await project({ 'data/demo/tags/block/a.json': { values: ['#minecraft:tall_flowers'] } }, '1.21.1');
     expect((await upgrade({ cwd, to: '26.2' })).todo).toEqual([]);

@@ -20,7 +20,7 @@ export function respell(node: Node | undefined, name: string): void {
 }
 
 export function isAmong(names: string, name: string | undefined): boolean {
-  return name !== undefined && names.split(/\s+/).includes(name);
+  return name !== undefined && names.includes(name) && names.split(/\s+/).includes(name);
 }
 
 /** Declares the migrations of a dispatch, each for some of the variants that `key` names. */

@@ -114,6 +114,7 @@ const renamesByRelease = once(() =>
 );
 const renamedPaths = once(() => new Set(renames().map(({ from }) => from)));
 const renamingReleases = once(() => new Set(renames().map(({ done }) => done.since)));
+const oldNames = once(() => new Set(renames().map(({ from }) => from)));
 /** The first release of each family. */
 export const stops = once(() =>
   RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
@@ -227,6 +228,7 @@ export class Step {
     if (!renamingReleases().has(this.release) || this.journey.only === 'meanings' || !mayBeRenamed(written))
       return undefined;
     const hash = written.startsWith('#') ? '#' : '';
+    if (!oldNames().has(written.slice(written.indexOf(':') + 1 || hash.length))) return undefined;
     const id = qualify(written.slice(hash.length));
     const [rename] = renamesByRelease().get(`${this.release} ${hash && 'tags/'}${registry} ${id}`) ?? [];
     if (!rename) return undefined;

@@ -1,3 +1,4 @@
+import { quote } from '../../../core/words.js';
 import type { Node } from '../../../syntax/tree/node.js';
 import { COMPONENT_TESTS, COMPONENTS, ENTITY } from '../../migrations.js';
 import {
@@ -114,8 +115,16 @@ function variantToComponent(node: Node, step: Step): void {
   node.get('components')?.set(`minecraft:${type}/${special ?? 'variant'}`, variant);
 }
 
-function keysToIds(node: Node): void {
+const TESTS = `entity_type entity_tags type_specific distance location effects nbt flags equipment team vehicle targeted_entity
+  passenger stepping_on slots movement movement_affected_by periodic_tick components predicates`;
+
+function keysToIds(node: Node, step: Step): void {
   renameAll(node, { type: 'entity_type' });
+  node.removeIf((test, key) => {
+    const isStray = !/[:/]/.test(key) && !isAmong(TESTS, key);
+    if (isStray) step.todo(test, `${quote(key)} was never read here and would now be refused, so it was removed`);
+    return isStray;
+  });
   const test = node.get('type_specific');
   const type = vanillaName(test?.get('type'));
   if (!test || !isAmong('player fishing_hook lightning slime raider sheep', type)) return;
