@@ -7,11 +7,13 @@ import fastGlob from 'fast-glob';
 import JSZip from 'jszip';
 import manifest from '../editors/vscode/package.json' with { type: 'json' };
 import { VERSION } from '../src/cli/version.js';
-import { buildServer, SELF_CONTAINED } from './build-server.js';
+import { buildServer } from './build-server.js';
+import { COMMON } from './bundles.js';
 
 const EXTENSION = 'editors/vscode';
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   cjs: 'application/javascript',
+  js: 'application/javascript',
   json: 'application/json',
   md: 'text/markdown',
   txt: 'text/plain',
@@ -68,9 +70,10 @@ function noticesOf(sources: readonly string[]): string {
 async function addBundles(extension: JSZip): Promise<void> {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'packlint-vsix-'));
   try {
-    const serverSources = await buildServer(path.join(scratch, 'lsp.cjs'));
+    const serverSources = await buildServer(scratch, 'extension');
     const { metafile } = await build({
-      ...SELF_CONTAINED,
+      ...COMMON,
+      minifyWhitespace: true,
       entryPoints: [`${EXTENSION}/src/extension.ts`],
       outfile: path.join(scratch, 'extension.cjs'),
       external: ['vscode'],

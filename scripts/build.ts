@@ -1,40 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { buildServer } from './build-server.js';
+import { buildServer, writeServerCodeCache } from './build-server.js';
+import { buildBundle, buildLauncher } from './bundles.js';
 import { leanImports } from './lean-imports.js';
-
-const COMMON: BuildOptions = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
-
-const importThroughLauncher: Plugin = {
-  name: 'import-through-launcher',
-  setup(bundler) {
-    bundler.onLoad({ filter: /import-module\.ts$/ }, () => ({
-      contents: 'export const importModule = launcherImport;',
-    }));
-  },
-};
-
-/** One function expression, in ASCII so that reading it needs no decoding. */
-async function buildBundle(): Promise<void> {
-  const { outputFiles } = await build({
-    ...COMMON,
-    entryPoints: ['src/boot/entry.ts'],
-    format: 'cjs',
-    write: false,
-    minifyWhitespace: true,
-    lineLimit: 200,
-    define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [importThroughLauncher, leanImports],
-  });
-  const code = (outputFiles[0]?.text ?? '').replace(
-    /[\u0080-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const body = `'use strict';const module={};\n${code}\nreturn module.exports;`;
-  fs.writeFileSync('dist/bundle.js', `(function(require,bundleUrl,launcherImport){${body}})`);
-}
 
 /** In the language server, a plugin that imports the package gets the server's own copy. */
 function writeLibraryEntry(): void {
@@ -54,16 +23,9 @@ function writeCodeCache(): void {
 }
 
 fs.mkdirSync('dist', { recursive: true });
-// V8 tells a stale cache only by the length of the source.
-fs.rmSync('dist/bundle.cache', { force: true });
-await buildBundle();
-await build({
-  ...COMMON,
-  entryPoints: ['src/boot/launcher.ts'],
-  format: 'cjs',
-  outfile: 'dist/launcher.cjs',
-  plugins: [leanImports],
-});
-await buildServer('dist/lsp.cjs');
+await buildBundle('src/boot/entry.ts', 'dist/bundle.js', { plugins: [leanImports] });
+await buildLauncher('src/boot/launcher.ts', 'dist/launcher.cjs');
+await buildServer('dist', 'package');
 writeLibraryEntry();
 writeCodeCache();
+await writeServerCodeCache();

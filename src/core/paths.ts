@@ -31,3 +31,6 @@ export function selfAndFoldersAbove(absolute: string): string[] {
 export function comparablePath(given: string): string {
   return process.platform === 'win32' || process.platform === 'darwin' ? given.normalize().toLowerCase() : given;
 }
+
+/** The part of a shown path that lies inside an archive. */
+export const IN_ARCHIVE = /(?<=\.(?:zip|jar|mrpack))!\/.*/is;

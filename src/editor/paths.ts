@@ -17,7 +17,10 @@ export function pathInstead(resource: Resource, id: Id): string {
   return path.join(side, namespaceOf(id), folder, pathOf(id) + resource.kind.extension);
 }
 
-/** A legal id may still lead out of its folder, or end in a slash. */
+/** A legal id may still lead out of its folder. One that ends in a slash names a file such as `.json`, as packs do. */
 export function namesFile(id: Id): boolean {
-  return id.split(/[:/]/).every((step) => !/^\.{0,2}$/.test(step));
+  return id
+    .replace(/\/$/, '')
+    .split(/[:/]/)
+    .every((step) => !/^\.{0,2}$/.test(step));
 }

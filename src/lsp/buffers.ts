@@ -17,6 +17,21 @@ export function textOnDisk(path: string): string | undefined {
   }
 }
 
+function startsWithMark(path: string): boolean {
+  const head = Buffer.alloc(Buffer.byteLength(BYTE_ORDER_MARK));
+  let descriptor: number | undefined;
+  try {
+    if (!fs.statSync(path).isFile()) return false;
+    descriptor = fs.openSync(path, 'r');
+    fs.readSync(descriptor, head);
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+  return head.toString() === BYTE_ORDER_MARK;
+}
+
 /** A file's text as the game would get it, and positions in it as an editor counts them: without a byte order mark. */
 export class TextBuffer {
   constructor(
@@ -71,6 +86,10 @@ export class Buffers {
     return new TextBuffer(TextDocument.create(uriOfPath(path), '', 0, text.slice(Number(hidesMark))), hidesMark, false);
   }
 
+  hidesMark(path: string): boolean {
+    return this.open.get(path)?.hidesMark ?? startsWithMark(path);
+  }
+
   /** An open file goes by the very URI that the editor gave it. */
   uriOf(path: string): string {
     return this.open.get(path)?.document.uri ?? uriOfPath(path);
@@ -90,7 +109,7 @@ export class Buffers {
     const buffer = this.open.get(path);
     if (!buffer) return;
     const isShown = buffer.document.getText().startsWith(BYTE_ORDER_MARK);
-    buffer.hidesMark = !isShown && textOnDisk(path)?.startsWith(BYTE_ORDER_MARK) === true;
+    buffer.hidesMark = !isShown && startsWithMark(path);
   }
 
   remove(path: string): void {

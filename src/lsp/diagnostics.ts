@@ -4,6 +4,7 @@ import { DiagnosticSeverity, type Diagnostic as Published, type Range } from 'vs
 import { SettingsError } from '../config/settings-file.js';
 import { once } from '../core/collections.js';
 import type { Diagnostic, Location } from '../core/diagnostic.js';
+import { IN_ARCHIVE } from '../core/paths.js';
 import type { Rule, Severity } from '../core/rule.js';
 import { allRules, ruleGroups } from '../engine/catalogue.js';
 import { rulePageName } from '../report/rule-text.js';
@@ -34,26 +35,19 @@ export function ruleOf({ rule }: Diagnostic, folder: Folder): Rule | undefined {
   return allRules(folder.settings?.options.plugins).find(({ id }) => id === rule);
 }
 
-function isInArchive({ file }: Location, folder: Folder): boolean {
-  return !folder
-    .pathOf(file)
-    .replaceAll('\\', '/')
-    .endsWith(file.replace(/^(?:\.\.?(?:\/|$))+/, ''));
-}
-
 export function rangeOf(location: Location, folder: Folder, buffers: Buffers): Range {
-  if (isInArchive(location, folder)) return START_OF_FILE;
+  if (IN_ARCHIVE.test(location.file)) return START_OF_FILE;
   const { file, line, column, endLine, endColumn } = location;
-  const mark = line === 1 && endColumn > 1 ? Number(buffers.read(folder.pathOf(file)).hidesMark) : 0;
+  const mark = line === 1 && endColumn > 1 ? Number(buffers.hidesMark(folder.pathOf(file))) : 0;
   return {
     start: { line: line - 1, character: Math.max(0, column - 1 - mark) },
     end: { line: endLine - 1, character: Math.max(0, endColumn - 1 - (endLine === 1 ? mark : 0)) },
   };
 }
 
-function placed(location: Location & { readonly message: string }, folder: Folder): string {
+function placed(location: Location & { readonly message: string }): string {
   const { file, line, column, message } = location;
-  return isInArchive(location, folder) ? `${file}:${line}:${column}: ${message}` : message;
+  return IN_ARCHIVE.test(file) ? `${file}:${line}:${column}: ${message}` : message;
 }
 
 export function toPublished(diagnostic: Diagnostic, folder: Folder, buffers: Buffers): Published {
@@ -65,10 +59,10 @@ export function toPublished(diagnostic: Diagnostic, folder: Folder, buffers: Buf
     code: rule,
     ...(href && { codeDescription: { href } }),
     source: SOURCE,
-    message: [placed(diagnostic, folder), effect, help && `help: ${help}`].filter(Boolean).join('\n'),
+    message: [placed(diagnostic), effect, help && `help: ${help}`].filter(Boolean).join('\n'),
     relatedInformation: related.map((other) => ({
       location: { uri: buffers.uriOf(folder.pathOf(other.file)), range: rangeOf(other, folder, buffers) },
-      message: placed(other, folder),
+      message: placed(other),
     })),
   };
 }

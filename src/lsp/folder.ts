@@ -5,6 +5,7 @@ import { CONFIG_NAME } from '../config/find.js';
 import { groupBy } from '../core/collections.js';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import { UsageError } from '../core/errors.js';
+import { IN_ARCHIVE } from '../core/paths.js';
 import { afterEdit, type Carried, carriedFrom, NOTHING_CARRIED, withCarried } from '../editor/carried.js';
 import type { Document } from '../editor/document.js';
 import type { StackContext } from '../semantics/pass.js';
@@ -181,7 +182,7 @@ export class Folder {
 
   /** A file in an archive has no place of its own in an editor, so this gives the archive. */
   pathOf(shown: string): string {
-    return path.resolve(this.root, shown.replace(/(?<=\.(?:zip|jar|mrpack))!\/.*/is, ''));
+    return path.resolve(this.root, shown.replace(IN_ARCHIVE, ''));
   }
 
   async documentOf(file: string, text: string): Promise<Document | undefined> {

@@ -1,4 +1,4 @@
-// The entry of dist/lsp.cjs. The library picks the channel from the arguments, and sends `console` to the editor's log.
+// The entry of dist/server.js. The library picks the channel from the arguments, and sends `console` to the editor's log.
 import { createConnection } from 'vscode-languageserver/node';
 import * as api from '../index.js';
 import { serve } from './server.js';

@@ -24,17 +24,17 @@ export class Publisher implements FolderListener {
     const folders = this.folders();
     // A link may lead a folder to a file that it does not hold.
     const [owner = folders.all().includes(source) ? source : undefined] = folders.holding(file);
-    const diagnostics = owner
-      ? [
-          ...settingsFaultIn(file, owner),
-          ...owner.findingsOf(file).map((found) => toPublished(found, owner, this.buffers)),
-        ]
-      : [];
+    const findings = owner?.findingsOf(file) ?? [];
+    const faults = owner ? settingsFaultIn(file, owner) : [];
     const version = this.buffers.get(file)?.document.version;
-    const state = `${version ?? ''}${JSON.stringify(diagnostics)}`;
+    const state = `${version ?? ''}${JSON.stringify([...faults, ...findings])}`;
     if (state === (this.sent.get(file) ?? NONE)) return;
     if (state === NONE) this.sent.delete(file);
     else this.sent.set(file, state);
+    const diagnostics = [
+      ...faults,
+      ...findings.flatMap((found) => (owner ? toPublished(found, owner, this.buffers) : [])),
+    ];
     void this.connection.sendDiagnostics({ uri: this.buffers.uriOf(file), version, diagnostics });
   }
 

@@ -1,10 +1,9 @@
 import path from 'node:path';
 import type { Diagnostic, LintResult, Location } from '../core/diagnostic.js';
 import { libraries } from '../core/libraries.js';
+import { IN_ARCHIVE } from '../core/paths.js';
 import { placeOf, statementsOf } from './findings.js';
 import type { ReportOptions } from './options.js';
-
-const IN_ARCHIVE = /(?<=\.(?:zip|jar|mrpack))!\/.*/is;
 
 /** The file that a CI service can show. For a place in an archive that is the archive, which has no lines. */
 export function repositoryFile({ file }: Location, options: ReportOptions): { path: string; hasLines: boolean } {

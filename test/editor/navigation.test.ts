@@ -119,6 +119,7 @@ describe('rename', () => {
       'execute if ¤ ¤ § = @s § store result ¤ @s § run say ¤ @a[scores={§=1},tag=¤]',
       'tellraw @a [{"¤":{"name":"@p[scores={§=1}]","objective":"§"}},{"text":"a","clickEvent":{"action":"run_command","value":"/trigger §"}}]',
       `give @s stick[custom_name='{"¤":{"name":"*","objective":"§"}}']`,
+      `data modify storage demo:s line set value '{"¤":{"name":"*","objective":"§"}}'`,
       '$scoreboard players set $(who) \\',
       '  § 1',
       'scoreboard players set @s ¤.more 1',

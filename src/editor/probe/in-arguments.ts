@@ -1,10 +1,12 @@
 /** What only the place of an argument in its command tells: no check looks these names and keys up. */
+
 import { isCompound, type Value } from '../../core/value.js';
 import { STATISTICS } from '../../passes/functions/ids.js';
 import { filterOf } from '../../schemas/nbt/along-path.js';
 import { type Argument, argumentOf, type Clause, selectorsOf } from '../../syntax/commands/command.js';
 import type { Selector } from '../../syntax/commands/values.js';
 import type { Data } from '../../syntax/data.js';
+import { readPlainJson } from '../../syntax/json/document.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
 import type { Expected, Hear } from './expected.js';
 
@@ -44,11 +46,21 @@ function visitPath(path: NbtPath, visit: Visit): readonly string[] {
   return below;
 }
 
+/** Entities and text are often put together in a storage, and are known by their keys. */
+function hearFreeData(text: string, below: readonly string[], hear: Hear): void {
+  const [parent, key] = [below.at(-2), below.at(-1)];
+  const json = /^[[{]/.test(text) ? readPlainJson(text) : undefined;
+  if (json !== undefined) visitTexts(json, [], (inner, keys, isKey) => isKey || hearFreeData(inner, keys, hear));
+  else if (key === 'Tags') hear(text, { type: 'name', kind: 'tag' });
+  else if (key === 'storage' && text.includes(':')) hear(text, { type: 'id', registry: 'storage' });
+  else if (parent === 'score' && key === 'objective') hear(text, { type: 'name', kind: 'objective' });
+  else if (parent === 'score' && key === 'name' && !text.startsWith('@')) hear(text, { type: 'name', kind: 'holder' });
+}
+
 function hearStorage(storage: string, [next, ...later]: readonly Argument[], hear: Hear): void {
   const visit: Visit = (text, below, isKey) => {
     if (isKey) hear(text, { type: 'storage-key', storage, below });
-    // Entities are often put together in a storage.
-    else if (below.at(-1) === 'Tags') hear(text, { type: 'name', kind: 'tag' });
+    else hearFreeData(text, below, hear);
   };
   const below = next?.type === 'path' ? visitPath(next.value, visit) : [];
   const written = [next, ...later].find((argument) => argument?.type === 'data');

@@ -46,6 +46,7 @@ function checkKeys(
       message: `the key ${quote(key)} is not read here`,
       at: { path: [...path, key], key: true },
       effect: 'the game ignores it',
+      meant: guess,
       help: guess ? `did you mean ${guess}?` : `move it ${path.length ? 'out of' : 'into'} "pack"`,
     });
   }
