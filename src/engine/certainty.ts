@@ -1,7 +1,7 @@
 import { type FileFinding, type Finding, impactOf, type SourceFile, severityOf } from '../core/finding.js';
 import { isVanilla, namespaceOf, pathOf } from '../core/id.js';
 import { isCompound, type Value, valueAt } from '../core/value.js';
-import { impactOfFailure } from '../game/kinds.js';
+import { impactOfFailure, isTagKind } from '../game/kinds.js';
 import type { Loader, Target } from '../game/target.js';
 import { isWithin, nameOf } from '../load/paths.js';
 import { blankedFile, unbuiltSource } from '../load/rules.js';
@@ -100,7 +100,8 @@ function awaitsBuild(file: FileContext, errors: readonly Finding[]): boolean {
 function isBlankedOnPurpose(file: FileContext): boolean {
   const { resource, target } = file;
   const { kind, id, pack } = resource;
-  if (kind.side !== 'data' || kind.merges || impactOfFailure(kind, target) === 'start' || !isBlank(file)) return false;
+  if (kind.side !== 'data' || isTagKind(kind) || impactOfFailure(kind, target) === 'start' || !isBlank(file))
+    return false;
   const { modded, allModsKnown, mods } = target.environment;
   const namespace = namespaceOf(id);
   if (isVanilla(id)) return modded || target.data.list(kind.name)?.ids.has(id) !== false;

@@ -4,7 +4,7 @@ import { SINGULAR_FOLDERS } from '../game/behaviour/packs.js';
 import { compareFormats, NEWEST, RELEASES, type Release } from '../game/releases.js';
 import type { NamedRelease } from '../game/version-spec.js';
 import { usesSingularFolders } from '../load/discovery/likely-releases.js';
-import { type DeclaredFormats, overlayStarts } from '../load/metadata/formats.js';
+import { type DeclaredFormats, evidentFormat, isOpenEnded, overlayStarts } from '../load/metadata/formats.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 
 /** Stands for every release after the newest known. It is read as that one, and leniently. */
@@ -75,8 +75,20 @@ export function statementsOn(pack: Pack): Claim[] {
   return statements.filter((claim) => claim !== undefined);
 }
 
-/** Where to start from: the newest release that reads the folders. */
-function firstGuess(packs: readonly Pack[]): Claim {
+/** The newest release that the output of a build is evidently for. */
+function releaseOfOutput({ packs }: Workspace): Release | undefined {
+  const built = packs.flatMap(({ role, formats, metadata }) => {
+    if (role !== 'output' || !formats) return [];
+    const top = isOpenEnded(formats) ? evidentFormat(metadata, formats) : formats.max.major;
+    return RELEASES.findLast((release) => release.formats[formats.side].major <= top) ?? [];
+  });
+  return RELEASES.findLast((release) => built.includes(release));
+}
+
+/** Where to start from: what the last build was for, or else the newest release that reads the folders. */
+function firstGuess(packs: readonly Pack[], whole: Workspace): Claim {
+  const built = packs.some(({ role }) => role === 'source') ? releaseOfOutput(whole) : undefined;
+  if (built) return { releases: [built], basis: 'guess', reason: BEST_FIT };
   const isSingular = usesSingularFolders(packs);
   const release = RELEASES.findLast(({ version }) => isSingular !== false || !includes(SINGULAR_FOLDERS, version));
   const isBlind = release === NEWEST && (isSingular === undefined || packs.every(({ type }) => type === 'pack'));
@@ -84,7 +96,7 @@ function firstGuess(packs: readonly Pack[]): Claim {
 }
 
 /** A pack of which nothing is said goes with its neighbours, and has no claim. The source of a build does not. */
-export function claimsIn({ packs }: Workspace): Map<Pack, Claim> {
+export function claimsIn({ packs }: Workspace, whole: Workspace): Map<Pack, Claim> {
   const claims = new Map<Pack, Claim>();
   for (const pack of packs) {
     const [claim] = statementsOn(pack);
@@ -95,7 +107,7 @@ export function claimsIn({ packs }: Workspace): Map<Pack, Claim> {
   // A project may keep modules that it has not moved to the new folders.
   const kindOf = (pack: Pack): unknown => pack.role === 'source' && usesSingularFolders([pack]) === false;
   for (const alike of groupBy(open, kindOf).values()) {
-    const guess = firstGuess(alike);
+    const guess = firstGuess(alike, whole);
     for (const pack of alike) claims.set(pack, guess);
   }
   return claims;

@@ -11,7 +11,7 @@ import type { RoundOutcome } from './outcome.js';
 import { type Plan, planOf } from './plan.js';
 import type { Project } from './project.js';
 import { bestFit, type Settled, type StepRunner, settle } from './settle.js';
-import { noticeOfOutvoted } from './stale-format.js';
+import { noticesOfOutvoted } from './stale-format.js';
 import { noticesOfBuilds, uncheckedIn } from './unchecked.js';
 
 export { bestFit, type StepRunner };
@@ -26,10 +26,7 @@ function noticesOfGame(project: Project, plan: Plan): string[] {
 }
 
 function noticesOf(project: Project, plan: Plan, outcomes: readonly RoundOutcome[]): string[] {
-  const outvoted = plan.stacks.flatMap(({ claims }) =>
-    [...claims].flatMap(([pack, { basis }]) => (basis === 'files' ? pack : [])),
-  );
-  const notices = [...noticeOfOutvoted(outvoted), ...project.workspace.notices, ...noticesOfBuilds(project)];
+  const notices = [...noticesOfOutvoted(plan), ...project.workspace.notices, ...noticesOfBuilds(project)];
   if (plan.beyondKnown) {
     notices.push(
       `What is for a game newer than any known release was checked as ${NEWEST.name}, with the known changes of ${UPCOMING}; unknown ids, commands and shapes were let through.`,

@@ -92,6 +92,7 @@ export class Namespaces {
     );
   }
 
+  /** Adding to one tag of a library says nothing of its others. */
   private isOnlyHookedInto(namespace: string): boolean {
     return this.withContent().size > 0 && !this.withContent().has(namespace);
   }
@@ -139,12 +140,6 @@ export class Namespaces {
     });
   }
 
-  /** Hooks into a library's function tags say nothing of its other tags. */
-  private addsTags(namespace: string, kind: Kind): boolean {
-    if (!isTagKind(kind) || kind.name === 'tags/function') return false;
-    return this.ofKind(kind.name).has(namespace) || !this.ofKind('tags/function').has(namespace);
-  }
-
   coverage(namespace: string, kind: Kind): Coverage {
     const { side } = kind;
     if (this.isGenerated(namespace, kind)) return 'part';
@@ -155,7 +150,7 @@ export class Namespaces {
     if (side === 'data' && this.ofKind('function').has(namespace)) {
       return this.isOnlyOverridden(namespace) ? 'part' : 'whole';
     }
-    if (side === 'data' && this.isOnlyHookedInto(namespace) && !this.addsTags(namespace, kind)) return 'part';
+    if (side === 'data' && this.isOnlyHookedInto(namespace)) return 'part';
     if (this.environment.modded)
       return this.environment.allModsKnown && !this.environment.mods.has(namespace) ? 'linted-mod' : 'part';
     return this.withCode().has(namespace) || (side === 'data' && this.isPatched(namespace, kind)) ? 'part' : 'whole';

@@ -96,15 +96,16 @@ function reasonFor(stacks: readonly StackPlan[]): string {
       ? [{ releases: [], basis: 'guess', reason }]
       : [...claims].flatMap(([pack, claim]) => (pack.linted ? claim : [])),
   );
-  const reasons = Array.from(
-    groupBy(claims, ({ basis }) => (basis === 'host' ? 'metadata' : basis)),
-    ([basis, alike]) => {
-      const distinct = [...new Set(alike.map(({ reason }) => reason))];
-      if (distinct.length > 1 && basis === 'metadata') return "from each pack's own metadata";
-      return distinct.length > 1 && basis === 'config' ? "from each project's config" : (distinct[0] as string);
-    },
-  );
-  return [...new Set(reasons)].sort().join('; for other packs ');
+  const groups = [...groupBy(claims, ({ basis }) => (basis === 'host' ? 'metadata' : basis))];
+  const [basis, commonest] = groups.reduce((most, next) => (next[1].length > most[1].length ? next : most));
+  const [first, ...others] = new Set(commonest.map(({ reason }) => reason));
+  const several =
+    basis === 'metadata'
+      ? "from each pack's own metadata"
+      : basis === 'config'
+        ? "from each project's config"
+        : BEST_FIT;
+  return `${groups.length > 1 ? 'for most packs ' : ''}${others.length ? several : first}`;
 }
 
 export function planOf(stacks: readonly StackPlan[]): Plan {
@@ -146,7 +147,7 @@ export function planRounds(options: LintOptions, whole: Workspace, givenGame: Re
     if (named) return fixedPlan(workspace, named, options.mcReason ?? 'from --mc');
     if (givenGame) return fixedPlan(workspace, [givenGame], 'from --game');
     if (version) return fixedPlan(workspace, [roundOf(version)], version.reason);
-    return likelyReleases ? guessedPlan(workspace, likelyReleases) : claimedPlan(workspace, claimsIn(workspace));
+    return likelyReleases ? guessedPlan(workspace, likelyReleases) : claimedPlan(workspace, claimsIn(workspace, whole));
   };
   return planOf(separateStacks(whole).map(planStack));
 }

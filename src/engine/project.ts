@@ -27,6 +27,7 @@ function environmentOf(options: LintOptions, workspace: Workspace, plan: Plan): 
     ...found,
     modded: found.modded || options.registryDump !== undefined,
     complete: options.complete ?? (found.complete && options.registryDump === undefined),
+    hasDump: options.registryDump !== undefined,
     permissionLevel: options.permissionLevel ?? found.permissionLevel,
     beyondKnown: false,
     releaseIsGuessed: plan.isGuess,

@@ -8,10 +8,10 @@ import { declaredOverlays } from '../load/metadata/overlays.js';
 import type { Pack } from '../load/workspace.js';
 import { stalePackFormat } from '../passes/pack/rules.js';
 import { BEST_FIT, BEYOND_KNOWN, type Claim, declaredReleases, familyOf, statementsOn } from './claims.js';
-import { mayBeDated, weightOf } from './dated.js';
+import { WEIGHT_OF_WARNINGS, weightOf } from './dated.js';
 import { releasesInName } from './named-releases.js';
 import type { RoundOutcome } from './outcome.js';
-import { claimedPlan, guessedPlan, type StackPlan } from './plan.js';
+import { claimedPlan, guessedPlan, type Plan, type StackPlan } from './plan.js';
 import type { Project } from './project.js';
 import { Trials } from './trials.js';
 
@@ -38,12 +38,12 @@ function doubtsIn(
   project: Project,
 ): Map<Claim, Doubt> {
   const target = project.targetFor(round.release);
-  const dated = findings.filter((finding) => mayBeDated(finding, finding.file, target));
-  const errors = groupBy(dated, ({ file }) => claims.get(project.packOf(file) as Pack));
+  const byClaim = groupBy(findings, ({ file }) => claims.get(project.packOf(file) as Pack));
   const strays = groupBy(misplaced, ({ stray }) => claims.get(stray.pack));
   const doubtOf = (claim: Claim): Doubt => {
-    const byFile = groupBy(errors.get(claim) ?? [], ({ file }) => file);
-    const failing = new Map(Array.from(byFile, ([file, found]) => [file, weightOf(found.length)]));
+    const byFile = groupBy(byClaim.get(claim) ?? [], ({ file }) => file);
+    const weights = Array.from(byFile, ([file, found]) => [file, weightOf(found, file, target, claim)] as const);
+    const failing = new Map(weights.filter(([, weight]) => weight > 0));
     const unread = strays.get(claim) ?? [];
     const tooNew = unread.filter(({ readers }) => readers === 'later').length;
     const weight = [...failing.values()].reduce((sum, each) => sum + each, unread.length);
@@ -65,6 +65,8 @@ interface Challenge {
   readonly margin: number;
   /** Any release that does better by the margin wins. Otherwise it has to fix most of what is wrong. */
   readonly isOpen?: boolean;
+  /** All are tried, however long none does better. */
+  readonly isThorough?: boolean;
   /** Old folders alone may only wait to be renamed. The syntax has to be old too: this release must do worse. */
   readonly control?: boolean;
 }
@@ -73,10 +75,17 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
   const { release, tooNew, tooOld, weight } = doubt;
   if (!weight || claim.basis === 'host' || claim.releases.includes(BEYOND_KNOWN)) return [];
   if (claim.basis === 'guess') {
-    const margin = isModded ? FEWEST_TELLING : 1;
+    const margin = isModded ? FEWEST_TELLING : WEIGHT_OF_WARNINGS;
     return weight < margin
       ? []
-      : [{ releases: families((other) => other.family !== release.family).reverse(), margin, isOpen: true }];
+      : [
+          {
+            releases: families((other) => other.family !== release.family).reverse(),
+            margin,
+            isOpen: true,
+            isThorough: true,
+          },
+        ];
   }
   const [pack] = packs as [Pack];
   const inPath = pack.source.path
@@ -109,20 +118,20 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
 
 /** The release that the files clearly fit better, if there is one. */
 function winnerOf(challenge: Challenge, packs: readonly Pack[], doubt: Doubt, trials: Trials): Release | undefined {
-  const { releases, margin, isOpen, control } = challenge;
+  const { releases, margin, isOpen, isThorough, control } = challenge;
   if (!releases.length) return undefined;
   const own = trials.misfits(packs, doubt.release, Infinity, true);
-  let toBeat = Math.min(own - margin, isOpen ? Infinity : Math.floor(own / 2)) + 1;
+  let most = Math.min(own - margin, isOpen ? Infinity : own / 2);
   let winner: Release | undefined;
   for (const [at, release] of releases.entries()) {
-    if (toBeat <= 0 || (winner && at - releases.indexOf(winner) > PATIENCE)) break;
-    const misfits = trials.misfits(packs, release, toBeat);
-    if (misfits < toBeat) [winner, toBeat] = [release, misfits];
+    if (most < 0 || (winner && !isThorough && at - releases.indexOf(winner) > PATIENCE)) break;
+    const misfits = trials.misfits(packs, release, most);
+    if (misfits <= most) [winner, most] = [release, misfits - WEIGHT_OF_WARNINGS];
   }
   if (!winner || !control) return winner;
   const lastReader = releases.find((release) => trials.unread(packs, release) <= trials.unread(packs, winner));
-  const enough = toBeat + FEWEST_TELLING;
-  return lastReader && trials.misfits(packs, lastReader, enough) >= enough ? winner : undefined;
+  const tolerated = most + FEWEST_TELLING;
+  return lastReader && trials.misfits(packs, lastReader, tolerated) > tolerated ? winner : undefined;
 }
 
 const revisions = new WeakMap<StackPlan, Map<string, StackPlan>>();
@@ -203,16 +212,14 @@ export function asOutvoted(finding: FileFinding, pack: Pack, { release }: RoundO
   };
 }
 
-export function noticeOfOutvoted(packs: readonly Pack[]): string[] {
-  if (!packs.length) return [];
-  const subject =
-    packs.length > 3
-      ? counted(packs.length, 'pack')
-      : listed(
-          packs.map(({ name }) => name),
-          'and',
-        );
-  return [
-    `The files of ${subject} belong to another release than is named for them, and were checked for that one; --mc would choose.`,
-  ];
+export function noticesOfOutvoted({ stacks }: Plan): string[] {
+  const outvoted = stacks.flatMap(({ claims }) => [...claims].filter(([, { basis }]) => basis === 'files'));
+  return Array.from(
+    groupBy(outvoted, ([, { releases }]) => releases.at(-1)?.name),
+    ([release, alike]) => {
+      const names = [...new Set(alike.map(([{ name }]) => name))];
+      const subject = names.length > 3 ? counted(names.length, 'pack') : listed(names, 'and');
+      return `The files of ${subject} contradict the release that is named for them, so they were checked as with --mc ${release}.`;
+    },
+  );
 }

@@ -1,12 +1,11 @@
 import { addTo, getOrMake, groupBy } from '../core/collections.js';
 import type { SourceFile } from '../core/finding.js';
-import { isTagKind } from '../game/kinds.js';
 import type { Release } from '../game/releases.js';
 import { historyOf } from '../game/renames.js';
 import type { Resource } from '../load/stack.js';
 import type { Pack } from '../load/workspace.js';
 import { TAG_PART, type TagPart } from '../semantics/tags/parts.js';
-import { mayBeDated, weightOf } from './dated.js';
+import { weightOf } from './dated.js';
 import { FileRun } from './file-run.js';
 import { readersOfStray } from './other-folders.js';
 import { nearestRelease, type StackPlan } from './plan.js';
@@ -50,17 +49,15 @@ export class Trials {
     return { run, resources, unread: groupBy(unread, ({ pack }) => pack) };
   }
 
-  private errorsIn(resource: Resource, { target, ids }: StackRun): number {
+  private weigh(resource: Resource, { target, ids }: StackRun): number {
     const toolkit = this.project.toolkitFor(target);
     const { findings, facts } = new FileRun(resource, target, ids, toolkit).run();
-    const own = findings.filter((finding) => mayBeDated(finding, resource.file, target)).length;
-    if (!isTagKind(resource.kind)) return own;
     const part = facts.find(({ type }) => type === TAG_PART)?.value as TagPart | undefined;
     const lacking = part?.entries.filter(({ id, isTag, required }) => {
       const registry = isTag ? resource.kind.name : resource.kind.name.slice('tags/'.length);
       return required && ids.status(registry, id) === 'absent' && historyOf(registry, id, target);
     });
-    return own + (lacking?.length ?? 0);
+    return weightOf(findings, resource.file, target, this.stack.claims.get(resource.pack), lacking?.length);
   }
 
   /** How many files lie in folders that a release passes over. */
@@ -70,19 +67,19 @@ export class Trials {
   }
 
   /**
-   * The weight of the files that a release rejects or passes over. Counting stops at `enough`. With `onlySuspects`, the
+   * The weight of the files that a release rejects or passes over. Counting stops past `most`. With `onlySuspects`, the
    * other files are taken to be sound.
    */
-  misfits(packs: readonly Pack[], release: Release, enough = Infinity, onlySuspects = false): number {
+  misfits(packs: readonly Pack[], release: Release, most = Infinity, onlySuspects = false): number {
     let total = this.unread(packs, release);
     const { run, resources } = this.mounted.get(release) as Mounted;
     const all = packs.flatMap((pack) => resources.get(pack) ?? []);
     const byFailure = groupBy(all, ({ file }) => this.failed.has(file));
     for (const resource of [...(byFailure.get(true) ?? []), ...((!onlySuspects && byFailure.get(false)) || [])]) {
-      if (total >= enough) break;
-      const errors = this.errorsIn(resource, run);
-      if (errors) this.failed.add(resource.file);
-      total += weightOf(errors);
+      if (total > most) break;
+      const weight = this.weigh(resource, run);
+      if (weight) this.failed.add(resource.file);
+      total += weight;
     }
     return total;
   }

@@ -18,6 +18,8 @@ export interface Environment {
   readonly allModsKnown: boolean;
   /** Some mods of a modpack are not here to be read. Of `unnamed` ones, not even a list is. */
   readonly unseenMods?: 'named' | 'unnamed' | undefined;
+  /** The ids of the running game were given. */
+  readonly hasDump?: boolean | undefined;
   /** What the installed mods are known to do away with. */
   readonly liftedLimits?: readonly GameLimit[] | undefined;
   /** Nothing else is loaded: a namespace that no pack provides is absent. */

@@ -1,4 +1,5 @@
 import { addTo, getOrMake, groupBy } from '../core/collections.js';
+import { parentOf } from './paths.js';
 import type { Pack } from './workspace.js';
 
 /** Files that many packs add to. Sharing such a file shows no kinship. */
@@ -64,6 +65,9 @@ export class Editions {
     const sizes = [this.filesOf(a).size, this.filesOf(b).size];
     if (stemOf(a) === stemOf(b) && shared * 3 >= Math.min(...sizes)) return true;
     const addsOnly = MERGED.test(this.filesOf(a).values().next().value ?? '');
-    return !addsOnly && !(a.isNamed && b.isNamed) && shared * 2 >= Math.max(...sizes);
+    const areSideBySide =
+      [a, b].every(({ source }) => source.diskPath) && parentOf(a.source.path) === parentOf(b.source.path);
+    if (addsOnly || (shared === 1 && areSideBySide)) return false;
+    return !(a.isNamed && b.isNamed) && shared * 2 >= Math.max(...sizes);
   }
 }

@@ -61,10 +61,10 @@ test('a namespace whose tags a pack only hooks into belongs to a library that is
 test('the plugins of a generator may write what its sources lack', async () => {
   const text = 'loot give @s loot demo:generated';
   expect(brief(await lintCommands('1.21.1', text))).toEqual(['1 error unknown-id']);
-  expect(brief(await lintCommands('1.21.1', text, { 'beet.yaml': '' }))).toEqual(['1 warning suspicious-id']);
+  expect(brief(await lintCommands('1.21.1', text, { 'beet.yaml': 'pipeline: [tables]' }))).toEqual([]);
 });
 
-test('many errors about later releases hint at a stale format', async () => {
+test('many errors about later releases outvote a stale format', async () => {
   const files = {
     'pack.mcmeta': '{"pack": {"pack_format": 6, "description": ""}}',
     'data/demo/functions/main.mcfunction': 'ride @s dismount\n'.repeat(10),

@@ -118,6 +118,21 @@ test('the functions of MC-Build are unknown until it has written them', async ()
   expect((await firstRun({ ...files, ...functions({ a: 'say hi' }) })).found).toHaveLength(1);
 });
 
+test('a project in a folder of data packs is known too, and so is a modpack by its spyglass.json', async () => {
+  const source = {
+    'pack.mcmeta': packMetadata(),
+    'src/demo.mcb': 'function made {}',
+    ...LOAD,
+    'data/demo/predicate/a.json': [],
+  };
+  expect((await firstRun(under('datapacks/demo/', source))).found).toEqual([]);
+  const modpack = {
+    'spyglass.json': { env: { gameVersion: '1.19.2' } },
+    ...under('kubejs/', functions({ a: 'say hi' }, 'functions')),
+  };
+  expect((await firstRun(modpack)).target).toMatchObject({ releases: ['1.19.2'], reason: 'from spyglass.json' });
+});
+
 test('spyglass.json gives the release and the command tree', async () => {
   const { found, target } = await firstRun({
     'spyglass.json': { env: { gameVersion: '1.21.4', mcmetaSummaryOverrides: { commands: { path: './tree.json' } } } },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { releasesInName } from '../../src/engine/named-releases.js';
-import { firstRun, functions, OLD_PREDICATE, pack, TYPO } from './support.js';
+import { firstRun, functions, OLD_PREDICATE, pack, TYPO, under } from './support.js';
 
 const STALE = 'warning stale-pack-format p/pack.mcmeta';
 const thrice = (text, folder) => functions({ a: text, b: text, c: text }, folder);
@@ -51,6 +51,13 @@ test.each([
   ['26.2', ['26.2']],
 ])('the releases in the name %s', (name, releases) => {
   expect(releasesInName(name).map((release) => release.name)).toEqual(releases);
+});
+
+test('where nothing names a release, every one is tried, and warnings count too', async () => {
+  const loose = (text) => under('src/', functions({ a: text }));
+  const newestFor = async (text) => (await firstRun({ 'beet.json': {}, ...loose(text) })).newest;
+  expect(await newestFor('summon pig ~ ~ ~ {ArmorItems:[]}')).toBe('1.21.4');
+  expect(await newestFor(OLD_ATTRIBUTE)).toBe('1.21.1');
 });
 
 test('packs of one format each get the family that they fit', async () => {

@@ -47,6 +47,23 @@ test("a pack that patches another's namespace does not own it", async () => {
   expect(await run(['one'])).toHaveLength(1);
 });
 
+test.each(['block', 'function'])('adding to one %s tag of a library says nothing of its others', async (kind) => {
+  const tags = {
+    [`data/library/tags/${kind}/hook.json`]: { values: [] },
+    [`data/demo/tags/${kind}/a.json`]: { values: ['#library:other'] },
+  };
+  expect((await firstRun(at('p/', { ...tags, ...functions({ main: 'say hi' }) }))).found).toEqual([]);
+});
+
+test('a project that is only kept in a folder named scripts is not part of a modpack', async () => {
+  const files = {
+    'scripts/other/a.zs': '',
+    ...at('scripts/mine/', functions({ main: 'say hi' })),
+    ...at('datapacks/far/', {}),
+  };
+  expect((await firstRun(files, { paths: ['scripts/mine'] })).packs.map(({ path }) => path)).toEqual(['scripts/mine']);
+});
+
 describe('modpacks', () => {
   const POOL = 'kubejs/data/demo/worldgen/template_pool/a.json';
   const pool = {
@@ -79,6 +96,7 @@ describe('modpacks', () => {
   test.each([
     ['kiln/recipes/a.json', '', 'blanked-file'],
     ['kiln/loot_tables/a.json', { pools: [{}] }, 'blanked-file'],
+    ['kiln/loot_modifiers/a.json', { conditions: [{ type: 'forge:false' }] }, 'blanked-file'],
     ['kubejs/recipes/a.json', {}, 'missing-field'],
     ['kiln/damage_type/a.json', {}, 'missing-field'],
   ])('an empty %s', async (name, content, rule) => {

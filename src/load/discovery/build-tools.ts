@@ -12,6 +12,8 @@ const BEET_CONFIGS = ['beet.json', 'beet.toml', 'beet.yml', 'beet.yaml'];
 const PYTHON_PROJECTS = ['pyproject.toml', 'requirements.txt'];
 const SANDSTONE_CONFIGS = ['sandstone.config.ts', 'sandstone.config.js'];
 const MC_BUILD_CONFIGS = ['mcb.config.js', 'mcb.config.cjs', 'mcb.config.json'];
+/** Where a plugin or the command line sends the output, if the config does not say. */
+const USUAL_OUTPUTS = ['build', 'dist', 'out'];
 export const MC_BUILD_SOURCE = /\.(?:mc|mcm|mcb|mcbt)$/;
 
 /** A folder with none of these is the root of no build. MC-Build's oldest projects have only their sources to show. */
@@ -75,6 +77,7 @@ function beet(folder: Source, root: string, outer: Build | undefined): Build | u
     );
     return output ? path.resolve(root, directory, broadcast, output) : [];
   });
+  const usual = USUAL_OUTPUTS.filter((name) => folder.hasFolder(name) && !inputs.some((input) => input.includes(name)));
   const file = folder.file(found?.name ?? 'pyproject.toml').path;
   // Plugins often write the overlays for the older part of a range, so the source stands for its main format alone.
   const [data, assets] = sides.map((side) => {
@@ -89,7 +92,7 @@ function beet(folder: Source, root: string, outer: Build | undefined): Build | u
     command: 'beet build',
     folder,
     inputs: inputs.map((input) => path.resolve(root, stringOf(valueAt(config, 'directory')) ?? '', input)),
-    outputs: [...outputs, ...(around?.outputs ?? [])],
+    outputs: [...(outputs.length ? outputs : usual.map((name) => path.join(root, name))), ...(around?.outputs ?? [])],
     overlays: sides.flatMap((side) => listAt(side, 'overlays')),
     generates,
     hasOwnLanguage: generates && (/\bbolt\b/.test(JSON.stringify(steps)) || needs('bolt') || !!around?.hasOwnLanguage),

@@ -112,8 +112,16 @@ function permissionLevelOf(game: Source): number | undefined {
   return Number.isNaN(level) ? 2 : level;
 }
 
-/** Adds a server or a modpack: its mods, then the packs that mods load, its worlds, and KubeJS on top. */
-export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest | undefined): Host {
+/**
+ * Adds a server or a modpack: its mods, then the packs that mods load, its worlds, and KubeJS on top. `editors` is the
+ * release that an editor's config names.
+ */
+export function addGameFolder(
+  harvest: Harvest,
+  root: Source,
+  manifest: Manifest | undefined,
+  editors?: StatedVersion,
+): Host {
   const present = (manifest?.gameFolders ?? []).filter((path) => root.hasFolder(path)).map((path) => root.folder(path));
   const [main = root] = present;
   const folders = present.length ? present : [root];
@@ -127,7 +135,7 @@ export function addGameFolder(harvest: Harvest, root: Source, manifest: Manifest
     (manifest && statedVersion(manifest.gameVersion, manifest.file.path)) ??
     level?.version ??
     statedVersion(software?.gameVersion, `the server software in ${root.path || '.'}`);
-  const version = stated ?? (worlds.length > 1 ? undefined : versionOfMods(jars, main));
+  const version = stated ?? (worlds.length > 1 ? undefined : (versionOfMods(jars, main) ?? editors));
   const named =
     manifest?.loader ?? software?.loader ?? commonLoader(jars.map(({ metadata }) => metadata)) ?? loaderOfConfigs(main);
   const isForgeFork = named === 'neoforge' && version && !includes(NEOFORGE_IS_ITS_OWN_LOADER, version.release.version);

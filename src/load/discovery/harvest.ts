@@ -66,7 +66,7 @@ export class Harvest {
   readonly installations: Installation[] = [];
   readonly ownMods: ModMetadata[] = [];
   readonly builds = new Set<Build>();
-  /** The command trees that the configs of editors give for linted packs. */
+  /** The command trees that the configs of editors give. */
   readonly commandTrees = new Set<unknown>();
   /** What is not for this game, by path, with words to follow that. */
   readonly foreign = new Map<string, string>();

@@ -7,6 +7,7 @@ import { OTHER_ARCHIVE } from './foreign.js';
 import { type Harvest, type PackDetails, unreadable } from './harvest.js';
 import { addIntendedPack } from './intended-pack.js';
 import { hasPackContent, isClutter, METADATA } from './pack-shapes.js';
+import { toolingIn } from './tooling.js';
 
 /** How the game or a mod reads a folder whose children are packs. */
 export interface PackFolderRules extends PackDetails {
@@ -54,7 +55,7 @@ export function addListedPack(harvest: Harvest, folder: Source, entry: Entry, ru
     const [closed] = source.entries().length ? [] : source.survey().unreadable;
     if (closed)
       harvest.report(unreadable(source.file(''), 'folder', new UnreadableFile(closed.cause), 'it was not checked'));
-    else addIntendedPack(harvest, source, details);
+    else addIntendedPack(harvest, source, { ...details, tooling: toolingIn(source, details.tooling ?? {}) });
   } else if (name.endsWith('.zip') || (rules.takesJars && /\.(?:zip|jar)$/i.test(name))) {
     const archive = harvest.openArchive(folder, name);
     if (archive) addIntendedPack(harvest, archive, details);

@@ -87,6 +87,7 @@ class Search {
       properties: withGradleProperties(source, outer.properties),
       isBuilt: outer.isBuilt || tooling.build !== undefined || hasMetadataTemplate(source),
     };
+    if (tooling.commandTree) harvest.commandTrees.add(tooling.commandTree);
     const foreign = foreignFolder(source);
     if (foreign) harvest.foreign.set(source.path, foreign);
     else this.add(source, trail);
@@ -145,7 +146,7 @@ class Search {
   private visitGameFolder(source: Source, trail: Trail): void {
     const linted = (): number => [...this.harvest.packs.values()].filter(({ pack }) => pack.linted).length;
     const before = linted();
-    const host = addGameFolder(this.harvest, source, undefined);
+    const host = addGameFolder(this.harvest, source, undefined, trail.tooling.version);
     const isInUse = host.modded || this.harvest.worlds.length > 0;
     if ((isInUse && linted() > before) || this.addUnmarked(source, { ...trail, host, isBuilt: true })) return;
     const worlds = this.harvest.worlds.map((world) => world.source.name);

@@ -19,6 +19,7 @@ const GAME_CHILDREN =
 const MODPACK_CHILDREN = /^(?:\.?minecraft|(?:client-|server-)?overrides|resourcepacks|\.pakku)$/;
 /** Folders above a given path in which the config of a tool is looked for. */
 const MOST_LEVELS_TO_CONFIG = 5;
+const PROJECT_MARKERS = ['.git', METADATA, 'build.gradle', 'build.gradle.kts', ...MANIFEST_FILES];
 const PACK_MARKERS = [METADATA, ...Object.values(METADATA_FILES)];
 
 /** What a path on disk is part of. Both are absolute. */
@@ -92,10 +93,14 @@ export class Surveyor {
     let unmarked: string | undefined;
     let root: string | undefined;
     const steps: string[] = [];
+    // People keep their projects in folders of these names, and no game loads a project from one.
+    const isOnlyKeptIn = (child: string): boolean =>
+      /^(?:scripts|mods|plugins)$/.test(child) &&
+      steps.slice(1).some((_step, up) => this.has(path.resolve(absolute, '../'.repeat(up)), ...PROJECT_MARKERS));
     for (let folder = absolute; ; folder = path.dirname(folder)) {
       const [child] = steps;
       if ((!root && this.readsAsPack(folder, steps)) || this.hasOverlay(folder, child)) pack = root = folder;
-      else if (child !== undefined && this.loads(folder, child)) root = folder;
+      else if (child !== undefined && !isOnlyKeptIn(child) && this.loads(folder, child)) root = folder;
       else if (!root && (child === 'data' || child === 'assets') && hasPackContent(this.open(folder)))
         unmarked ??= folder;
       if (path.dirname(folder) === folder) return { pack: pack ?? unmarked, root: root ?? unmarked };

@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections.js';
 import type { Finding, SourceFile, Span } from '../../core/finding.js';
+import { isVanilla, namespaceOf } from '../../core/id.js';
 import { listed } from '../../core/words.js';
 import type { Loader } from '../../game/target.js';
 import { escapePattern } from '../../load/java-pattern.js';
@@ -74,10 +75,19 @@ function checkDependencies(
   }
 }
 
+/** A registry dump comes from the running game, so a mod in it is installed, whether or not its jar is here. */
+function showsOtherMods({ ids, target: { environment } }: StackContext): boolean {
+  if (!environment.hasDump) return false;
+  return [...ids.all('item')].some(
+    (id) => !isVanilla(id) && namespaceOf(id) !== 'kubejs' && !environment.mods.has(namespaceOf(id)),
+  );
+}
+
 function checkInstallations(context: StackContext): void {
   const { loader } = context.target.environment;
   for (const metadata of context.workspace.ownMods) checkModMetadata(metadata, true, context);
-  for (const installation of context.workspace.installations) {
+  for (const found of context.workspace.installations) {
+    const installation = found.isWhole && showsOtherMods(context) ? { ...found, isWhole: false } : found;
     if (!loader) {
       context.notice(
         'The mods do not show which loader runs them, so their dependencies were not checked; --loader would say.',

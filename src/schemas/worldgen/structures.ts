@@ -1,7 +1,7 @@
 import { era } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
 import { type Id, isVanilla, qualify } from '../../core/id.js';
-import { numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
+import { type Compound, isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { chance, each, moddable, noFields, refuse, weightedList } from '../common/basics.js';
 import { heightmap, heightProvider, TALLEST_WORLD } from '../common/heights.js';
@@ -120,13 +120,21 @@ export const structure: Schema = lazy(() => {
   const leftOff = struct({ adapt_noise: until('1.19', bool, { harmless: true }) });
   const switchedOn = struct({ adapt_noise: until('1.19', bool, { renamedTo: 'terrain_adaptation' }) });
   const adaptation = oneOf('none', 'bury', 'beard_thin', 'beard_box', ['encapsulate', era.since('1.20.5')]);
-  const settings = { biomes: biomeSet, spawn_overrides: spawnOverrides, step: oneOf(...GENERATION_STEPS) };
-  const required = struct(settings);
-  // The type's own codec reads these, and a mod's may do without them.
-  const optional = struct(Object.fromEntries(Object.entries(settings).map(([key, schema]) => [key, opt(schema)])));
+  const settings = struct({
+    biomes: biomeSet,
+    spawn_overrides: spawnOverrides,
+    step: oneOf(...GENERATION_STEPS),
+    terrain_adaptation: opt(moddable(adaptation)),
+  });
+  // The type's own codec reads the settings, so a mod's may lack them or give them other shapes.
+  const usualBiomes = struct({ biomes: opt(biomeSet) });
+  const settingsOf = ({ type, biomes }: Compound): Schema | undefined => {
+    if (typeof type !== 'string' || isVanilla(qualify(type))) return settings;
+    return isCompound(biomes) ? undefined : usualBiomes;
+  };
   return struct(
-    { terrain_adaptation: opt(moddable(adaptation)) },
-    dependent(({ type }) => (typeof type === 'string' && !isVanilla(qualify(type)) ? optional : required)),
+    {},
+    dependent(settingsOf),
     dependent((value) => (value.adapt_noise === false ? leftOff : switchedOn)),
     dispatch('type', 'worldgen/structure_type', {
       ...each(
