@@ -60,8 +60,9 @@ function checkId(
   const { id, isTag, start, end } = token;
   const list = isTag ? `tags/${registry}` : registry;
   if (list === 'predicate') context.emit(TESTED_PREDICATE, { id, at: context.place({ start, end }) });
-  // A call is a fact of its own.
-  if (registry !== 'function' && context.extensions.keepsReferences?.(list)) {
+  // A call is a fact of its own, and only an editor asks who names an advancement or a recipe.
+  const isWanted = registry === 'advancement' || registry === 'recipe' ? context.staysOpen : registry !== 'function';
+  if (isWanted && context.extensions.keepsReferences?.(list)) {
     const role = context.target.has(atLoad) && !context.isMacro ? 'needs' : 'uses';
     context.emit(REFERENCE, { registry: list, id, role, at: context.place({ start, end }) });
   }

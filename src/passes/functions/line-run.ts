@@ -23,6 +23,7 @@ export class LineRun implements LineContext {
   readonly target: Target;
   readonly ids: Ids;
   readonly extensions: Extensions;
+  readonly staysOpen: boolean;
 
   isBroken = false;
   private line = NO_LINE;
@@ -37,6 +38,7 @@ export class LineRun implements LineContext {
     this.target = file.target;
     this.ids = file.ids;
     this.extensions = file.extensions;
+    this.staysOpen = file.resource.file.kept !== undefined;
   }
 
   begin(line: Line, template?: Template): void {

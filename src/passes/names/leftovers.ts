@@ -18,9 +18,9 @@ export const EXCLUDED_TEAM = defineFact<string>('excluded team');
 const COPIED_SCORE = defineFact<{ readonly from: string; readonly to: string }>('copied score');
 
 export function noteCopy({ words, args }: Clause, { text }: Command, line: LineContext): void {
-  if (words !== 'scoreboard players operation') return;
-  const [target, to = '', operator, source, from] = args.map(({ start, end }) => text.slice(start, end));
-  if (operator === '=' && target === source && from) line.emit(COPIED_SCORE, { from, to });
+  if (words !== 'scoreboard players operation' || args[2]?.value !== '=' || args[1]?.value === args[4]?.value) return;
+  const [target, to = '', , source, from] = args.map(({ start, end }) => text.slice(start, end));
+  if (target === source && from) line.emit(COPIED_SCORE, { from, to });
 }
 
 interface Evidence {

@@ -3,7 +3,7 @@ import { defineFact } from '../../core/fact.js';
 import type { Span } from '../../core/finding.js';
 import { HOLE } from '../../core/value.js';
 import type { LineContext } from '../../semantics/commands/visitor.js';
-import type { Clause, Command } from '../../syntax/commands/command.js';
+import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
 
 /** What commands do with a score, as bits. A finding goes to the use with the highest. */
 export const Did = { reset: 1, set: 2, compute: 4, read: 8, operand: 16, divide: 32 } as const;
@@ -29,19 +29,29 @@ export type ScoreUses = Map<string, Map<string, ScoreUse>>;
 
 export const SCORES = defineFact<ScoreUses>('scores');
 
+/** What each clause does with its holders, but for `set` and `operation`, whose arguments decide. */
+const DEEDS: ReadonlyMap<string, number> = new Map([
+  ['execute store result score', Did.compute],
+  ['execute store success score', Did.set],
+  ['scoreboard players add', Did.set],
+  ['scoreboard players remove', Did.set],
+  ['scoreboard players enable', Did.set],
+  ['scoreboard players reset', Did.reset],
+]);
+
 function deedOf({ words, args }: Clause, index: number): number {
-  if (words.startsWith('execute store')) return words.includes('result') ? Did.compute : Did.set;
-  const action = words.slice('scoreboard players '.length);
-  if (!words.startsWith('scoreboard players')) return Did.read;
-  if (action === 'reset') return Did.reset;
-  if (action === 'add' || action === 'remove' || action === 'enable') return Did.set;
   const value = args[2];
-  if (action === 'set') return value?.type === 'number' && !Number.isNaN(value.value) ? Did.set : Did.compute;
-  if (action !== 'operation') return Did.read;
+  if (words === 'scoreboard players set')
+    return value?.type === 'number' && !Number.isNaN(value.value) ? Did.set : Did.compute;
+  if (words !== 'scoreboard players operation') return DEEDS.get(words) ?? Did.read;
   const operator = value?.type === 'word' ? value.value : '><';
   if (operator === '><' || operator.includes(HOLE)) return Did.compute | Did.read;
   if (index === 0) return Did.compute;
   return operator === '/=' || operator === '%=' ? Did.divide : Did.operand;
+}
+
+function newHolders(): Map<string, ScoreUse> {
+  return new Map();
 }
 
 interface Result {
@@ -60,7 +70,7 @@ export class ScoreRecorder {
   constructor(private readonly line: LineContext) {}
 
   add(objective: string, holder: string, did: number, { start, end }: Span, count = 1): void {
-    const holders = getOrMake(this.found, objective, () => new Map<string, ScoreUse>());
+    const holders = getOrMake(this.found, objective, newHolders);
     const use = holders.get(holder);
     if (!use) holders.set(holder, { did, count, at: this.line.place({ start, end }) });
     else {
@@ -87,13 +97,14 @@ export class ScoreRecorder {
     const { words, args } = clause;
     if (words === 'scoreboard objectives setdisplay' && args[1])
       this.add(args[1].type === 'word' ? args[1].value : HOLE, DISPLAY, Did.read, args[1]);
-    if (!words.includes('score')) return;
-    for (const [index, holder] of args.entries()) {
+    if (args[0]?.parser !== 'score_holder' || words.startsWith('team')) return;
+    for (let index = 0; index < args.length; index++) {
+      const holder = args[index] as Argument;
       const objective = args[index + 1];
       if (holder.parser !== 'score_holder' || (!objective && command.isWhole)) continue;
       const isNamed = holder.type === 'name' && holder.value !== '*';
       // What a command returns is the score that it leaves.
-      const isReturned = words.startsWith('scoreboard') && command.clauses.some(takesResult);
+      const isReturned = clause === command.clauses.at(-1) && command.clauses.some(takesResult);
       const name = objective?.type === 'word' ? objective.value : HOLE;
       const did = deedOf(clause, index) | (isReturned ? Did.read : 0);
       this.add(name, isNamed ? holder.value : holder.type === 'hole' ? HOLE : ENTITIES, did, holder);

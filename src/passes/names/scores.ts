@@ -6,7 +6,7 @@ import { HOLE } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { findCallees } from '../../semantics/functions/callees.js';
 import { isJudged } from '../../semantics/judged.js';
-import { MOST_SUSPECTS, type Suspect } from '../../semantics/names/suspects.js';
+import type { Suspect } from '../../semantics/names/suspects.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { ledgerOf } from './ledger.js';
@@ -20,6 +20,9 @@ const PLAYER_NAME = /^\w{3,16}$/;
 const CONSTANT = /^\W*-?\d+$/;
 /** An objective with more one-sided scores than one in this many is for inputs, outputs or settings. */
 const SOUND_FOR_EACH_ODD = 8;
+
+/** More doubtful scores than this are the pack's way of doing things. */
+const MOST_REMARKS = 20;
 
 function siteOf({ resource, at }: Score, message: string): Related {
   return { file: resource.file, at, message };
@@ -67,12 +70,13 @@ class ScoreJudge {
       if (isTelling && this.isOpenTo(score)) this.judgeUnset(score);
     }
     const lost = unread.filter(({ did }) => did === Did.reset || did & Did.compute);
-    for (const score of areFew(lost) ? lost : []) if (this.isOpenTo(score)) this.judgeUnread(score, scores);
+    for (const score of areFew(lost) ? lost.slice(0, MOST_REMARKS) : [])
+      if (this.isOpenTo(score)) this.judgeUnread(score, scores);
   }
 
   private isOpenTo({ resource, holder }: Score): boolean {
     const { context } = this;
-    if (this.suspects.length >= MOST_SUSPECTS || !resource.pack.linted || !isJudged(resource, context)) return false;
+    if (!resource.pack.linted || !isJudged(resource, context)) return false;
     return !ledgerOf('holder', context).isNamedOutside(holder) && !context.derive(findAbsentPacks).claims(holder);
   }
 
@@ -140,5 +144,7 @@ function scoresByFunction(context: StackContext): ReadonlyMap<Score['resource'],
 }
 
 export function oneSidedScores(context: StackContext): Suspect[] {
-  return new ScoreJudge(context).suspects;
+  const { suspects } = new ScoreJudge(context);
+  const likely = suspects.filter(({ finding }) => !finding.severity);
+  return suspects.length - likely.length > MOST_REMARKS ? likely : suspects;
 }

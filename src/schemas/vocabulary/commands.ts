@@ -12,6 +12,8 @@ export interface CommandFinding extends Omit<Finding, 'at' | 'fix'> {
 export interface CommandContext extends Scope {
   /** The game parses such a line only when its function is called. */
   readonly isMacro?: boolean;
+  /** It is checked for an open analysis, whose clients ask more of the graph than a run does. */
+  readonly staysOpen?: boolean;
   /** Turns a span of the command's text into a place in the file. Facts need this; findings do not. */
   place(span: Span): Place;
   report(finding: CommandFinding): void;

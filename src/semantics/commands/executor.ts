@@ -53,5 +53,6 @@ export function frequencyAt(clause: Clause, { clauses }: Command): Frequency {
 }
 
 export function mayReturn({ clauses, isWhole }: Command): boolean {
-  return !isWhole || clauses.some(({ words }) => words.startsWith('return'));
+  for (const { words } of clauses) if (words.startsWith('return')) return true;
+  return !isWhole;
 }

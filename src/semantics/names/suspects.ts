@@ -23,7 +23,7 @@ const SEARCHED_KINDS =
   /^(?:function|advancement|predicate|loot_table|item_modifier|dialog|enchantment|recipe|trial_spawner|worldgen\/processor_list)$/;
 const NAME_CHARACTER = /[\w.+/#$-]/;
 /** Beyond this many, they are not slips of the pen. */
-export const MOST_SUSPECTS = 500;
+const MOST_SUSPECTS = 500;
 
 const searchedText = perFile(textOrNothing);
 
