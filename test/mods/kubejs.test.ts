@@ -46,6 +46,15 @@ describe('loading', () => {
     expect(await verdicts(server(Buffer.from('// é\n// requires power', 'latin1')), old)).toEqual([]);
   });
 
+  test.each([
+    ['2101.2.7', 'f({ f })', ['1 error kubejs-unsupported-syntax']],
+    ['2101.2.8', 'Item.of({ Item }); [...["flnt"]].forEach(id => Item.of(id))', ['1 warning kubejs-unknown-id']],
+    ['unknown', 'f({ f })', ['1 warning kubejs-unsupported-syntax']],
+  ])('Rhino %s is held to what is known of it', async (version, text, expected) => {
+    const files = { 'mods/rhino.pw.toml': `filename = "rhino-${version}-build.1.jar"`, ...server(text) };
+    expect(await verdicts(files, { mc: '1.21.1', loader: 'neoforge' })).toEqual(expected);
+  });
+
   test('a script that requires an absent mod is off', async () => {
     expect(
       await verdicts(

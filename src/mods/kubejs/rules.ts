@@ -25,7 +25,7 @@ export const unsupportedSyntax: Rule = {
   id: 'kubejs-unsupported-syntax',
   severity: 'error',
   summary: 'A KubeJS script uses JavaScript that its engine, Rhino, lacks.',
-  game: 'The script does not compile. Rhino has no classes, modules, `async`, `...`, default values, computed keys or shorthand such as `{a}`, and its regular expressions have no named groups or lookbehind.',
+  game: 'The script does not compile. Rhino has no classes, modules, `async`, `...`, default values, computed keys or shorthand such as `{a}`, and its regular expressions have no named groups or lookbehind. That is known up to Rhino 2101.2.7; a modpack that has a newer one is trusted.',
   example: example("const rocks = [...['flint'], 'gravel']", "const rocks = ['flint'].concat(['gravel'])"),
 };
 

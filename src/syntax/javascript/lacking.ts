@@ -41,7 +41,10 @@ export function lackingInLiteral(node: Literal): ScriptFault | undefined {
 export function lackingInProperty(node: Property, mayBeShort: boolean): ScriptFault | undefined {
   if (node.computed) return lacks(node.key, 'computed keys', 'set it afterwards, as in object[key] = value');
   if (!node.shorthand || mayBeShort || node.key.type !== 'Identifier') return undefined;
-  return lacks(node, 'shorthand properties here', `write ${node.key.name}: ${node.key.name}`);
+  return {
+    ...lacks(node, 'shorthand properties here', `write ${node.key.name}: ${node.key.name}`),
+    feature: 'shorthand',
+  };
 }
 
 export function lackingInFunction(node: FunctionNode, text: string, isMethod: boolean): ScriptFault | undefined {
@@ -74,7 +77,7 @@ export function lackingIn(node: AnyNode, text: string): ScriptFault | undefined 
     case 'ExportAllDeclaration':
     case 'ExportDefaultDeclaration':
     case 'ExportNamedDeclaration':
-      return { ...lacks(node, 'modules', 'the scripts of a folder share their names'), isModuleSyntax: true };
+      return { ...lacks(node, 'modules', 'the scripts of a folder share their names'), feature: 'modules' };
     case 'AssignmentExpression':
       return /^(?:\?\?|\|\||&&|\*\*)=$/.test(node.operator)
         ? lacks(node, `operator ${node.operator}`, `write a = a ${node.operator.slice(0, -1)} b`)

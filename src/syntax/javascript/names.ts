@@ -95,7 +95,7 @@ class Reader {
 
   /** A module's syntax may be no fault, so any other comes first. */
   private refuse(fault: ScriptFault | undefined): void {
-    if (fault && (!this.fault || (this.fault.isModuleSyntax && !fault.isModuleSyntax))) this.fault = fault;
+    if (fault && (!this.fault || (this.fault.feature === 'modules' && fault.feature !== 'modules'))) this.fault = fault;
   }
 
   private within(frame: Frame, work: () => void): void {

@@ -12,8 +12,8 @@ export interface ScriptFault {
   readonly at: Span;
   /** The earlier declaration of a name. */
   readonly first?: Span;
-  /** ProbeJS rewrites this before Rhino sees it. */
-  readonly isModuleSyntax?: boolean;
+  /** What it lacks, where some set-ups have it: ProbeJS rewrites modules, and the newest Rhino has shorthand. */
+  readonly feature?: 'modules' | 'shorthand';
 }
 
 /** The members that acorn's plugins override, which its typings leave out. */

@@ -1,5 +1,6 @@
 import { loadConditions, quote, readWith, type StackContext } from '../../../plugin-api.js';
 import type { Placed } from '../folders.js';
+import { rhinoOf } from '../rhino-version.js';
 import { accidentalHeader, constantInBlock, redeclaredName, scriptSyntax, unsupportedSyntax } from '../rules.js';
 import { reportFailure, siteOf } from './reporting.js';
 
@@ -54,12 +55,22 @@ export function checkCompiles(context: StackContext, placed: Placed): boolean {
   );
   if (badEncoding) reportFailure(context, placed, { ...badEncoding, file, effect: DROPPED });
   if (unreadable || badEncoding) return false;
-  if (!fault || fault.kind === 'foreign' || (fault.isModuleSyntax && hasProbeJs(context, placed))) return true;
+  if (!fault || fault.kind === 'foreign' || (fault.feature === 'modules' && hasProbeJs(context, placed))) return true;
+  const rhino = fault.kind === 'syntax' ? 'known' : context.derive(rhinoOf);
+  if (rhino === 'newer' && fault.kind === 'lacking') {
+    context.notice(
+      "This modpack's Rhino is newer than packlint knows, so it is trusted with all of JavaScript's syntax.",
+    );
+    return true;
+  }
+  const severity =
+    rhino === 'newer' || (rhino === 'perhaps-newer' && fault.feature === 'shorthand') ? 'warning' : undefined;
   const { script } = placed;
   const related = fault.first && [{ ...siteOf({ script, node: fault.first }), message: 'it is first declared here' }];
   const { message, help, at } = fault;
   reportFailure(context, placed, {
     rule: RULES[fault.kind],
+    severity,
     ...siteOf({ script, node: at }),
     message,
     help,
@@ -71,6 +82,7 @@ export function checkCompiles(context: StackContext, placed: Placed): boolean {
 
 export function checkConstants(context: StackContext, { script }: Placed): void {
   for (const { id, throws } of script.code?.names.traps ?? []) {
+    if (context.derive(rhinoOf) === 'newer') return;
     context.report({
       rule: constantInBlock,
       ...siteOf({ script, node: id }),

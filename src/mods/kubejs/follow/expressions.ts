@@ -201,10 +201,24 @@ export abstract class Expressions extends Walker {
     return isAnd ? new Probe(guards, [UNDECIDED]) : new Probe([UNDECIDED], guards);
   }
 
+  private list(nodes: readonly (AnyNode | null)[], scope: Scope): List {
+    const list = new List([], this.branch);
+    for (const node of nodes) {
+      const value = node ? this.value(node.type === 'SpreadElement' ? node.argument : node, scope) : undefined;
+      if (node?.type !== 'SpreadElement') list.entries.push(value);
+      else if (!(value instanceof List && value.isExact) || this.isSpent) list.isOpen = true;
+      else {
+        this.spend(value.entries.length);
+        for (const entry of value.entries) list.entries.push(entry);
+      }
+    }
+    return list;
+  }
+
   private object({ properties }: ObjectExpression, scope: Scope): Fields {
     const fields = new Fields(this.branch);
     for (const property of properties) {
-      if (property.type !== 'Property' || property.kind !== 'init') {
+      if (property.type !== 'Property' || property.kind !== 'init' || property.computed) {
         fields.isOpen = true;
         continue;
       }
@@ -271,10 +285,7 @@ export abstract class Expressions extends Walker {
       case 'CallExpression':
         return this.call(node, scope);
       case 'ArrayExpression':
-        return new List(
-          node.elements.map((entry) => (entry ? this.value(entry, scope) : undefined)),
-          this.branch,
-        );
+        return this.list(node.elements, scope);
       case 'ObjectExpression':
         return this.object(node, scope);
       case 'ArrowFunctionExpression':
