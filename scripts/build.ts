@@ -23,7 +23,12 @@ function writeCodeCache(): void {
 }
 
 fs.mkdirSync('dist', { recursive: true });
-await buildBundle('src/boot/entry.ts', 'dist/bundle.js', { plugins: [leanImports] });
+await buildBundle('src/boot/entry.ts', 'dist/bundle.js', {
+  plugins: [leanImports],
+  minifyIdentifiers: true,
+  minifySyntax: true,
+});
+await buildBundle('src/boot/entry.ts', 'dist/bundle.debug.js', { plugins: [leanImports] });
 await buildLauncher('src/boot/launcher.ts', 'dist/launcher.cjs');
 await buildServer('dist', 'package');
 writeLibraryEntry();

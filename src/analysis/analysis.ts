@@ -19,6 +19,8 @@ export interface FileUpdate {
 
 /** The longest that a check keeps the event loop to itself, but for one file or one pass. */
 const SLICE_MS = 8;
+/** Beyond this, finding the packs again costs less than finding each file in them. */
+const MOST_EDITS_AT_ONCE = 20;
 /** Ends a check whose files have changed under it. What it had found of the others is kept. */
 const SUPERSEDED = Symbol('superseded');
 
@@ -42,6 +44,7 @@ export class Analysis {
 
   /** Takes note of changes. Nothing is checked until something is asked. */
   update(updates: readonly FileUpdate[]): void {
+    if (updates.length > MOST_EDITS_AT_ONCE) this.close();
     for (const { path: given, text } of updates) {
       const place = path.resolve(this.cwd, given);
       if (text === undefined) this.disk.reset(place);
@@ -59,7 +62,10 @@ export class Analysis {
     else if ([game, registryDump].some((given) => given && isWithin(place, path.resolve(this.cwd, given))))
       this.disk.forgetAll();
     else this.disk.forgetPlace(place);
-    if (isEdit && !this.readOnOpening.has(place)) return;
+    if (!isEdit || this.readOnOpening.has(place)) this.close();
+  }
+
+  private close(): void {
     this.opening = undefined;
     this.opened = undefined;
   }

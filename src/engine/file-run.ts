@@ -127,7 +127,7 @@ export class FileRun implements FileContext {
   }
 
   private parse(): boolean {
-    const read = readJsonFile(this.resource.file, jsonModeOf(this.resource.kind, this.target));
+    const read = readJsonFile(this.resource.file, jsonModeOf(this.resource.kind, this.target), this.text);
     if (read.fault) {
       this.reject(read.fault);
       return false;

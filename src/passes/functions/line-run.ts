@@ -16,6 +16,8 @@ import { isAboutData, newerData } from './outdated/migrated.js';
 
 /** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
 const MOST_FINDINGS = 200;
+/** Findings that let a function load are counted further, as a line that drops it may yet come. */
+const MOST_COUNTED = 10_000;
 const NO_LINE: Line = { text: '', start: 0, end: 0, pieces: undefined, isCutOff: false };
 
 /** The context of each line of one function in turn. It carries findings from the command's text to the file. */
@@ -48,9 +50,9 @@ export class LineRun implements LineContext {
     this.isBroken = false;
   }
 
-  /** So many lines do not parse that the rest would tell nothing new. */
+  /** So many lines are at fault that the rest would tell nothing new. */
   get isHopeless(): boolean {
-    return this.refusals > MOST_FINDINGS + 1;
+    return this.refusals > MOST_FINDINGS + 1 || this.findings > MOST_COUNTED;
   }
 
   get isMacro(): boolean {
@@ -125,7 +127,8 @@ export class LineRun implements LineContext {
   /** Owns up to the findings that were left out. */
   end(): void {
     if (!this.firstLeftOut) return;
-    const message = `${this.firstLeftOut.message} (further findings in this file are left out)`;
+    const unread = this.isHopeless ? ', and checking stopped before its end' : '';
+    const message = `${this.firstLeftOut.message} (further findings in this file are left out${unread})`;
     this.file.report({ ...this.firstLeftOut, message });
   }
 }

@@ -64,8 +64,7 @@ function remarksOn(file: SourceFile, text: string, { duplicates, trailing }: Jso
 }
 
 /** Reads a JSON file as one of the game's readers does. Throws `UnreadableFile`. */
-export function readJsonFile(file: SourceFile, reader: JsonReader): JsonFile {
-  const text = file.text();
+export function readJsonFile(file: SourceFile, reader: JsonReader, text = file.text()): JsonFile {
   const document = readJsonDocument(text, reader);
   if ('message' in document) return { fault: describeFault(file, blameUnclosedLine(text, document)) };
   return { value: document.value, remarks: remarksOn(file, text, document) };
