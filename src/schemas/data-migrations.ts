@@ -53,6 +53,7 @@ const byKind = once(
         enchantment: registries.ENCHANTMENT,
         frog_variant: registries.FROG_VARIANT,
         test_environment: registries.TEST_ENVIRONMENT,
+        test_instance: registries.TEST_INSTANCE,
         timeline: registries.TIMELINE,
         trial_spawner: registries.TRIAL_SPAWNER,
         trim_material: registries.TRIM_MATERIAL,

@@ -58,7 +58,11 @@ export function upgradeData(job: Job): void {
       getOrMake(waiting, sheet, () => new Traveller(sheet, job)).goTo(after ? toVersion(after) : version - 1).file ??
       [];
     for (const inPack of groupBy(older, ({ pack }) => pack).values())
-      apply((name) => inPack.filter(({ kind }) => kind.name === name).flatMap(open), job);
+      apply(
+        (name, sign) =>
+          inPack.filter((sheet) => sheet.kind.name === name && (sign?.test(sheet.text) ?? true)).flatMap(open),
+        job,
+      );
   }
   for (const sheet of job.files) (waiting.get(sheet) ?? new Traveller(sheet, job)).arrive();
 }

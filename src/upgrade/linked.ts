@@ -1,16 +1,19 @@
 /** Changes that take something from one file into another. Each sees one pack as the release before has it. */
+import { getOrMake } from '../core/collections.js';
 import { toVersion } from '../core/era.js';
-import { qualify } from '../core/id.js';
+import { type Id, namespaceOf, pathOf, qualify } from '../core/id.js';
+import { gatherIntoTags } from '../schemas/recipes/migrations/recipe.js';
 import { shapeTerrain } from '../schemas/worldgen/migrations/early-noise.js';
 import { shareCellSize } from '../schemas/worldgen/migrations/noise-settings.js';
+import { Node } from '../syntax/tree/node.js';
 import { printTree, styleOf } from '../syntax/tree/print.js';
 import { listSprites } from './atlases.js';
 import { defineItems } from './item-definitions.js';
 import type { Job } from './job.js';
 import type { OpenFile } from './open-files.js';
 
-/** The open files of one pack that are older than the change. */
-type FilesOf = (kind: string) => readonly OpenFile[];
+/** The open files of one pack that are older than the change, and whose text has `sign` in it. */
+type FilesOf = (kind: string, sign?: RegExp) => readonly OpenFile[];
 
 interface LinkedChange {
   readonly release: string;
@@ -53,6 +56,29 @@ function moveTerrainShaper(filesOf: FilesOf): void {
   }
 }
 
+function tagAlternatives(filesOf: FilesOf, job: Job): void {
+  const release = toVersion('1.21.2');
+  for (const { sheet, root } of filesOf('recipe', /"tag"/)) {
+    const made = new Map<string, Id>();
+    gatherIntoTags(root, (values) =>
+      getOrMake(made, values.join(), () => {
+        const id = `${namespaceOf(sheet.id)}:ingredients/${pathOf(sheet.id)}${made.size ? `_${made.size + 1}` : ''}`;
+        const style = { ...styleOf(sheet.original), isSpread: true };
+        const tag = job.create(
+          sheet,
+          'tags/item',
+          id,
+          printTree(Node.of({ values }), 'json', style) + style.lineEnd,
+          job.before(release),
+        );
+        for (const changed of [sheet, tag])
+          changed.changed('a list of ingredients that holds tags needs a tag of its own from 1.21.2', release);
+        return id;
+      }),
+    );
+  }
+}
+
 function nameTrimPatterns(filesOf: FilesOf): void {
   const patterns = new Map(
     filesOf('trim_pattern').map(({ sheet, root }) => [qualify(root.get('template_item')?.string ?? ''), sheet.id]),
@@ -77,6 +103,7 @@ export const LINKED_CHANGES: readonly LinkedChange[] = [
   { release: '1.19', apply: moveTypesOut },
   { release: '1.19', apply: moveTerrainShaper },
   { release: '1.19.3', apply: (filesOf, job) => listSprites(job, filesOf('assets/models')) },
+  { release: '1.21.2', apply: tagAlternatives },
   { release: '1.21.4', after: '1.21.4', apply: (filesOf, job) => defineItems(job, filesOf('assets/models')) },
   { release: '1.21.5', apply: nameTrimPatterns },
   { release: '26.3', apply: moveCellSizes },

@@ -51,7 +51,8 @@ afterAll(() => console.table(totals));
 test.each(ARCHIVES.slice(1).map((to, at) => [ARCHIVES[at], to]))(
   "the game's data of %s loads in %s",
   async (from, to) => {
-    const cwd = await writeFiles(scratchFolder(), await filesOf(from));
+    const originals = await filesOf(from);
+    const cwd = await writeFiles(scratchFolder(), originals);
     const { todo } = await upgrade({ cwd, from, to });
     expect(todo.filter(({ level }) => level === 'error')).toEqual([]);
 
@@ -59,12 +60,13 @@ test.each(ARCHIVES.slice(1).map((to, at) => [ARCHIVES[at], to]))(
     for (const [name, text] of Object.entries(await filesOf(to))) {
       const kind = COMPARED.exec(name)?.[1];
       if (!kind || !fs.existsSync(path.join(cwd, name))) continue;
-      const isEqual = isDeepStrictEqual(
-        plain(JSON.parse(fs.readFileSync(path.join(cwd, name), 'utf8'))),
-        plain(JSON.parse(text)),
-      );
+      const isMojangs = (ours) => isDeepStrictEqual(plain(JSON.parse(ours)), plain(JSON.parse(text)));
+      const isEqual = isMojangs(fs.readFileSync(path.join(cwd, name), 'utf8'));
+      const original = originals[name] ?? originals[name.replace(`/${kind}/`, `/${kind}s/`)];
+      const wasEqual = original !== undefined && isMojangs(original);
       for (const counts of [totals, shares]) {
-        counts[kind] ??= { equal: 0, compared: 0 };
+        counts[kind] ??= { equalBefore: 0, equal: 0, compared: 0 };
+        counts[kind].equalBefore += Number(wasEqual);
         counts[kind].equal += Number(isEqual);
         counts[kind].compared++;
       }

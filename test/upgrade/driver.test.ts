@@ -45,24 +45,39 @@ describe('in place', () => {
   });
 
   test('every error that is left is on the list, at its new place', async () => {
-    const tagged = {
-      type: 'crafting_shapeless',
-      result: { item: 'coal' },
-      ingredients: [{ item: 'stick' }, [{ tag: 'logs' }, { item: 'bone' }]],
+    const files = {
+      'data/demo/predicates/a.json': [
+        { condition: 'match_tool', predicate: { durability: 1 } },
+        { condition: 'location_check', predicate: { biome: 'taiga_hills' } },
+      ],
+      'data/demo/functions/a.mcfunction': 'say\n',
     };
-    const cwd = await project(
-      { 'data/demo/recipes/a.json': tagged, 'data/demo/functions/a.mcfunction': 'say\n' },
-      '1.20.4',
-    );
+    const cwd = await project(files, '1.17');
     const { status, stdout } = await packlint(cwd, 'upgrade --to 26.2 --format json');
-    const places = JSON.parse(stdout).todo.map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+    const places = JSON.parse(stdout).todo.map(({ file, line, level }) => [
+      level,
+      contentsOf(cwd)[file].split('\n')[line - 1].trim(),
+    ]);
     expect([status, places]).toEqual([
       1,
       [
-        'data/demo/function/a.mcfunction:1 incomplete-command',
-        'data/demo/recipe/a.json:8 null',
-        'data/demo/recipe/a.json:8 wrong-type',
+        ['error', 'say'],
+        ['check', '"biomes": "taiga"'],
       ],
+    ]);
+  });
+
+  test('alternatives that hold a tag become a tag', async () => {
+    const ingredient = [{ tag: 'minecraft:logs' }, { item: 'minecraft:chain' }];
+    const cwd = await project(
+      { 'data/demo/recipes/a.json': { type: 'smelting', ingredient, result: 'coal' } },
+      '1.20.4',
+    );
+    expect((await upgrade({ cwd, to: '26.2' })).todo).toEqual([]);
+    expect(jsonAt(cwd, 'data/demo/recipe/a.json').ingredient).toBe('#demo:ingredients/a');
+    expect(jsonAt(cwd, 'data/demo/tags/item/ingredients/a.json').values).toEqual([
+      '#minecraft:logs',
+      'minecraft:iron_chain',
     ]);
   });
 

@@ -228,6 +228,10 @@ export const TEST_ENVIRONMENT: Subject = subject(() => ({
   ],
 }));
 
+export const TEST_INSTANCE: Subject = subject(() => ({
+  parts: (instance, step) => step.visit(TEST_ENVIRONMENT, instance.get('environment')),
+}));
+
 /** Dialogs hold items at several depths. */
 export const DIALOG: Subject = subject(() => ({
   parts(node, step) {

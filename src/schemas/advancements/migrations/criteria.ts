@@ -26,7 +26,8 @@ const ONE_CONDITION = 'what a criterion asks of an entity or a place became one 
 const PLACE_TRIGGERS = ['location', 'slept_in_bed', 'hero_of_the_village', 'voluntary_exile'];
 const LOCATION_KEYS = 'position dimension biome feature structure light block fluid smokey';
 const CONDITION_TYPES = `all_of any_of inverted entity_properties entity_scores location_check match_block match_tool
-  random_chance time_check weather_check int_value_check float_value_check table_bonus environment_attribute_check`;
+  random_chance time_check weather_check int_value_check float_value_check table_bonus environment_attribute_check
+  killed_by_player random_chance_with_enchanted_bonus survives_explosion damage_source_properties enchantment_active_check`;
 
 /** From 26.3 a condition stands where a predicate did, and both name something under `type`. */
 function isPredicate(node: Node): boolean {

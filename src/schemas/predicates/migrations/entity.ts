@@ -119,6 +119,7 @@ const TESTS = `entity_type entity_tags type_specific distance location effects n
   passenger stepping_on slots movement movement_affected_by periodic_tick components predicates`;
 
 function keysToIds(node: Node, step: Step): void {
+  node.removeIf(({ kind, scalar }) => kind === 'scalar' && scalar === null);
   renameAll(node, { type: 'entity_type' });
   node.removeIf((test, key) => {
     const isStray = !/[:/]/.test(key) && !isAmong(TESTS, key);

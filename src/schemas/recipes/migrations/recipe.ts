@@ -1,4 +1,5 @@
 import { era } from '../../../core/era.js';
+import type { Id } from '../../../core/id.js';
 import type { Node } from '../../../syntax/tree/node.js';
 import { COMPONENTS } from '../../migrations.js';
 import { onlyId } from '../../predicates/migrations/place.js';
@@ -37,6 +38,22 @@ function toText(ingredient: Node, step: Step): void {
   else step.todo(ingredient, 'a list cannot hold tags any more; make one tag of these, and name it with #');
 }
 
+function ingredientsOf(recipe: Node): Node[] {
+  if (vanillaName(recipe.get('type')) === undefined) return [];
+  return recipe.entries.flatMap(({ key, node }) =>
+    SLOT.test(key) ? node : /^(?:key|ingredients|shapes)$/.test(key) ? node.children : [],
+  );
+}
+
+/** Gives each list of alternatives that holds a tag to `makeTag`, and names the tag that it gives in its place. */
+export function gatherIntoTags(recipe: Node, makeTag: (entries: readonly string[]) => Id): void {
+  for (const ingredient of ingredientsOf(recipe)) {
+    const texts = ingredient.items.flatMap((part) => textOf(part) ?? []);
+    const isMixed = texts.length > 1 && texts.length === ingredient.size && texts.some((text) => text.startsWith('#'));
+    if (isMixed) ingredient.become({ tag: makeTag(texts) });
+  }
+}
+
 const INGREDIENT: Subject = subject(() => ({
   parts(node, step) {
     for (const part of oneOrMany(node)) {
@@ -50,10 +67,7 @@ const INGREDIENT: Subject = subject(() => ({
 /** A mod's type owns its fields. */
 function visitParts(node: Node, step: Step): void {
   if (vanillaName(node.get('type')) === undefined) return;
-  for (const { key, node: value } of node.entries) {
-    if (SLOT.test(key)) step.visit(INGREDIENT, value);
-    else if (key === 'key' || key === 'ingredients' || key === 'shapes') step.visitEach(INGREDIENT, value);
-  }
+  for (const ingredient of ingredientsOf(node)) step.visit(INGREDIENT, ingredient);
   const result = node.get('result');
   const item = result?.isMap ? (result.get('id') ?? result.get('item')) : result;
   step.rename('item', item);

@@ -46,6 +46,6 @@ export function spellOutRules(recipe: Node): void {
   if (/_(?:armordye|bannerduplicate)$/.test(type)) retire(recipe);
   else if (type.endsWith('_tippedarrow')) respell(recipe.get('type'), 'crafting_imbue');
   else if (type.endsWith('_mapcloning')) respell(recipe.get('type'), 'crafting_transmute');
-  else recipe.take('category');
+  recipe.take('category');
   fill(recipe, formerRules()[type] ?? {});
 }
