@@ -157,6 +157,7 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
       small_dripleaf_placeable>supports_small_dripleaf snow_layer_can_survive_on>support_override_snow_layer
       snow_layer_cannot_survive_on>cannot_support_snow_layer`,
   },
+  '26.2': { 'tags/block': 'concrete_powder>concrete_powders' },
   '26.3': { 'tags/block': 'convertable_to_mud>convertible_to_mud' },
   '26.4': {
     fluid: 'flowing_water~water flowing_lava~lava',
