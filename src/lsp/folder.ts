@@ -5,7 +5,7 @@ import { CONFIG_NAME } from '../config/find.js';
 import { groupBy } from '../core/collections.js';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import { UsageError } from '../core/errors.js';
-import { IN_ARCHIVE } from '../core/paths.js';
+import { IN_ARCHIVE, isWithin } from '../core/paths.js';
 import { afterEdit, type Carried, carriedFrom, NOTHING_CARRIED, withCarried } from '../editor/carried.js';
 import type { Document } from '../editor/document.js';
 import type { StackContext } from '../semantics/pass.js';
@@ -34,8 +34,8 @@ export class Folder {
   private findings = new Map<string, readonly Diagnostic[]>();
   /** For the files that were edited since that check. */
   private readonly carried = new Map<string, Carried>();
-  /** Open files that are no resources, such as scripts. Only the whole check has findings for them. */
-  private readonly unread = new Set<string>();
+  /** Of the open files. For any other than a resource, such as a script, only the whole check has findings. */
+  private readonly isResource = new Map<string, boolean>();
   private edits: Promise<unknown> = Promise.resolve();
   private revision = 0;
   private checkedRevision = -1;
@@ -118,7 +118,10 @@ export class Folder {
 
   /** Whether some of a file's findings are from before its last edit. */
   isBehind(file: string): boolean {
-    return this.checkedRevision !== this.revision && (this.unread.has(file) || !!this.carried.get(file)?.added.length);
+    return (
+      this.checkedRevision !== this.revision &&
+      (this.isResource.get(file) === false || !!this.carried.get(file)?.added.length)
+    );
   }
 
   /** A file was opened, or changed from `before`. Its own findings are given at once. */
@@ -126,14 +129,16 @@ export class Folder {
     const update = this.updateOf(file);
     this.change(async () => {
       const ownFindings = (): Promise<readonly Diagnostic[]> =>
-        this.unread.has(file) ? Promise.resolve([]) : this.ask((analysis) => analysis.diagnosticsOf(file));
+        this.isResource.get(file) === false
+          ? Promise.resolve([])
+          : this.ask((analysis) => analysis.diagnosticsOf(file));
       const shown = this.findingsOf(file);
       const old = this.carried.get(file) ?? (this.result ? carriedFrom(shown, await ownFindings()) : NOTHING_CARRIED);
       const carried = afterEdit(old, before, update.text ?? '');
       this.carried.set(file, carried);
       (await this.analysis).update([update]);
-      if (!this.unread.has(file) && !(await this.ask((analysis) => analysis.inspect(file))).length)
-        this.unread.add(file);
+      if (!this.isResource.has(file))
+        this.isResource.set(file, (await this.ask((analysis) => analysis.inspect(file))).length > 0);
       // The findings of a text that has been typed over would be put in the wrong places.
       if (this.buffers.get(file)?.text !== update.text) return;
       this.findings.set(file, withCarried(await ownFindings(), carried));
@@ -145,9 +150,10 @@ export class Folder {
   changedOnDisk(places: readonly string[]): void {
     const { configFile, baselineFile } = this.settings ?? {};
     const isSetting = (place: string): boolean =>
-      [CONFIG_NAME, BASELINE_NAME].includes(path.basename(place)) || place === baselineFile || place === configFile;
+      [CONFIG_NAME, BASELINE_NAME].includes(path.basename(place)) ||
+      [this.root, configFile, baselineFile].some((file) => file && isWithin(file, place));
     this.change(async () => {
-      this.unread.clear();
+      this.isResource.clear();
       if (this.settings?.fault || places.some(isSetting)) this.analysis = this.open();
       else (await this.analysis).update(places.map((place) => this.updateOf(place)));
     });

@@ -68,6 +68,7 @@ export class Folders {
 
   /** A config may name packs and libraries that lie outside its folder. */
   private concerns({ root, settings }: Folder, place: string): boolean {
+    if (place.startsWith(root + path.sep)) return true;
     const { paths = [], with: libraries = [], game, registryDump } = settings?.options ?? {};
     const named = [root, ...paths, ...libraries, game, registryDump, settings?.configFile, settings?.baselineFile];
     const roots = named.flatMap((given) => (given ? path.resolve(root, given) : []));

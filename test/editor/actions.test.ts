@@ -7,8 +7,11 @@ import { openProject } from '../support/editor.js';
 import { writeFiles } from '../support/files.js';
 
 const FILES = {
-  'data/demo/function/setup.mcfunction': 'scoreboard objectives add kills dummy\ntag @s add guardian',
-  'data/minecraft/tags/function/load.json': { values: ['demo:setup', 'demo:main'] },
+  'data/demo/function/pick.mcfunction': '$function demo:mode/$(mode)',
+  'data/demo/function/mode/hard.mcfunction': 'say hard',
+  'data/demo/function/setup.mcfunction':
+    'scoreboard objectives add kills dummy\ntag @a add guardian\nexecute as @a run function demo:main',
+  'data/minecraft/tags/function/load.json': { values: ['demo:setup'] },
 };
 
 /** The actions for the first error or warning in the text, as title to the text that each leaves. */
@@ -49,10 +52,12 @@ test.each([
   ['setblock ~ ~ ~ oak_stairs[facing=nroth]', 'setblock ~ ~ ~ oak_stairs[facing=north]'],
   ['summon pig ~ ~ ~ {NoAi:1b}', 'summon pig ~ ~ ~ {NoAI:1b}'],
   ['summon item ~ ~ ~ {Item:{id:appel}}', 'summon item ~ ~ ~ {Item:{id:"minecraft:apple"}}'],
-  ['tellraw @a {"text":"a","color":"yelow"}', 'tellraw @a {"text":"a","color":"yellow"}'],
   ['function demo:setpu', 'function demo:setup'],
   ['scoreboard players set @s kilsl 1', 'scoreboard players set @s kills 1'],
   ['kill @e[tag=guardain]', 'kill @e[tag=guardian]'],
+  ['function demo:pick {mode:"hrad"}', 'function demo:pick {mode:"hard"}'],
+  ['function demo:pick {mdoe:"hard"}', 'function demo:pick {mode:"hard"}'],
+  ['$function demo:modes/$(a)', '$function demo:mode/$(a)'],
   ['# packlint-disable-next-line unknwn-id\nsay a', '# packlint-disable-next-line unknown-id\nsay a'],
 ])('the first action for %j gives %j', async (text, after) => {
   expect(Object.values((await offered(text)).results)[0]).toBe(after);
@@ -64,6 +69,13 @@ test.each([
   ['tags/item', '{"values": ["minecraft:stik"]}', '{"values": ["minecraft:stick"]}'],
 ])('and in %s: %s', async (kind, text, after) => {
   expect(Object.values((await offered(text, `data/demo/${kind}/a.json`)).results)[0]).toBe(after);
+});
+
+test('a guess is offered whatever the fix does, and never twice', async () => {
+  const { results } = await offered('tellraw @a {"text":"a","color":"yelow"}');
+  expect(results['Change to yellow']).toBe('tellraw @a {"text":"a","color":"yellow"}');
+  const { actions } = await offered('setblock ~ ~ ~ minecraft:grass');
+  expect(actions.filter(({ title }) => title.startsWith('Change'))).toHaveLength(1);
 });
 
 test('a comment goes above the whole command, as the file is laid out, and silences it', async () => {
@@ -83,6 +95,13 @@ test.each([undefined, '{\n  // Mine.\n  "overrides": []\n}\n'])('JSON is silence
   expect(edits[0].text.includes('// Mine.')).toBe(Boolean(config));
   expect(await reported(await writeFiles(cwd, { [name]: text }))).toHaveLength(1);
   expect(await reported(await writeFiles(cwd, { 'packlint.json': edits[0].text }))).toEqual([]);
+});
+
+test('a finding about a whole file is silenced for the file', async () => {
+  const { results } = await offered('say a', 'data/demo/function/Capital.mcfunction');
+  expect(Object.keys(results).filter((title) => title.startsWith('Silence'))).toEqual([
+    'Silence illegal-path in this file',
+  ]);
 });
 
 test('no function is created outside its folder', async () => {

@@ -1,8 +1,10 @@
 /** A "did you mean" is no certain fix, so only an editor makes it, and only when it is asked to. */
+
 import type { Diagnostic } from '../../core/diagnostic.js';
 import type { Span } from '../../core/finding.js';
 import { qualify } from '../../core/id.js';
 import { nearest, slipsBetween } from '../../core/near-miss.js';
+import { applyEdits } from '../../fix/edits.js';
 import { candidatesFor } from '../candidates.js';
 import type { Action } from '../change.js';
 import type { Document } from '../document.js';
@@ -45,7 +47,8 @@ function statedGuess(meant: string, span: Span, { text, document }: Subject): Gu
 }
 
 /** A macro's argument is only one word of the id that it goes into. */
-function partialGuess({ missing, meant }: Diagnostic, span: Span, text: string): Guess[] {
+function partialGuess({ missing }: Diagnostic, span: Span, { text, scope }: Document): Guess[] {
+  const meant = missing ? scope.ids.advise(missing.registry, missing.id)?.nearest : undefined;
   const [wrong, right] = [missing?.id.split(/\W/) ?? [], meant?.split(/\W/) ?? []];
   const [index, ...more] = [...wrong.keys()].filter((at) => wrong[at] !== right[at]);
   const word = index === undefined || more.length || wrong.length !== right.length ? undefined : right[index];
@@ -99,12 +102,20 @@ async function foundGuesses(
   return guesses;
 }
 
+/** A fix may instead take the slip out, which is safe but hardly what was meant. */
+function isCoveredByFix(guess: Guess, { fix }: Diagnostic, text: string): boolean {
+  if (!fix || !('edits' in fix)) return false;
+  const isSame = applyEdits(text, [fix.edits]).text === applyEdits(text, [[guess]]).text;
+  return isSame || fix.edits.some((edit) => edit.text.includes(guess.word));
+}
+
 export async function guessesFor(placed: PlacedDiagnostic, subject: Subject): Promise<Action[]> {
   const { diagnostic, start, end } = placed;
   const { document, path } = subject;
-  if (diagnostic.fix) return [];
   let guesses = diagnostic.meant ? statedGuess(diagnostic.meant, { start, end }, subject) : [];
   if (!guesses.length && document) guesses = await foundGuesses(placed, document, subject);
-  if (!guesses.length) guesses = partialGuess(diagnostic, { start, end }, subject.text);
-  return guesses.map(({ word, ...edit }) => ({ title: `Change to ${word}`, edits: [{ ...edit, path }], moves: [] }));
+  if (!guesses.length && document) guesses = partialGuess(diagnostic, { start, end }, document);
+  return guesses
+    .filter((guess) => !isCoveredByFix(guess, diagnostic, subject.text))
+    .map(({ word, ...edit }) => ({ title: `Change to ${word}`, edits: [{ ...edit, path }], moves: [] }));
 }

@@ -17,7 +17,7 @@ const COMMENT_MARKS: Readonly<Record<string, string>> = {
 
 function byComment(
   mark: string,
-  { diagnostic: { rule }, start }: PlacedDiagnostic,
+  { diagnostic: { rule }, start, end }: PlacedDiagnostic,
   { path: file, text }: Subject,
 ): Action[] {
   const statement = statementAt(text, start);
@@ -28,8 +28,8 @@ function byComment(
     return { title, edits: [{ path: file, start: offset, end: offset, text: comment + lineBreakOf(text) }], moves: [] };
   };
   const inFile = insert(`Silence ${rule} in this file`, 0, `${mark} ${WHOLE_FILE} ${rule}`);
-  // The comment is for the next statement, which a blank line or a comment is not.
-  if (first === '' || first.startsWith(mark)) return [inFile];
+  // The comment is for the next statement, which a blank line, a comment or the file as a whole is not.
+  if (end === 0 || first === '' || first.startsWith(mark)) return [inFile];
   return [insert(`Silence ${rule} on this line`, statement.start, `${indent}${mark} ${NEXT_LINE} ${rule}`), inFile];
 }
 

@@ -99,7 +99,7 @@ export class Catalogue {
     outcome: Pick<Finding, 'effect' | 'severity'>,
   ): void {
     if (!this.isMissing(id, home)) return;
-    const help = this.context.ids.advise(MACHINE_KIND, id)?.help;
+    const { help, nearest: meant } = this.context.ids.advise(MACHINE_KIND, id) ?? {};
     const missing = { registry: MACHINE_KIND, id };
     this.context.report({
       file,
@@ -107,6 +107,7 @@ export class Catalogue {
       rule: unknownMachine,
       message: `there is no machine ${id}`,
       help,
+      meant,
       missing,
       ...outcome,
     });
