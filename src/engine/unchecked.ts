@@ -24,6 +24,11 @@ const IN_GAME_FOLDER: readonly (readonly [kind: UncheckedKind, folders: string, 
 const SCRIPT_FOLDERS = /^(?:startup|server|client)_scripts$/;
 /** Folders in which a modpack keeps other sets of its config. */
 const CONFIG_VARIANTS = ['defaultconfigs', 'configureddefaults', 'config-overrides'];
+const SOURCE_ENDINGS: Readonly<Record<Build['tool'], RegExp>> = {
+  beet: /\.bolt$/,
+  Sandstone: /\.tsx?$/,
+  'MC-Build': MC_BUILD_SOURCE,
+};
 const TEXT_OF_GAME = /\.(?:json|mcfunction|nbt|snbt)$/;
 
 /** `inner` starts with `data/` or `assets/`. Undefined for images, sounds and notes, which have no text to check. */
@@ -116,8 +121,8 @@ export function uncheckedIn(
     }
   for (const pack of workspace.packs) if (pack.linted) survey.addBeside(pack);
   for (const build of workspace.builds) {
-    if (build.tool !== 'beet' && !isBuilt(build, workspace.packs))
-      survey.addFolder(build.folder, 'src', build.tool === 'MC-Build' ? MC_BUILD_SOURCE : /\.tsx?$/, 'build-sources');
+    if (!isBuilt(build, workspace.packs))
+      survey.addFolder(build.folder, 'src', SOURCE_ENDINGS[build.tool], 'build-sources');
   }
   const byKind = groupBy(survey.kinds.values(), (kind) => kind);
   return UNCHECKED_KINDS.flatMap((kind) => (byKind.has(kind) ? { kind, files: byKind.get(kind)?.length ?? 0 } : []));
