@@ -3,6 +3,7 @@ import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { expect, test } from 'vitest';
 import { RULES_FOLDER, rulePages } from '../../scripts/docs/pages.js';
+import { PICTURE_FILE, picture } from '../../scripts/docs/picture.js';
 import { configJsonSchema } from '../../src/config/schema.js';
 import * as api from '../../src/index.js';
 import { packlint } from '../support/cli.js';
@@ -16,14 +17,18 @@ test('the rule pages are current; `npm run docs` writes them', () => {
   expect(new Map(written)).toEqual(rulePages());
 });
 
-test.each([
-  ['README.md', 3],
-  ['docs/usage.md', 1],
-])('the findings that %s shows are those of the demo', async (page, count) => {
+test("the README's picture is current; `npm run docs` draws it", async () => {
+  expect(read(PICTURE_FILE)).toBe(await picture());
+});
+
+test('the finding that the page on usage shows is one of the demo', async () => {
   const { stdout } = await packlint('.', 'fixtures/world');
-  const shown = /^```text\n(.*?)^```/ms.exec(read(page))[1].trim().split('\n\n');
-  expect(shown).toHaveLength(count);
-  for (const finding of shown) expect(stdout.split('\n\n')).toContain(finding);
+  expect(stdout.split('\n\n')).toContain(/^```text\n(.*?)^```/ms.exec(read('docs/usage.md'))[1].trim());
+});
+
+test('only the page for contributors names material that users do not have', () => {
+  const pages = fastGlob.sync(['README.md', 'data/*.md', 'docs/**/*.md', 'editors/*/*.md']);
+  expect(pages.filter((page) => read(page).includes('../shared'))).toEqual(['docs/contributing.md']);
 });
 
 function leadsSomewhere(page, link) {
