@@ -53,6 +53,19 @@ function chapter(number: number): string {
   return `{\nfilename: "c${number}"\nid: "${questId(3 * number + 2)}"\nquests: [\n${quests.join('\n')}\n]\n}`;
 }
 
+/** As many files as a large real modpack has: 260 scripts of 3 kB, and 60 chapters. */
+export function scriptedModpack(): Files {
+  const [scripts, chapters, handlers] = [260, 60, 10];
+  return modpack(scripts + chapters, (index) =>
+    index < scripts
+      ? [
+          `kubejs/server_scripts/s${index}.js`,
+          Array.from({ length: handlers }, (_, at) => script(index * handlers + at)).join('\n'),
+        ]
+      : [`config/ftbquests/quests/chapters/c${index}.snbt`, chapter(index - scripts)],
+  );
+}
+
 export const GROWING: Readonly<Record<string, Growing>> = {
   files: {
     size: 4000,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fastGlob from 'fast-glob';
-import { GROWING, oldPack } from './growing.js';
+import { GROWING, oldPack, scriptedModpack } from './growing.js';
 import { mod, modpackFiles, oneFunction, RELEASE, writeFolder, writeZip } from './inputs.js';
 import type { Contender } from './measure.js';
 
@@ -122,6 +122,12 @@ export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>>
       races.push({ title: `${size} files of 1.20.1, each changed for ${RELEASE}`, contenders });
     }
     return races;
+  },
+
+  async scripts(bench) {
+    const folder = await generated(bench, 'scripted', (into) => writeFolder(into, scriptedModpack()));
+    const contenders = [floor(bench, [folder]), packlint('packlint', [folder])];
+    return [{ title: "A modpack's scripts and quests", contenders }];
   },
 
   async modpack(bench) {

@@ -1,11 +1,16 @@
 import type { FileFinding, SourceFile } from '../core/finding.js';
+import { perFile } from '../core/per-file.js';
+import { ifReadable } from '../load/sources/faults.js';
 import type { Resource, StrayFile } from '../load/stack.js';
 import type { Pack } from '../load/workspace.js';
-import { mayHoldDirectives } from '../passes/suppressions/index.js';
+import { DIRECTIVE_PREFIX, mayHoldDirectives } from '../passes/suppressions/index.js';
 import { weighInStack } from './certainty.js';
 import { readersOfStray } from './other-folders.js';
 import type { Round } from './plan.js';
 import type { StackRun } from './stack-run.js';
+
+const SCRIPT_OR_QUEST = /\.(?:[jt]s|snbt|json5)$/;
+const hasDirectives = perFile((file) => ifReadable(() => file.bytes().includes(DIRECTIVE_PREFIX)));
 
 /** What is kept of a round. Its stack, its ids and its facts are let go. */
 export interface RoundOutcome {
@@ -41,7 +46,10 @@ export function outcomeOf(run: StackRun): RoundOutcome {
     packs: stack.packs.filter((pack) => run.isReported(pack)),
     findings: weighInStack(run.findings, stack.packs, target),
     checked: run.checked,
-    commented: run.facts(mayHoldDirectives).flatMap(({ resource }) => (resource.pack.linted ? resource.file : [])),
+    commented: [
+      ...run.facts(mayHoldDirectives).flatMap(({ resource }) => (resource.pack.linted ? resource.file : [])),
+      ...run.checked.filter((file) => SCRIPT_OR_QUEST.test(file.path) && hasDirectives(file)),
+    ],
     unread: [
       ...strays.map(({ pack, file, innerPath }) => ({ pack, file, innerPath, isRead: false })),
       ...shaders.map(({ pack, file }) => ({

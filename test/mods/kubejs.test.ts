@@ -33,6 +33,7 @@ describe('loading', () => {
     ['import { $Rock } from "rocks"\n$Rock.of()', []],
     ['/*\n// */\nlet a', ['1 error kubejs-syntax']],
     ['// packlint-disable-next-line kubejs-undeclared-name\nrock()', []],
+    ['// packlint-disable-next-line kubejs-undeclared-name\nlet a', ['1 warning unused-suppression']],
     ['\ufefflet a\r\nrock()\r\n', ['2 warning kubejs-undeclared-name']],
     [Buffer.from('\ufefflet a', 'utf16le'), ['1 error bad-encoding']],
     [Buffer.from('let a\n// é', 'latin1'), ['2 error bad-encoding']],

@@ -1,6 +1,7 @@
 import {
   type Finding,
   nearest,
+  once,
   parseId,
   perFile,
   questData,
@@ -48,8 +49,10 @@ export class QuestFile {
 
 export type Holder = 'task' | 'reward' | 'icon';
 
-const TYPES = `item checkmark advancement biome dimension fluid kill location observation stat structure xp xp_levels
-  gamestage custom forge_energy tech_reborn_energy choice all_table random loot command toast currency`;
+const knownTypes = once(() =>
+  `item checkmark advancement biome dimension fluid kill location observation stat structure xp xp_levels
+  gamestage custom forge_energy tech_reborn_energy choice all_table random loot command toast currency`.split(/\s+/),
+);
 /** The field that names something, with its registry, by the type of the task. */
 const NAMED_BY_TYPE: Readonly<Record<string, readonly [key: string, registry: string]>> = {
   kill: ['entity', 'entity_type'],
@@ -141,7 +144,7 @@ class Reader {
     const type = textOf(written)?.replace(/^ftbquests:/, '') || 'item';
     if (!written || type === 'item' || type.includes(':')) return type;
     // Add-ons bring more types.
-    const types = TYPES.split(/\s+/);
+    const types = knownTypes();
     const meant = types.includes(type) ? undefined : nearest(type, types, 1);
     if (meant) {
       const message = `there is no type of ${holder} ${quote(type)}`;

@@ -2,6 +2,7 @@ import {
   checkLooseValue,
   type Finding,
   parseId,
+  quote,
   type Schema,
   type StackContext,
   schema,
@@ -134,7 +135,7 @@ function faultsOf(kind: string, at: zenscript.Argument, context: StackContext): 
     const finding = {
       rule,
       at,
-      message: message.replace('for the value', `as a ${KINDS[kind]?.noun}`),
+      message: kind === 'weather' ? `${quote(text)} is not valid as a weather` : message,
       help,
       effect,
       versioned,
