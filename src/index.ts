@@ -1,4 +1,5 @@
 export type { Analysis, FileUpdate } from './analysis/analysis.js';
+export type { DumpOptions } from './analysis/dump.js';
 export * from './api/functions.js';
 export type { Config, ConfigOptions } from './config/load.js';
 export type { PackCompat, ReleaseCompat } from './core/compat.js';
@@ -15,7 +16,6 @@ export type { Dump, DumpedConflict, DumpedResource, DumpedTag } from './core/dum
 export type { FileChange } from './core/file-change.js';
 export type { Impact, Severity } from './core/rule.js';
 export type { Tally, Task, UpgradedPack, UpgradeResult } from './core/upgrade.js';
-export type { DumpOptions } from './engine/dump.js';
 export type { Progress } from './engine/options.js';
 export type { FixOptions, FixResult } from './fix/fix.js';
 export * from './plugin-api.js';

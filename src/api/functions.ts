@@ -1,14 +1,14 @@
 // The exported functions. JavaScript checks no types for their callers, so they do, and nothing below them has to.
 import { openAnalysis as startAnalysis } from '../analysis/analysis.js';
+import { dump as runDump } from '../analysis/dump.js';
+import { lint as runLint } from '../analysis/once.js';
 import { compat as runCompat } from '../compat/compat.js';
 import * as baselines from '../config/baseline-file.js';
 import { findConfig as searchConfig } from '../config/find.js';
 import { loadConfig as readConfig } from '../config/load.js';
 import { UsageError } from '../core/errors.js';
 import { allRules as listRules } from '../engine/catalogue.js';
-import { dump as runDump } from '../engine/dump.js';
 import { fix as runFix } from '../fix/fix.js';
-import { lint as runLint } from '../policy/lint.js';
 import { upgrade as runUpgrade } from '../upgrade/upgrade.js';
 import { checked, checkedPath, checkPlugins } from './options.js';
 

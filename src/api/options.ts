@@ -1,3 +1,4 @@
+import type { DumpOptions } from '../analysis/dump.js';
 import type { ConfigOptions } from '../config/load.js';
 import { checkPlugin } from '../config/plugin-fields.js';
 import {
@@ -16,7 +17,6 @@ import { UsageError } from '../core/errors.js';
 import { nearest } from '../core/near-miss.js';
 import { SEVERITIES } from '../core/rule.js';
 import { quote } from '../core/words.js';
-import type { DumpOptions } from '../engine/dump.js';
 import type { FixOptions } from '../fix/fix.js';
 import { LOADERS } from '../game/target.js';
 import type { UpgradeOptions } from '../upgrade/upgrade.js';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
+import { lint } from '../analysis/once.js';
 import { BASELINE_NAME, readBaseline, updateBaseline } from '../config/baseline-file.js';
 import { CONFIG_NAME } from '../config/find.js';
 import { noteIdleGlobs } from '../config/idle-globs.js';
@@ -8,7 +9,6 @@ import type { LintResult } from '../core/diagnostic.js';
 import { shownPath } from '../core/paths.js';
 import { counted, listed } from '../core/words.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
-import { lint } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { countBySeverity } from '../report/findings.js';
 import { printable } from '../report/terminal-text.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { dump } from '../engine/dump.js';
+import { dump } from '../analysis/dump.js';
 import { dumpText } from '../report/dump.js';
 import { toJson } from '../report/json.js';
 import { type Host, wantsColor } from './host.js';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
+import { lint } from '../analysis/once.js';
 import { CONFIG_NAME } from '../config/find.js';
 import type { ConfigContent } from '../config/schema.js';
 import { writeAtomically } from '../config/write-file.js';
@@ -10,7 +11,6 @@ import { shownPath } from '../core/paths.js';
 import { runsOf } from '../core/release-names.js';
 import { counted } from '../core/words.js';
 import { RELEASE_NAMES } from '../game/releases.js';
-import { lint } from '../policy/lint.js';
 import { countBySeverity } from '../report/findings.js';
 import { describeScope, describeTarget } from '../report/summary.js';
 import { printable } from '../report/terminal-text.js';

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { lint } from '../analysis/once.js';
 import type { LintResult } from '../core/diagnostic.js';
 import { UsageError } from '../core/errors.js';
 import type { FileChange } from '../core/file-change.js';
 import { statOf } from '../load/sources/disk-tree.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
 import { Overlay } from '../load/sources/overlay.js';
-import { lint } from '../policy/lint.js';
 import type { Changes, RunOptions } from '../policy/options.js';
 import { Repository } from './git.js';
 import { layIndex } from './git-index.js';

@@ -1,3 +1,4 @@
+import { lintUnfolded } from '../analysis/once.js';
 import { groupBy } from '../core/collections.js';
 import type { PackCompat } from '../core/compat.js';
 import type { Diagnostic } from '../core/diagnostic.js';
@@ -11,7 +12,6 @@ import { viewingDraft } from '../load/sources/draft-view.js';
 import { ifReadable } from '../load/sources/faults.js';
 import type { Pack } from '../load/workspace.js';
 import { invalidPackFormat, otherVersionFolder } from '../passes/pack/rules.js';
-import { lintUnfolded } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { readJsonDocument } from '../syntax/json/document.js';
 import { type FormatFields, formatFields } from './metadata.js';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { lintUnfolded } from '../analysis/once.js';
 import { UsageError } from '../core/errors.js';
 import { isWithin, shownPath } from '../core/paths.js';
 import { isCompound } from '../core/value.js';
 import { type Baseline, type BaselineEntry, compareEntries, matchBaseline, toEntries } from '../policy/baseline.js';
-import { lintUnfolded } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { readSettingsFile } from './settings-file.js';
 import { writeAtomically } from './write-file.js';

@@ -1,10 +1,10 @@
 import path from 'node:path';
+import { lint } from '../analysis/once.js';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import type { FileChange } from '../core/file-change.js';
 import { comparablePath, selfAndFoldersAbove, shownPath } from '../core/paths.js';
 import { counted } from '../core/words.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
-import { lint } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { commit } from './commit.js';
 import { Fixer } from './fixer.js';

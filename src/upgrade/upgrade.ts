@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { lint } from '../analysis/once.js';
 import { groupBy } from '../core/collections.js';
 import { includes } from '../core/era.js';
 import { UsageError } from '../core/errors.js';
@@ -9,7 +10,6 @@ import { commit } from '../fix/commit.js';
 import { OVERLAYS } from '../game/behaviour/packs.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
 import type { Pack } from '../load/workspace.js';
-import { lint } from '../policy/lint.js';
 import type { RunOptions } from '../policy/options.js';
 import { upgradeData } from './data.js';
 import { upgradeFunctions } from './functions.js';

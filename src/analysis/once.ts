@@ -1,8 +1,9 @@
+// An analysis that is asked once. It keeps nothing for a second question, and lets go of each release's stack.
 import type { LintResult } from '../core/diagnostic.js';
 import { examineProject } from '../engine/lint.js';
 import { Project } from '../engine/project.js';
-import type { RunOptions } from './options.js';
-import { Policy } from './policy.js';
+import type { RunOptions } from '../policy/options.js';
+import { Policy } from '../policy/policy.js';
 
 /** As `lint`, but each warning of a flood is still a warning. */
 export async function lintUnfolded(options: RunOptions, policy = new Policy(options)): Promise<LintResult> {

@@ -6,18 +6,16 @@ import { NameIndex } from '../core/name-index.js';
 import { didYouMean } from '../core/near-miss.js';
 import { stringOf, valueAt } from '../core/value.js';
 import { quote } from '../core/words.js';
+import type { LintOptions } from '../engine/options.js';
 import { isTagKind, type Kind } from '../game/kinds.js';
 import type { Resource } from '../load/stack.js';
 import { findConflicts } from '../passes/recipes/conflicts.js';
 import { findDrops } from '../semantics/graph/drops.js';
 import { jsonOf } from '../semantics/json-of.js';
+import type { StackContext } from '../semantics/pass.js';
 import { resolveTags } from '../semantics/tags/resolve.js';
 import { hasVanillaFile } from '../semantics/vanilla-files.js';
-import type { LintOptions } from './options.js';
-import { planOf, type Round, type StackPlan } from './plan.js';
-import { Project } from './project.js';
-import { bestFit, settle } from './settle.js';
-import type { StackRun } from './stack-run.js';
+import { openAnalysis } from './analysis.js';
 
 export interface DumpOptions extends LintOptions {
   /** Only this id. With `#`, only tags of that name. */
@@ -36,7 +34,7 @@ function wantedId({ id }: DumpOptions): Id | undefined {
   return parsed;
 }
 
-function wantedKinds(run: StackRun, { id, kind: name }: DumpOptions): Kind[] {
+function wantedKinds(run: StackContext, { id, kind: name }: DumpOptions): Kind[] {
   const kinds = run.kinds.filter((kind) => !name || kind.name === name || (name === 'tags' && isTagKind(kind)));
   if (name && !kinds.length) {
     const guess = didYouMean(
@@ -50,13 +48,13 @@ function wantedKinds(run: StackRun, { id, kind: name }: DumpOptions): Kind[] {
   return kinds.filter((kind) => !id?.startsWith('#') || isTagKind(kind)).sort((a, b) => compareText(a.name, b.name));
 }
 
-function idsOf(run: StackRun, kind: Kind, only: Id | undefined): Id[] {
+function idsOf(run: StackContext, kind: Kind, only: Id | undefined): Id[] {
   const files = run.stack.ofKind(kind.name);
   if (only === undefined) return [...files.keys()].sort(compareText);
   return files.has(only) || (isTagKind(kind) && hasVanillaFile(kind.name, only, run)) ? [only] : [];
 }
 
-function dumpResource(run: StackRun, kind: Kind, id: Id): DumpedResource {
+function dumpResource(run: StackContext, kind: Kind, id: Id): DumpedResource {
   const [winner, ...lower] = (run.stack.ofKind(kind.name).get(id) ?? []).toReversed() as [Resource, ...Resource[]];
   const shadowed = [...lower.map(({ pack }) => pack.name), ...(hasVanillaFile(kind.name, id, run) ? [VANILLA] : [])];
   const isLost = run.rejection(winner) || (!kind.merges && run.derive(findDrops).of(kind.name, id));
@@ -70,7 +68,7 @@ function dumpResource(run: StackRun, kind: Kind, id: Id): DumpedResource {
   };
 }
 
-function dumpTag(run: StackRun, kind: Kind, id: Id): DumpedTag {
+function dumpTag(run: StackContext, kind: Kind, id: Id): DumpedTag {
   const registry = kind.name.slice('tags/'.length);
   const tags = run.derive(resolveTags).of(registry);
   const { members, unknownTags } = tags.expand(id);
@@ -87,13 +85,13 @@ function recipeType(recipe: Resource | undefined): string {
   return qualify((recipe && stringOf(valueAt(jsonOf(recipe), 'type'))) || 'unknown');
 }
 
-function recipesByType(run: StackRun, resources: readonly DumpedResource[]): Dump['recipes'] {
+function recipesByType(run: StackContext, resources: readonly DumpedResource[]): Dump['recipes'] {
   const ids = resources.filter(({ kind, status }) => kind === 'recipe' && status !== 'rejected').map(({ id }) => id);
   const groups = groupBy(ids, (id) => recipeType(run.stack.winner('recipe', id)));
   return Object.fromEntries([...groups].sort(([a], [b]) => compareText(a, b)));
 }
 
-function refuseUnknownId(run: StackRun, kinds: readonly Kind[], id: Id): never {
+function refuseUnknownId(run: StackContext, kinds: readonly Kind[], id: Id): never {
   const guess = new NameIndex(new Set(kinds.flatMap((kind) => [...run.stack.ofKind(kind.name).keys()]))).nearest(id);
   throw new UsageError(`No pack has a file for ${id}${guess ? `; did you mean ${guess}?` : '.'}`);
 }
@@ -101,12 +99,13 @@ function refuseUnknownId(run: StackRun, kinds: readonly Kind[], id: Id): never {
 /** Shows what the game ends up with, in the newest release that would be checked. Throws `UsageError`. */
 export async function dump(options: DumpOptions = {}): Promise<Dump> {
   const only = wantedId(options);
-  const project = await Project.open(options);
-  const [planned] = project.plan.stacks as [StackPlan];
-  const plan = planned.claims.size ? (await settle(project, planned, bestFit)).plan : planned;
-  const run = await bestFit(project, plan.steps.at(-1) as readonly Round[]);
+  const analysis = openAnalysis(options);
+  const { target } = await analysis.result();
+  const stacks = await analysis.stacks();
+  // Editions are stacks of their own, and the first stands for them.
+  const run = stacks.findLast(({ workspace }) => workspace === stacks[0]?.workspace) as StackContext;
   const kinds = wantedKinds(run, options);
-  const each = <T>(some: readonly Kind[], describe: (run: StackRun, kind: Kind, id: Id) => T): T[] =>
+  const each = <T>(some: readonly Kind[], describe: (run: StackContext, kind: Kind, id: Id) => T): T[] =>
     some.flatMap((kind) => idsOf(run, kind, only).map((id) => describe(run, kind, id)));
   const resources = each(
     kinds.filter((kind) => !isTagKind(kind)),
@@ -117,8 +116,8 @@ export async function dump(options: DumpOptions = {}): Promise<Dump> {
   const hasRecipes = resources.some(({ kind }) => kind === 'recipe');
   const conflicts = hasRecipes ? findConflicts(run, ({ id }) => only === undefined || id === only) : [];
   return {
-    release: run.round.release.name,
-    reason: planOf([plan]).reason,
+    release: run.target.release.name,
+    reason: target.reason,
     packs: run.stack.packs.map((pack) => pack.name),
     resources,
     tags,
