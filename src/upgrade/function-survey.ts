@@ -16,6 +16,7 @@ const STORAGE = /storage\\*"?\s*:\s*\\*"([^"\\]+)/;
 const PATH = /nbt\\*"?\s*:\s*\\*"([^"\\]+)/;
 /** Stands for the `@s` that a function is called with. */
 const INHERITED = 'inherited';
+const NAMES_EXECUTOR = / (?:as|on|summon) |type *=|tag *=/;
 const ADDS_ELEMENT = /append|prepend|insert/;
 const OWN_DATA = /(?:^|\.)(?:tag\.(?!display|pages|BlockEntityTag|EntityTag)|(?:minecraft:)?custom_data\.)/;
 
@@ -38,7 +39,7 @@ export class FunctionSurvey implements Survey {
   private readonly copies = new Copies();
   private readonly ends = new Map<Command, readonly End[]>();
   private readonly tagged = new Map<string, Id | undefined>();
-  private readonly calls = new Map<Id, { readonly caller: Id; readonly command: Command }[]>();
+  private readonly calls = new Map<Id, { readonly caller: Id; readonly command: Command | undefined }[]>();
   private readonly executors = new Map<Id, Id | undefined>();
   private readonly journey: Journey = { from: 0, to: 0, notes: [], survey: this };
 
@@ -58,7 +59,8 @@ export class FunctionSurvey implements Survey {
       );
     } else if (words.startsWith('function')) {
       const callee = argumentOf(clause, 'name', 'id')?.value.id;
-      if (callee) addTo(this.calls, callee, { caller, command });
+      if (callee)
+        addTo(this.calls, callee, { caller, command: NAMES_EXECUTOR.test(command.text) ? command : undefined });
     }
   }
 
@@ -154,8 +156,8 @@ export class FunctionSurvey implements Survey {
     this.executors.set(id, undefined);
     const types = new Set<Id | undefined>();
     for (const { caller, command } of this.calls.get(id) ?? []) {
-      const type = command.clauses.reduce<Id | undefined>(
-        (self, clause) => executorAfter(clause, command.text, self, this.journey),
+      const type = (command?.clauses ?? []).reduce<Id | undefined>(
+        (self, clause) => executorAfter(clause, command?.text ?? '', self, this.journey),
         INHERITED,
       );
       if (type !== INHERITED || caller !== id)

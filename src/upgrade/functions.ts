@@ -1,6 +1,7 @@
 import { Clock, includes, type Version } from '../core/era.js';
 import { LimitExceeded } from '../core/errors.js';
 import type { Span } from '../core/finding.js';
+import type { Id } from '../core/id.js';
 import { LIMITS, limitMatches } from '../core/limits.js';
 import { type Change, moveCommand, readOld, withChanges } from '../schemas/commands/command.js';
 import { crosses, type Journey, type Note } from '../schemas/vocabulary/migration.js';
@@ -11,9 +12,12 @@ import { ITEM_COMPONENTS, LINE_CONTINUATION, MACROS, SNBT_TEXT } from '../syntax
 import { FunctionSurvey } from './function-survey.js';
 import type { Job, Sheet } from './job.js';
 
-/** Nothing in these lines has ever changed, or tells anything about other lines. */
-const LASTING =
-  /^(?:(?:execute (?:(?:if|unless|store \w+) score [^[{]*? )+run )?scoreboard players \w+ [^[{]*|\$\$\(\w+\))$/;
+const ABOUT_SCORES = /^(?:execute .* run )?scoreboard players /;
+const BEYOND_SCORES =
+  /[[{]| (?:biome|block|data|function|items|predicate|storage|summon|bossbar|tellraw) | store \w+ entity /;
+const ONE_VARIABLE = /^\$\$\(\w+\)$/;
+/** Only these lines have to wait until all have been read. The others are moved at once, and not kept. */
+const NEEDS_SURVEY = /storage|nbt|\bdata |store \w+ entity | with entity /;
 
 interface OldLine {
   readonly line: Line;
@@ -25,17 +29,24 @@ interface OldLine {
 interface OldFunction {
   readonly sheet: Sheet;
   readonly journey: Journey;
+  /** Those that wait for the survey. */
   readonly lines: OldLine[];
-  /** Lines that end in a backslash, which joined nothing before 1.20.2. */
-  readonly unjoined: Line[];
+  readonly changes: Change[];
 }
 
-/** A file past a limit stays as it is, and the closing lint says why. */
-function withinLimits(work: () => void): void {
+/** Nothing in such a line has ever changed, or tells anything about other lines. */
+function isLasting(text: string): boolean {
+  return text[0] === '#' || (ABOUT_SCORES.test(text) && !BEYOND_SCORES.test(text)) || ONE_VARIABLE.test(text);
+}
+
+/** False for a file past a limit. It stays as it is, and the closing lint says why. */
+function withinLimits(work: () => void): boolean {
   try {
     work();
+    return true;
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
+    return false;
   }
 }
 
@@ -45,13 +56,14 @@ function readLines(old: OldFunction, survey: FunctionSurvey): void {
   const reader = new LineReader(sheet.original, new Clock(journey.from));
   for (let line = reader.next(); line; line = reader.next()) {
     const { text } = line;
-    if (text.endsWith('\\') && crosses(journey, LINE_CONTINUATION)) old.unjoined.push(line);
-    if (text[0] === '#' || LASTING.test(text)) continue;
+    if (text.endsWith('\\') && crosses(journey, LINE_CONTINUATION)) old.changes.push(...unjoin(line, journey));
+    if (isLasting(text)) continue;
     const template = text[0] === '$' && includes(MACROS, journey.to) ? parseTemplate(text) : undefined;
     if (template && 'message' in template) continue;
     const read = readOld(template?.text ?? text, journey);
     if (!read) continue;
-    old.lines.push({ line, template, ...read });
+    if (NEEDS_SURVEY.test(text)) old.lines.push({ line, template, ...read });
+    else moveLine({ line, template, ...read }, old, undefined);
     survey.read(sheet.id, read.command);
   }
 }
@@ -87,30 +99,34 @@ function unjoin({ text, start, end }: Line, { notes }: Journey): Change[] {
   return text[0] === '#' ? [{ start: end, end, text: ' #' }] : [];
 }
 
-function moveLines({ sheet, journey, lines, unjoined }: OldFunction, survey: FunctionSurvey): void {
-  const changes = unjoined.flatMap((line) => unjoin(line, journey));
-  const executor = survey.executorOf(sheet.id);
-  for (const old of lines) {
-    const { line, template, command, from } = old;
-    const spanOf = (span: Span): Span => spanInFile(line, template ? spanInLine(template, span) : span);
-    const way = from === journey.from ? journey : { ...journey, from };
-    const first = journey.notes.length;
-    const made = moveCommand(command, { text: sheet.original, spanOf }, way, { executor });
-    if (made.length && journey.notes.length === first) {
-      journey.notes.push({
-        release: SNBT_TEXT.since,
-        change: 'the syntax of SNBT and of text in commands changed',
-        at: line.start,
-      });
-    }
-    changes.push(...made);
-    journey.notes.push(...notesOnCopy(old, survey, way));
+function moveLine(
+  { line, template, command, from }: OldLine,
+  { sheet, journey, changes }: OldFunction,
+  executor: Id | undefined,
+): void {
+  const spanOf = (span: Span): Span => spanInFile(line, template ? spanInLine(template, span) : span);
+  const first = journey.notes.length;
+  const way = from === journey.from ? journey : { ...journey, from };
+  const made = moveCommand(command, { text: sheet.original, spanOf }, way, { executor });
+  if (made.length && journey.notes.length === first) {
+    journey.notes.push({
+      release: SNBT_TEXT.since,
+      change: 'the syntax of SNBT and of text in commands changed',
+      at: line.start,
+    });
   }
-  if (changes.length)
-    sheet.text = withChanges(
-      sheet.original,
-      changes.sort((a, b) => a.start - b.start),
-    );
+  for (const change of made) changes.push(change);
+}
+
+function finish(old: OldFunction, survey: FunctionSurvey): void {
+  const { sheet, journey, lines, changes } = old;
+  const executor = lines.length ? survey.executorOf(sheet.id) : undefined;
+  for (const line of lines) {
+    moveLine(line, old, executor);
+    journey.notes.push(...notesOnCopy(line, survey, journey));
+  }
+  changes.sort((a, b) => a.start - b.start);
+  if (changes.length) sheet.text = withChanges(sheet.original, changes);
   sheet.record(journey.notes);
 }
 
@@ -119,12 +135,13 @@ export function upgradeFunctions(job: Job): void {
   const survey = new FunctionSurvey();
   const functions = job.ofKind('function').map((sheet): OldFunction => {
     const journey = { from: sheet.from.version, to: job.to.version, notes: [], survey, defines: job.defines };
-    return { sheet, journey, lines: [], unjoined: [] };
+    return { sheet, journey, lines: [], changes: [] };
   });
-  const moving = functions.filter(({ journey }) => journey.from < journey.to);
-  for (const old of moving) withinLimits(() => readLines(old, survey));
+  const moving = functions.filter(
+    (old) => old.journey.from < old.journey.to && withinLimits(() => readLines(old, survey)),
+  );
   for (const sheet of ['function', 'loot_table', 'item_modifier'].flatMap((kind) => job.ofKind(kind)))
     survey.readText(sheet.original);
   survey.settle();
-  for (const old of moving) withinLimits(() => moveLines(old, survey));
+  for (const old of moving) withinLimits(() => finish(old, survey));
 }

@@ -119,6 +119,14 @@ test.each(['1.14.4', '1.19.2', '1.20.4', '1.21.4'])('what %s parses still does, 
   expect(broken).toEqual([]);
 });
 
+test.each([
+  `execute ${'if score a b matches 1 '.repeat(20_000)}run say {`,
+  `data get entity @s Item.tag${'.a'.repeat(20_000)}`,
+  `give @s stick{Enchantments:[${Array.from({ length: 20_000 }, (_, index) => `{id:"a:e${index}",lvl:1}`)}]}`,
+])('a long line takes no time to speak of: %#', (line) => {
+  expect(upgraded('1.20.4..26.2', line).text).not.toContain('Enchantments');
+});
+
 const SEEDS = [
   `give @s chest{BlockEntityTag:{Items:[{Slot:0b,id:"bow",Count:1b,tag:{Enchantments:[{id:"power",lvl:1}]}}]},display:{Name:'["a"]'}}`,
   `summon zombie ~ ~ ~ {ArmorItems:[{},{id:"a",Count:1b}],Attributes:[{Name:"a",Modifiers:[{UUID:[I;1,2,3,4]}]}],Leash:{X:1}}`,

@@ -54,6 +54,12 @@ testRows(
   clear @s #planks{a:1,Enchantments:[{id:"minecraft:power"}],CustomModelData:3} 1
   clear @s #planks[custom_model_data=3,custom_data~{a:1},enchantments~[{enchantment:"minecraft:power"}]] 1
 
+  clear @s firework_rocket{Fireworks:{Explosions:[{Flicker:1b}]}}
+  clear @s firework_rocket[fireworks~{explosions:{contains:[{has_twinkle:1b}]}}]
+
+  clear @s barrel{BlockEntityTag:{Items:[{id:"minecraft:egg",tag:{a:1}}]}}
+  clear @s barrel[container~{items:{contains:[{items:"minecraft:egg",predicates:{"minecraft:custom_data":{a:1}}}]}}]
+
   clear @s stick{display:{Lore:['"a"']}}
   clear @s stick[lore=['"a"']]
   # must now match as a whole

@@ -117,6 +117,34 @@ testRows(
 `,
 );
 
+testRows(
+  '1.21.8..26.3',
+  String.raw`
+  data merge block ~ ~ ~ {front_text:{messages:[{selector:"@p"},"","",""]}}
+  data merge block ~ ~ ~ {front_text:{messages:[{selector:"@p"},"","",""]},allow_op_features:true}
+
+  data modify block ~ ~ ~ front_text.messages[0] set value {selector:"@p"}
+  =
+  # allow_op_features
+
+  give @s oak_sign[block_entity_data={id:"sign",is_waxed:1b,front_text:{messages:["a","","",""]}}]
+  give @s oak_sign[sign_text_front={messages:["a","","",""]},waxed={}]
+`,
+);
+
+testRows(
+  '1.20.4..1.21.1',
+  String.raw`
+  summon item ~ ~ ~ {Item:{id:"stone"}}
+  =
+  # still be no item
+
+  effect give @s levitation 1 255
+  =
+  # gravity
+`,
+);
+
 test('a storage that holds a copy moves with it, through other storages, and the rest stays', () => {
   const [, , { text, todo }] = upgradedAll('1.20.4..26.2', [
     'data modify storage a:in bag set from block ~ ~ ~ Items',

@@ -61,6 +61,14 @@ function declare(): Readonly<Record<string, readonly Migration[]>> {
       }),
       migration('1.21', MODIFIER_IDS, giveModifierId),
     ],
+    effect: [
+      changedMeaning('1.20.5', 'an amplifier above 127 no longer acts as a negative one', (words, step) => {
+        const isFeltByClient = /^(?:minecraft:)?(?:levitation|jump_boost|mining_fatigue|haste)$/.test(textAt(words, 3));
+        if (isFeltByClient && Number(textAt(words, 5)) > 127) {
+          step.todo(words.at(5), 'use the attribute gravity, jump_strength or block_break_speed for what it did');
+        }
+      }),
+    ],
     gamerule: [
       migration('1.21.9', 'the spawn chunks no longer stay loaded', (words, step) => {
         if (textAt(words, 1) === 'spawnChunkRadius') step.todo(words, 'remove the command, and use forceload');

@@ -8,7 +8,7 @@ import { printTree } from '../../syntax/tree/print.js';
 import { ENTITY } from '../nbt/migrations/entity.js';
 import { boatOf } from '../nbt/migrations/objects.js';
 import { type Mover, moveAccess } from '../nbt/migrations/paths.js';
-import { crosses, type Journey, migrate, snbtOf } from '../vocabulary/migration.js';
+import { crosses, type Journey, mayBeRenamed, migrate, snbtOf } from '../vocabulary/migration.js';
 import { nameOf, spelledLike } from '../vocabulary/reshaping.js';
 import { moveId, todo } from './values.js';
 
@@ -62,6 +62,12 @@ function asPath(filter: Node, owner: Id | undefined, journey: Journey): string |
   return printPath(steps, snbtOf(journey.to));
 }
 
+function mayChange(selector: string): boolean {
+  if (!selector.endsWith(']')) return false;
+  if (/nbt\s*=/.test(selector)) return true;
+  return /(?:type|advancements)\s*=/.test(selector) && (selector.match(/[\w/.]+/g) ?? []).some(mayBeRenamed);
+}
+
 export interface MovedSelector {
   readonly text: string;
   /** Tests that a selector can no longer hold, as subcommands of `execute` about `@s`. */
@@ -76,7 +82,7 @@ export function moveSelector(
   mayTestOutside = false,
 ): MovedSelector {
   const conditions: string[] = [];
-  if (!/(?:type|nbt|advancements)\s*=/.test(selector) || !selector.endsWith(']')) return { text: selector, conditions };
+  if (!mayChange(selector)) return { text: selector, conditions };
   const owner = typeOfSelector(selector, executor, journey);
   const isBoat =
     /^minecraft:(?:chest_)?boat$/.test(owner ?? '') && crosses(journey, BOAT_TYPES) && /type\s*=/.test(selector);

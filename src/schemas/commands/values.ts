@@ -9,11 +9,11 @@ import { COMPACT, printComponents, printTree, styleOf } from '../../syntax/tree/
 import { COMPONENTS } from '../items/migrations/components.js';
 import { ITEM_STACK } from '../items/migrations/stack.js';
 import { ITEM_TAG } from '../items/migrations/tag.js';
-import { COMPONENT_TESTS, ITEM_TEST, splitTests } from '../items/migrations/tests.js';
+import { COMPONENT_TESTS, splitTests } from '../items/migrations/tests.js';
 import { BLOCK_ENTITY } from '../nbt/migrations/block-entity.js';
 import { BLOCK } from '../nbt/migrations/block-state.js';
 import { PARTICLE } from '../particle-migrations.js';
-import { TEXT } from '../text/migrations/component.js';
+import { mayChangeText, TEXT } from '../text/migrations/component.js';
 import {
   crosses,
   type Journey,
@@ -59,7 +59,7 @@ export function moveText(text: string, journey: Journey): string {
   ];
   const parsed = parseTree(text, from);
   if (!parsed) return text;
-  migrate(TEXT, parsed.root, journey);
+  for (const step of stepsOf(journey)) if (mayChangeText(text, step)) step.visit(TEXT, parsed.root);
   const rest = text.slice(parsed.end);
   const isStray = rest.length === 1 && !hasVariable(rest) && !includes(JSON_SWALLOWS_A_CHARACTER, journey.to);
   const style = from === 'json' ? { ...styleOf(text), isSpread: false } : COMPACT;
@@ -96,8 +96,11 @@ export function moveItem(text: string, journey: Journey): string {
 /** `{items, nbt}`, which becomes an item predicate. */
 const OLD_ITEM_TEST: Subject = subject(() => ({
   parts(test, step) {
-    step.visit(ITEM_TEST, test);
-    step.visit(ITEM_TAG, test.get('nbt'), { use: 'test', owner: idOf(test.get('items')) });
+    step.rename('item', test.get('items'));
+    const setting = { use: 'test', owner: idOf(test.get('items')) } as const;
+    step.visit(ITEM_TAG, test.get('nbt'), setting);
+    step.visit(COMPONENTS, test.get('components'), setting);
+    step.visit(COMPONENT_TESTS, test.get('predicates'));
   },
   migrations: [
     migration('1.20.5', 'item NBT became components', (test, step) => {

@@ -220,7 +220,8 @@ export class Step {
   /** The same for the keys of a map. */
   renameKeys(registry: string, node: Node | undefined): void {
     if (!node || !renamingReleases().has(this.release)) return;
-    for (const key of node.keys) node.rename(key, this.newName(registry, key, node.get(key)) ?? key);
+    for (const key of node.keys.filter(mayBeRenamed))
+      node.rename(key, this.newName(registry, key, node.get(key)) ?? key);
   }
 
   /** What an id or a #tag is called from this release on, if that changes. A namespace is written if it was. */

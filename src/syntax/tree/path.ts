@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.js';
 import type { Node, Syntax } from './node.js';
 import { parseTree, withoutJoins } from './parse.js';
 import { printTree, quoteString } from './print.js';
@@ -15,7 +16,7 @@ export interface PathStep {
 const BARE_KEY = /(?:\$\([^)]*\)|[^ "'[\]{}.])+/y;
 const INDEX = /\[([^{\]]*)\]/y;
 
-/** Reads a path whose filters can be changed. Macro variables may be in it. Throws `LimitExceeded`. */
+/** Reads a path whose filters can be changed. Macro variables may be in it. One deeper than any NBT is none. Throws `LimitExceeded`. */
 export function parsePath(written: string, syntax: Syntax): PathStep[] | undefined {
   const text = withoutJoins(written);
   const steps: PathStep[] = [];
@@ -47,7 +48,7 @@ export function parsePath(written: string, syntax: Syntax): PathStep[] | undefin
     }
     if (text[at] === '.') at++;
   }
-  return at === text.length ? steps : undefined;
+  return at === text.length && steps.length <= LIMITS.nestingDepth ? steps : undefined;
 }
 
 export function printPath(steps: readonly PathStep[], syntax: Syntax): string {

@@ -1,11 +1,14 @@
 import type { Node } from '../../../syntax/tree/node.js';
 import { BLOCK_ENTITY } from '../../nbt/migrations/block-entity.js';
 import { ENTITY } from '../../nbt/migrations/entity.js';
+import { ITEM_PREDICATE } from '../../predicates/migrations/item.js';
+import { BLOCK_PREDICATE } from '../../predicates/migrations/place.js';
 import { ITEM_TEXT } from '../../text/migrations/in-nbt.js';
 import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import {
   everyItem,
   floatOf,
+  idOf,
   isProbe,
   lacksShape,
   many,
@@ -21,7 +24,7 @@ import { MODIFIER } from './modifiers.js';
 import { isGivenName } from './parts.js';
 import { ITEM_STACK } from './stack.js';
 import { placing } from './tag.js';
-import { BLOCK_TEST, ITEM_TEST, lockFor, NAMED_LOCKS } from './tests.js';
+import { lockFor, NAMED_LOCKS } from './tests.js';
 import { gatherTooltips } from './tooltips.js';
 import { splitVariants } from './variants.js';
 
@@ -45,7 +48,7 @@ function declareParts(): Visit {
     'enchantments stored_enchantments': maybeUnder('levels', (levels, step) => step.renameKeys('enchantment', levels)),
     attribute_modifiers: maybeUnder('modifiers', many(MODIFIER)),
     'can_break can_place_on': maybeUnder('predicates', (tests, step) =>
-      tests.isList ? step.visitEach(BLOCK_TEST, tests) : step.visit(BLOCK_TEST, tests),
+      tests.isList ? step.visitEach(BLOCK_PREDICATE, tests) : step.visit(BLOCK_PREDICATE, tests),
     ),
     'bundle_contents charged_projectiles': many(ITEM_STACK),
     'use_remainder sulfur_cube_content': one(ITEM_STACK),
@@ -56,7 +59,7 @@ function declareParts(): Visit {
     block_entity_data: (data, step) => step.visitSnbt(BLOCK_ENTITY, data, { use: placing(data, step) }),
     custom_data: (data, step) => step.visitSnbt(FREE_DATA, data),
     bees: many(BEE),
-    lock: one(ITEM_TEST),
+    lock: one(ITEM_PREDICATE),
     pot_decorations: one(POT_DECORATIONS),
     repairable: members({ items: named('item') }),
     tool: members({ rules: everyItem(members({ blocks })) }),
@@ -104,6 +107,16 @@ function splitFood(components: Node, step: Step): void {
     'minecraft:consumable': isNeeded ? { consume_seconds: seconds, on_consume_effects: effects } : undefined,
     'minecraft:use_remainder': remainder,
   });
+}
+
+/** Placing the item now sets the text from these components, over that in its data. */
+function splitSignText(components: Node, step: Step): void {
+  const data = step.use === 'test' ? undefined : component(components, 'block_entity_data');
+  if (!data || !idOf(data.get('id'))?.endsWith('sign')) return;
+  components.set('minecraft:sign_text_front', data.take('front_text'));
+  components.set('minecraft:sign_text_back', data.take('back_text'));
+  if (data.take('is_waxed')?.boolean) components.set('minecraft:waxed', {});
+  if (data.size === 1) components.take(keyOf(components, 'block_entity_data'));
 }
 
 /** Puts `name` with a value of its own in the place of the component `old`, or of its removal. */
@@ -164,6 +177,7 @@ export const COMPONENTS: Subject = subject(() => ({
         if (step.use !== 'test') components.set('minecraft:interact_animation', value.copy());
       }),
     ),
+    changedMeaning('26.3', 'the text of a sign item became components of its own', splitSignText),
     migration('26.3', 'map_color was removed', (components, step) => {
       const color = components.take(keyOf(components, 'map_color'));
       if (color) step.todo(color, 'give the map an item_model with the colour that it should have');

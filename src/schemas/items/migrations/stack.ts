@@ -1,7 +1,7 @@
 import { ITEM_COMPONENTS } from '../../../syntax/eras.js';
 import { treeInString } from '../../../syntax/tree/document.js';
-import type { Node } from '../../../syntax/tree/node.js';
-import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
+import { hasVariable, type Node } from '../../../syntax/tree/node.js';
+import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { idOf, lacksShape, retype } from '../../vocabulary/reshaping.js';
 import { COMPONENTS } from './components.js';
 import { fitForJson } from './for-json.js';
@@ -12,6 +12,18 @@ import { becomeComponents } from './tag-to-components.js';
 export function isNoItem(stack: Node): boolean {
   const count = stack.get('Count')?.number;
   return (stack.isMap && !stack.size) || idOf(stack.get('id')) === 'minecraft:air' || (count ?? 1) <= 0;
+}
+
+function noteUncounted(stack: Node, step: Step): void {
+  const isWritten = stack.layout?.syntax === 'old-snbt' && step.use === 'whole' && !step.journey.uses;
+  if (
+    !isWritten ||
+    !stack.has('id') ||
+    isNoItem(stack) ||
+    stack.keys.some((key) => /^count$/i.test(key) || hasVariable(key))
+  )
+    return;
+  step.todo(stack, 'if there should still be no item, remove it');
 }
 
 function toComponents(stack: Node, step: Step): void {
@@ -49,7 +61,10 @@ export const ITEM_STACK: Subject = subject(() => ({
     if (step.had(ITEM_COMPONENTS)) step.visit(COMPONENTS, stack.get('components'), setting);
     else step.visitSnbt(ITEM_TAG, stack.get('tag'), setting);
   },
-  migrations: [migration('1.20.5', 'item NBT became components', toComponents)],
+  migrations: [
+    changedMeaning('1.20.5', 'an item without a count is one, and no longer none', noteUncounted),
+    migration('1.20.5', 'item NBT became components', toComponents),
+  ],
 }));
 
 /** The items of a container, where an empty slot is now left out. */

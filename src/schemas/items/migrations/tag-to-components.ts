@@ -1,5 +1,6 @@
 /** The `tag` of 1.20.4 as the components of 1.20.5: what any item may have. */
 import { type Id, isVanilla, parseId, pathOf, qualify } from '../../../core/id.js';
+import { quote } from '../../../core/words.js';
 import { builtInTable } from '../../../game/data/table.js';
 import { SNBT_TEXT } from '../../../syntax/eras.js';
 import { treeInString } from '../../../syntax/tree/document.js';
@@ -105,7 +106,7 @@ function moveEnchantments(item: Conversion, key: string, name: string): void {
   const { step } = item;
   item.move(key, name, (list) => {
     if (lacksShape(list, step)) return list;
-    const levels = Node.of({});
+    const byId = new Map<string, Node>();
     for (const entry of list.items) {
       const [id, level] = [entry.get('id')?.string, entry.get('lvl')];
       const isTest = item.isTest(entry);
@@ -119,9 +120,10 @@ function moveEnchantments(item: Conversion, key: string, name: string): void {
       if (level && (level.number ?? 0) > 255) level.become(255);
       // The entry lives on as the level, so that a path to it leads there.
       const value = level && item.isTest(level) === isTest ? entry.become(retype(level, 'int') as Node) : level;
-      levels.set(hasVariable(id) ? id : qualify(id), retype(value, 'int') ?? entry.become(anyLevel(id, entry, item)));
+      byId.set(hasVariable(id) ? id : qualify(id), retype(value, 'int') ?? entry.become(anyLevel(id, entry, item)));
     }
-    if (levels.size || item.isTest(list)) return list.become({ levels });
+    const levels = Object.fromEntries(byId);
+    if (byId.size || item.isTest(list)) return list.become({ levels });
     // An entry that names no enchantment was the way to get the glint alone.
     if (list.size) item.put('enchantment_glint_override', true, key);
     return step.use === 'whole' ? undefined : list.become({ levels });
@@ -134,12 +136,16 @@ function moveDisplay(item: Conversion): void {
   if (!display || lacksValue(display, step)) return;
   const isShown = (text: Node): boolean =>
     text.string === undefined || hasVariable(text.string) || treeInString(text, 'json') !== undefined;
+  const noteUnshown = (text: Node): true => {
+    if (text.string) step.todo(text, `${quote(text.string)} was removed, as it was no JSON and never showed`);
+    return true;
+  };
   const name = display.take('Name');
   if (name && (isShown(name) || item.isTest(name))) item.put('custom_name', name, 'display');
-  else if (name?.string) step.todo(name, 'the name was removed, as it was no JSON and never showed: write it as text');
+  else if (name?.string) noteUnshown(name);
   item.put(
     'lore',
-    display.take('Lore')?.removeIf((line) => !isShown(line)),
+    display.take('Lore')?.removeIf((line) => !isShown(line) && noteUnshown(line)),
     'display',
   );
   const color = retype(display.take('color'), 'int');

@@ -1,15 +1,15 @@
 /** Tests of items and blocks, as components and commands hold them. */
-import { qualify } from '../../../core/id.js';
-import { type DraftMap, Node } from '../../../syntax/tree/node.js';
+import { Node } from '../../../syntax/tree/node.js';
 import { printTree } from '../../../syntax/tree/print.js';
-import { BLOCK_ENTITY } from '../../nbt/migrations/block-entity.js';
+import { ITEM_PREDICATE } from '../../predicates/migrations/item.js';
 import { TEXT } from '../../text/migrations/component.js';
 import { migration, type Step, type Subject, snbtOf, subject } from '../../vocabulary/migration.js';
-import { everyItem, idOf, isProbe, lacksValue, members, named, one, type Visit } from '../../vocabulary/reshaping.js';
-import { component, keyOf } from './component-keys.js';
+import { everyItem, lacksValue, members, named, one, type Visit } from '../../vocabulary/reshaping.js';
+import { component } from './component-keys.js';
 import { COMPONENTS } from './components.js';
 import { fitForJson } from './for-json.js';
 import { MODIFIER_IDS, modifierId } from './modifiers.js';
+import { takePredicates } from './partial-tests.js';
 import { becomeComponents } from './tag-to-components.js';
 
 export const NAMED_LOCKS = 'a lock is a test of the key, and no longer its name';
@@ -52,7 +52,7 @@ const MODIFIER_TEST: Subject = subject(() => ({
 export const COMPONENT_TESTS: Subject = subject(() => ({
   parts: members({
     'enchantments stored_enchantments': everyItem(one(ENCHANTMENT_TEST)),
-    'container bundle_contents': members({ items: collection(one(ITEM_TEST)) }),
+    'container bundle_contents': members({ items: collection(one(ITEM_PREDICATE)) }),
     attribute_modifiers: members({ modifiers: collection(one(MODIFIER_TEST)) }),
     written_book_content: members({ pages: collection(one(TEXT)) }),
     custom_data: (data, step) => step.visit(COMPONENTS, Node.of({ custom_data: data })),
@@ -63,23 +63,6 @@ export const COMPONENT_TESTS: Subject = subject(() => ({
       if (potions && !potions.isMap) potions.become({ potions });
     }),
   ],
-}));
-
-/** An item predicate from 1.20.5 on. */
-export const ITEM_TEST: Subject = subject(() => ({
-  parts(test, step) {
-    step.rename('item', test.get('items'));
-    step.visit(COMPONENTS, test.get('components'), { use: 'test', owner: idOf(test.get('items')) });
-    step.visit(COMPONENT_TESTS, test.get('predicates'));
-  },
-}));
-
-/** A block that an item can break or be placed on. */
-export const BLOCK_TEST: Subject = subject(() => ({
-  parts(test, step) {
-    step.rename('block', test.get('blocks'));
-    step.visitSnbt(BLOCK_ENTITY, test.get('nbt'), { use: 'test', owner: idOf(test.get('blocks')) });
-  },
 }));
 
 /** The components that an old tag stands for, fit for JSON but for `custom_data`. Call it in the step to 1.20.5. */
@@ -95,46 +78,17 @@ export interface ItemTests {
   readonly predicates: Node;
 }
 
-function enchantmentTests(levels: Node): DraftMap[] {
-  return levels.entries.map(({ key, node }) => ({ enchantment: key, levels: isProbe(node) ? undefined : node }));
-}
-
 /** An old tag matched any item that had at least that, which of the components only predicates do. */
 export function splitTests(tag: Node, step: Step, owner = step.owner): ItemTests {
   becomeComponents(tag, step.using('test'), owner, true);
-  const predicates = Node.of({});
-  const move = (name: string, convert: (value: Node) => Node | DraftMap | DraftMap[] | undefined): void => {
-    const value = component(tag, name);
-    const test = value && convert(value);
-    if (!test) return;
-    tag.take(keyOf(tag, name));
-    predicates.set(`minecraft:${name}`, test);
-  };
-  move('custom_data', (data) => data);
-  move('trim', (trim) => trim);
-  for (const name of ['enchantments', 'stored_enchantments']) {
-    move(name, (value) => {
-      const levels = value.get('levels');
-      return levels && (levels.size ? enchantmentTests(levels) : [{}]);
-    });
-  }
-  move('potion_contents', (contents) => (contents.size === 1 ? contents.get('potion') : undefined));
-  move('written_book_content', (book) => {
-    if (book.has('pages')) return undefined;
-    return book.set('title', book.at('title', 'raw'));
-  });
-  for (const { key, node } of tag.entries) {
-    const isExact = node.kind === 'scalar' || /:(?:unbreakable|dyed_color)$/.test(key);
-    if (!isExact) step.todo(node, `${qualify(key)} must now match as a whole: check that the test gives all of it`);
-  }
-  return { components: tag, predicates };
+  return { components: tag, predicates: takePredicates(tag, step) };
 }
 
 /** The same, fit for JSON. */
 export function testsOfTag(tag: Node, step: Step, owner = step.owner): ItemTests {
   const tests = splitTests(tag, step, owner);
   const data = component(tests.predicates, 'custom_data');
-  data?.become(printTree(data, snbtOf(step.release)));
+  if (data?.isMap) data.become(printTree(data, snbtOf(step.release)));
   fitForJson(tests.components, step);
   fitForJson(tests.predicates, step);
   return tests;

@@ -7,9 +7,17 @@ import { EFFECTS_BY_NAME, nameEffect } from '../../items/migrations/effects.js';
 import { blockEntityType } from '../../items/migrations/owners.js';
 import { DYES, isGivenName, reshapeProfile } from '../../items/migrations/parts.js';
 import { ITEM_LIST, ITEM_STACK } from '../../items/migrations/stack.js';
-import { ITEM_TEST, lockFor, NAMED_LOCKS } from '../../items/migrations/tests.js';
+import { lockFor, NAMED_LOCKS } from '../../items/migrations/tests.js';
+import { ITEM_PREDICATE } from '../../predicates/migrations/item.js';
 import { SAVED_TEXT } from '../../text/migrations/in-nbt.js';
-import { type Migration, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
+import {
+  changedMeaning,
+  type Migration,
+  migration,
+  type Step,
+  type Subject,
+  subject,
+} from '../../vocabulary/migration.js';
 import {
   fillDefaults,
   gather,
@@ -29,7 +37,7 @@ import {
 } from '../../vocabulary/reshaping.js';
 import { BLOCK_STATE } from './block-state.js';
 import { dropEmpty, POSITIONS_AS_ARRAYS } from './entity.js';
-import { moveToFront } from './signs.js';
+import { allowCommands, moveToFront } from './signs.js';
 import { SPAWN_DATA, SPAWN_POTENTIAL, trialConfig } from './spawners.js';
 import { moveUuid, UUIDS_AS_ARRAYS } from './uuids.js';
 
@@ -96,7 +104,7 @@ function declareParts(): Visit {
     'item Book RecordItem': item,
     components: one(COMPONENTS),
     Command: one(COMMAND),
-    lock: one(ITEM_TEST),
+    lock: one(ITEM_PREDICATE),
     'SpawnData spawn_data': one(SPAWN_DATA),
     SpawnPotentials: many(SPAWN_POTENTIAL),
     'normal_config ominous_config': config,
@@ -173,5 +181,6 @@ export const BLOCK_ENTITY: Subject = subject(() => ({
       const left = furnace.rename('BurnTime', 'lit_time_remaining');
       if (left && step.use === 'whole') furnace.set('lit_total_time', left.copy());
     }),
+    changedMeaning('26.3', 'a sign needs allow_op_features to run commands and to fill in its text', allowCommands),
   ],
 }));

@@ -34,3 +34,14 @@ export function moveToFront(sign: Node, step: Step): void {
   );
   if (front && step.use === 'whole') front.lead('messages', ['""', '""', '""', '""']);
 }
+
+function needsRights(text: Node): boolean {
+  return ['click_event', 'selector', 'score', 'nbt'].some((key) => text.has(key)) || text.children.some(needsRights);
+}
+
+export function allowCommands(sign: Node, step: Step): void {
+  const side = [sign.get('front_text'), sign.get('back_text')].find((text) => text && needsRights(text));
+  if (!side || sign.has('allow_op_features')) return;
+  if (step.use !== 'test') sign.set('allow_op_features', true);
+  else if (step.journey.uses?.size) step.todo(side, 'give the sign allow_op_features:true first');
+}

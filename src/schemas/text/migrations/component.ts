@@ -50,6 +50,12 @@ function holdsString(path: string): boolean | undefined {
   return /^(?:Pos|Rotation|Motion|UUID|Health|foodLevel|XpLevel)\b|\.count$/.test(path) ? false : undefined;
 }
 
+/** Most releases leave text alone, unless it shows an item or an entity, and need not walk through it. */
+export function mayChangeText(written: string, step: Step): boolean {
+  if (step.isFirst || [TEXT, CLICK_EVENT].some((kind) => kind().byRelease.has(step.release))) return true;
+  return /show_(?:item|entity)/.test(written);
+}
+
 /** A text component that is written out. */
 export const TEXT: Subject = subject(() => {
   const text = one(TEXT);

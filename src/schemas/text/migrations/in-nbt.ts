@@ -1,16 +1,13 @@
 import { compareText } from '../../../core/collections.js';
-import { era } from '../../../core/era.js';
 import { SNBT_TEXT } from '../../../syntax/eras.js';
 import { editInString, treeInString } from '../../../syntax/tree/document.js';
 import { hasVariable, Node } from '../../../syntax/tree/node.js';
 import { printTree } from '../../../syntax/tree/print.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { isProbe } from '../../vocabulary/reshaping.js';
-import { spellOut, TEXT } from './component.js';
+import { mayChangeText, spellOut, TEXT } from './component.js';
 
 const CONTENT_KEYS = ['text', 'translate', 'selector', 'score', 'keybind', 'nbt'];
-/** The one release before 1.21.5 that changed text which shows no item or entity and runs no command. */
-const STRICT_TEXT = era.between('1.20.3', '1.20.5');
 
 /** Whether a value can hardly be anything but text. */
 export function looksLikeText(node: Node | undefined): boolean {
@@ -72,7 +69,7 @@ function textInNbt(savedByCodec: readonly string[]): Subject {
     parts(node, step) {
       if (step.had(SNBT_TEXT)) step.visit(TEXT, node);
       else if (step.enters(SNBT_TEXT) || node.string === undefined) return;
-      else if (step.isFirst || step.enters(STRICT_TEXT) || node.string.includes('Event')) {
+      else if (mayChangeText(node.string, step)) {
         if (/^\s*[[{]/.test(node.string)) editInString(node, 'json', 'json', (text) => step.visit(TEXT, text));
       }
     },
