@@ -41,6 +41,11 @@ describe('loading', () => {
     expect(await verdicts(server(text))).toEqual(expected);
   });
 
+  test('a script of the pack mode that is set certainly loads', async () => {
+    const files = { 'kubejs/config/common.properties': 'packmode=hard\n', ...server('// packmode: hard\n(') };
+    expect(await verdicts(files)).toEqual(['2 error kubejs-syntax']);
+  });
+
   test('1.18.2 reads settings only at the top, and any encoding of a comment', async () => {
     const old = { mc: '1.18.2' };
     expect(await verdicts(server('let a\n// ignored: true\n('), old)).toEqual(['3 error kubejs-syntax']);
@@ -109,7 +114,7 @@ describe('names', () => {
     ['function a() {}', 'const a = 2', ['b.js error']],
     ['const a = 1', '// priority: 1\nlet a = 2', ['a.js error']],
     ['// packmode: easy\nconst a = 1', '// packmode: hard\nconst a = 2', []],
-    ['const a = 1', '// packmode: hard\nconst a = 2', ['b.js warning']],
+    ['const a = 1', '// packmode: hard\nconst a = 2', []],
   ])('%j beside %j', async (first, second, expected) => {
     const found = await lintFiles({ ...server(first), ...server(second, 'b') }, FORGE);
     expect(found.map(({ file, severity }) => `${file.slice(-4)} ${severity}`)).toEqual(expected);

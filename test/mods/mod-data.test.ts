@@ -95,7 +95,7 @@ describe('Patchouli', () => {
       'kubejs/assets/kiln/patchouli_books/guide/en_us/entries/a.json': entry({ category: name }),
     });
     const jar = fabricJar('mods/kiln.jar', 'kiln', {
-      'data/kiln/patchouli_books/guide/book.json': { name: 'Guide' },
+      'data/kiln/patchouli_books/guide/book.json': { name: 'Guide', use_resource_pack: true },
       'assets/kiln/patchouli_books/guide/en_us/categories/rocks.json': category,
     });
     expect(await verdicts(added('kiln:ores'), FABRIC)).toEqual([]);

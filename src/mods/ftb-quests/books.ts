@@ -1,5 +1,7 @@
-import type { Source, SourceFile, Workspace } from '../../plugin-api.js';
+import { era, type Source, type SourceFile, type StackContext, type Workspace } from '../../plugin-api.js';
 
+const BOOK_IS_JSON5 = era.since('26.1');
+const TEXTS_LIE_APART = era.since('1.20.5');
 const QUESTS = 'config/ftbquests/quests';
 /** How far below the game folder a copy of `ftbquests` is looked for, and where it never is. */
 const DEEPEST = 5;
@@ -10,7 +12,7 @@ const BOOK_FILE = /^(?:data|chapter_groups|(?:chapters|reward_tables)\/[^/]+|(la
 
 /** A folder of chapters and the files beside them. */
 export interface Book {
-  /** The game reads it. The others are copied over it, as for another difficulty. */
+  /** The game reads it. Any other is copied over it, as for another difficulty, or is left over in the old format. */
   readonly isLive: boolean;
   readonly files: readonly { readonly file: SourceFile; readonly isText: boolean }[];
 }
@@ -34,15 +36,21 @@ function questFoldersIn(root: Source): Source[] {
   return found;
 }
 
-export function booksIn({ gameFolders, projectFolders }: Workspace): Book[] {
+export function booksIn({ workspace: { gameFolders, projectFolders }, target }: StackContext): Book[] {
   const live = gameFolders.map((game) => game.folder(QUESTS));
   const others = [...new Set([...projectFolders, ...gameFolders])].flatMap(questFoldersIn);
   const folders = new Map([...live, ...others].map((folder) => [folder.path, folder]));
-  return Array.from(folders.values(), (folder) => ({
-    isLive: live.some(({ path }) => path === folder.path),
-    files: folder.files().flatMap((path) => {
-      const match = BOOK_FILE.exec(path);
-      return match ? { file: folder.file(path), isText: match[1] !== undefined } : [];
-    }),
-  }));
+  const readEnding = target.has(BOOK_IS_JSON5) ? '.json5' : '.snbt';
+  return [...folders.values()].flatMap((folder) =>
+    ['.snbt', '.json5'].map((ending) => ({
+      isLive: ending === readEnding && live.some(({ path }) => path === folder.path),
+      files: folder.files().flatMap((path) => {
+        const match = path.endsWith(ending) && BOOK_FILE.exec(path);
+        const isText = match && match[1] !== undefined;
+        return match && (!isText || target.has(TEXTS_LIE_APART))
+          ? { file: folder.file(path), isText: isText === true }
+          : [];
+      }),
+    })),
+  );
 }

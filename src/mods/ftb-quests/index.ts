@@ -35,7 +35,7 @@ const EFFECTS: Readonly<Record<Holder, string>> = {
 };
 
 function readBooks(context: StackContext): { readonly isLive: boolean; readonly files: readonly QuestFile[] }[] {
-  return booksIn(context.workspace).map(({ isLive, files }) => ({
+  return booksIn(context).map(({ isLive, files }) => ({
     isLive,
     files: files.map(({ file, isText }) => (isText ? readQuestTexts : readQuestFile)(file)),
   }));

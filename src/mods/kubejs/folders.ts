@@ -2,6 +2,7 @@ import {
   compareText,
   type IdContext,
   loadConditions,
+  perFile,
   readText,
   type Source,
   type SourceFile,
@@ -22,7 +23,7 @@ export interface Placed {
   readonly folder: Folder;
   /** The only pack mode in which it loads. */
   readonly mode: string | undefined;
-  /** Whether its header lets it load. Undefined where that depends on the pack mode, or on mods that are not known. */
+  /** Whether its header lets it load. Undefined for another pack mode than the set one, or for mods that are not known. */
   readonly loads: Truth;
 }
 
@@ -49,11 +50,19 @@ export function valuesOf({ settings }: Script, name: string): string[] {
   return settings.filter((setting) => setting.name === name).map(({ value }) => value);
 }
 
-function loadsIn({ target }: IdContext, script: Script): Truth {
+const packModeIn = perFile((file) => /^\s*"?packmode"?\s*[=:]\s*"?(\w+)/m.exec(readText(file) ?? '')?.[1]);
+
+function packModeOf(root: Source): string | undefined {
+  const path = ['config/common.properties', 'config/common.json'].find((each) => root.hasFile(each));
+  return path && packModeIn(root.file(path));
+}
+
+function loadsIn({ target }: IdContext, script: Script, root: Source): Truth {
   if (['ignored', 'ignore'].some((name) => valuesOf(script, name).at(-1) === 'true')) return false;
   const needed = valuesOf(script, 'requires').filter((mod) => mod !== 'client');
   const hasMods = loadConditions.all(needed.map((mod) => loadConditions.isInstalled(mod, target.environment)));
-  return hasMods && valuesOf(script, 'packmode').length ? undefined : hasMods;
+  const mode = valuesOf(script, 'packmode').at(-1);
+  return hasMods && mode && mode !== packModeOf(root) ? undefined : hasMods;
 }
 
 /** Every script, each folder's in the order in which they load. */
@@ -73,7 +82,7 @@ export function placeScripts(context: IdContext): Placed[] {
           root,
           folder,
           mode: valuesOf(script, 'packmode').at(-1),
-          loads: loadsIn(context, script),
+          loads: loadsIn(context, script, root),
         })),
     ),
   );
@@ -81,7 +90,7 @@ export function placeScripts(context: IdContext): Placed[] {
 
 /** Whether two scripts are ever loaded together, as far as that is certain. */
 export function loadTogether(a: Placed, b: Placed): boolean {
-  if (a.root !== b.root) return false;
+  if (a.root !== b.root || (a.mode && b.mode && a.mode !== b.mode)) return false;
   const condition = ({ script, mode }: Placed): string => `${mode} ${valuesOf(script, 'requires')}`;
   return a.loads === true || b.loads === true || condition(a) === condition(b);
 }

@@ -2,6 +2,8 @@ import type { Source, SourceFile, StackContext } from '../../plugin-api.js';
 
 export interface BookFile {
   readonly file: SourceFile;
+  /** `data` or `assets`, or the folder of a modpack's own books. */
+  readonly side: string;
   readonly namespace: string;
   /** The name of its book. */
   readonly book: string;
@@ -17,7 +19,9 @@ export const BOOKS = 'patchouli_books';
 function filesBelow(source: Source, root: string, namespace: string): BookFile[] {
   return source.files(root).flatMap((path) => {
     const [, book, language = '', folder = '', name = ''] = IN_BOOK.exec(path.slice(root.length + 1)) ?? [];
-    return book ? { file: source.file(path), namespace, book, language, folder, name } : [];
+    return book
+      ? { file: source.file(path), side: root.split('/', 1)[0] ?? '', namespace, book, language, folder, name }
+      : [];
   });
 }
 

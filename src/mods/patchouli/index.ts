@@ -21,7 +21,7 @@ import {
   type Value,
   type ValuePath,
 } from '../../plugin-api.js';
-import { type BookFile, filesInPacks, lintedFiles } from './book-files.js';
+import { BOOKS, type BookFile, filesInPacks, lintedFiles } from './book-files.js';
 import { brokenBook, unknownInBook } from './rules.js';
 
 /** A category needs its namespace, and a missing field is refused. */
@@ -42,9 +42,15 @@ function keyOf({ namespace, book }: BookFile): string {
   return `${namespace}:${book}`;
 }
 
+interface Book {
+  /** Where its content is read from. */
+  readonly side: string;
+  readonly categories: ReadonlySet<string>;
+}
+
 class Books {
   private readonly files: readonly BookFile[];
-  private readonly categories = new Map<string, ReadonlySet<string> | undefined>();
+  private readonly books = new Map<string, Book | undefined>();
   private readonly withLibraries = once(() => {
     const libraries = this.context.stack.packs.filter(({ linted }) => !linted).map(({ source }) => source);
     return [...this.files, ...filesInPacks(libraries)];
@@ -55,8 +61,8 @@ class Books {
   }
 
   /** Undefined for a book that is not here, or that extends another. */
-  private categoriesOf(member: BookFile): ReadonlySet<string> | undefined {
-    return getOrMake(this.categories, keyOf(member), (key) => {
+  private bookOf(member: BookFile): Book | undefined {
+    return getOrMake(this.books, keyOf(member), (key) => {
       const files = this.withLibraries().filter((other) => keyOf(other) === key);
       const book = files.findLast(({ folder }) => !folder);
       const json = book && objectIn(readBookFile(book.file));
@@ -67,14 +73,16 @@ class Books {
           ({ modIds, awaitsGeneration }) => modIds.includes(member.namespace) && !awaitsGeneration,
         );
       if (!json || 'extend' in json || !isWhole) return undefined;
-      return new Set(
-        files.filter(({ folder }) => folder === 'categories').map(({ namespace, name }) => `${namespace}:${name}`),
-      );
+      const categories = files
+        .filter(({ folder }) => folder === 'categories')
+        .map(({ namespace, name }) => `${namespace}:${name}`);
+      const side = book.side === BOOKS ? BOOKS : json.use_resource_pack === true ? 'assets' : 'data';
+      return { side, categories: new Set(categories) };
     });
   }
 
   private refuse(member: BookFile, finding: Omit<Finding, 'rule'>, json?: Compound): void {
-    const isSure = member.language === 'en_us' && !json?.flag && this.categoriesOf(member) !== undefined;
+    const isSure = member.language === 'en_us' && !json?.flag && this.bookOf(member)?.side === member.side;
     const effect =
       member.language === 'en_us' || !member.folder
         ? 'the whole book opens empty'
@@ -94,7 +102,7 @@ class Books {
     if (!written) return;
     const at = { path: [key] };
     const id = written.includes(':') ? written : `${member.namespace}:${written}`;
-    const categories = this.categoriesOf(member);
+    const categories = this.bookOf(member)?.categories;
     if (id !== written && this.context.target.has(STRICT_BOOKS))
       this.refuse(
         member,

@@ -25,6 +25,9 @@ const LIKE_AN_ADD_ONS = /^[A-Z](?![A-Z\d]*_[A-Z\d_]*$)/;
 /** A name that this many scripts use, and none declares anywhere, is an add-on's after all. */
 const WIDELY_USED = 3;
 
+/** How many scripts that declare one name are kept for comparing. */
+const MOST_RIVALS = 8;
+
 /** What the scripts of one folder share. */
 interface Shared {
   readonly names: Set<string>;
@@ -128,7 +131,7 @@ function checkRedeclared(context: StackContext, compiling: readonly Placed[]): v
       const rival = others.find(
         (other) => (declared.isConstant || other.declared.isConstant) && loadTogether(other.placed, placed),
       );
-      if (others.length < WIDELY_USED) addTo(earlier, `${folder} ${name}`, { placed, declared });
+      if (others.length < MOST_RIVALS) addTo(earlier, `${folder} ${name}`, { placed, declared });
       if (!rival || hasFailed) continue;
       hasFailed = true;
       const finding = {
@@ -142,7 +145,9 @@ function checkRedeclared(context: StackContext, compiling: readonly Placed[]): v
         ],
       };
       const isIsolated = /"(?:probejs\.)?isolatedScopes?"\s*:\s*true/.test(probeSettings(placed));
-      if (!isIsolated) reportFailure(context, { ...placed, loads: placed.loads && rival.placed.loads }, finding);
+      // A script that is off may be an alternative to the other, which its author switches over by hand.
+      if (placed.loads !== rival.placed.loads) context.report({ ...finding, severity: 'info' });
+      else if (!isIsolated) reportFailure(context, placed, finding);
     }
   }
 }

@@ -25,7 +25,7 @@ function runTogether(a: Taken, b: Taken): boolean {
   // A recipe for when a mod is there, or for some entries of a list, is meant to stand in for the other.
   const isException = ({ branch }: Taken): boolean => branch.guards.length > 0 || branch.isSelective;
   if (a.branch !== b.branch && (isException(a) || isException(b))) return false;
-  const isAlways = ({ by, branch }: Taken): boolean => by.loads === true && !branch.parent;
+  const isAlways = ({ by, branch }: Taken): boolean => by.loads === true && !by.mode && !branch.parent;
   if (a.by !== b.by)
     return loadTogether(a.by, b.by) && (isAlways(a) || isAlways(b) || !(a.branch.parent || b.branch.parent));
   return a.branch.liesWithin(b.branch) || b.branch.liesWithin(a.branch);
