@@ -218,7 +218,10 @@ export class StackRun implements StackContext {
 
   report(finding: FileFinding): void {
     const pack = this.project.packOf(finding.file);
-    if (!pack || this.isReported(pack)) this.found.add(finding);
+    // A folder of scripts may be given without the rest of the KubeJS folder.
+    const isGivenPart =
+      pack?.type === 'loose' && pack.enabled && !pack.linted && this.workspace.isAskedAbout(finding.file.path);
+    if (!pack || isGivenPart || this.isReported(pack)) this.found.add(finding);
   }
 
   reportInLibrary(finding: FileFinding): void {

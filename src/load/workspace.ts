@@ -120,6 +120,8 @@ export interface Workspace {
   readonly mayLieElsewhere?: ((kind: Kind, id: Id) => boolean) | undefined;
   /** The single files that were named, as reports show them. Undefined if only folders and archives were. */
   readonly namedFiles: readonly string[] | undefined;
+  /** Whether a path lies in what was given to be linted, for files that plugins read beside the packs. */
+  readonly isAskedAbout: (path: string) => boolean;
   /** Faults that hold whatever the release: a corrupt archive, a damaged level.dat, a wrapping folder. */
   readonly findings: readonly FileFinding[];
   readonly notices: readonly string[];

@@ -117,3 +117,22 @@ test.each([
   };
   expect(await verdicts(files, FABRIC)).toEqual(expected);
 });
+
+test('a loot modifier that is only a false condition is a removal', async () => {
+  const files = { 'kubejs/data/kiln/loot_modifiers/a.json': { conditions: [{ type: 'forge:false' }] } };
+  expect(await verdicts(files, { mc: '1.20.1', loader: 'forge' })).toEqual([]);
+});
+
+test.each([
+  ['.', ['quest-syntax', 'kubejs-syntax', 'kubejs-syntax']],
+  ['kubejs/server_scripts', ['kubejs-syntax']],
+  ['kubejs/server_scripts/a.js', ['kubejs-syntax']],
+  ['config/ftbquests', ['quest-syntax']],
+])('only what lies in %s is reported', async (path, expected) => {
+  const files = {
+    'kubejs/server_scripts/a.js': '(',
+    'kubejs/client_scripts/a.js': '(',
+    'config/ftbquests/quests/data.snbt': '{',
+  };
+  expect((await lintFiles(files, { ...FABRIC, paths: [path] })).map(({ rule }) => rule)).toEqual(expected);
+});

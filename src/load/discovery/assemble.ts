@@ -74,6 +74,7 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
   for (const [place, what] of harvest.foreign) notices.push(`${place || '.'} ${what}.`);
   const environment = environmentOf(harvest, governing, packs);
   const likely = version || !environment.modded ? undefined : guessReleases(packs, gameFolders.length > 0);
+  const { focus } = harvest;
   return {
     likelyReleases: likely,
     packs,
@@ -86,6 +87,7 @@ export function assemble(harvest: Harvest, namedFiles: readonly string[] | undef
     version,
     environment,
     namedFiles,
+    isAskedAbout: (path) => focus.covers(path),
     findings,
     notices,
   };

@@ -96,6 +96,7 @@ function checkQuests(context: StackContext): void {
   const known = new Set(all.flatMap(({ objects, mayDefine }) => [...objects.map(({ id }) => id), ...mayDefine]));
   const unjudged = new Set<Id>();
   for (const { isLive, files } of books) {
+    if (!files.some(({ file }) => context.workspace.isAskedAbout(file.path))) continue;
     for (const file of files) checkFile(context, file, isLive, unjudged);
     checkRepeats(context, files);
     checkLoops(context, files);

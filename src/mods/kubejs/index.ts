@@ -15,6 +15,7 @@ import { KUBEJS_RULES } from './rules.js';
 function checkScripts(context: StackContext): void {
   if (!context.target.has(SCRIPTS_ARE_CHECKED)) return;
   const { all, live } = scriptsOf(context);
+  if (!all.some(({ script }) => context.workspace.isAskedAbout(script.file.path))) return;
   for (const placed of all) {
     checkHeader(context, placed);
     if (placed.loads === false) context.countChecked(placed.script.file);

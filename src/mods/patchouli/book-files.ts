@@ -40,6 +40,8 @@ export function filesInPacks(sources: readonly Source[]): BookFile[] {
 export function lintedFiles({ workspace, stack }: StackContext): BookFile[] {
   return [
     ...filesInPacks(stack.packs.filter(({ linted }) => linted).map(({ source }) => source)),
-    ...workspace.gameFolders.flatMap((game) => filesBelow(game, BOOKS, 'patchouli')),
+    ...workspace.gameFolders
+      .flatMap((game) => filesBelow(game, BOOKS, 'patchouli'))
+      .filter(({ file }) => workspace.isAskedAbout(file.path)),
   ];
 }
