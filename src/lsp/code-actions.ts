@@ -20,7 +20,7 @@ import { textOnDisk } from './buffers.js';
 import { rangeOf, toPublished } from './diagnostics.js';
 import type { Folder } from './folder.js';
 import { touches } from './ranges.js';
-import type { Session } from './session.js';
+import type { ServerState } from './state.js';
 import { isPossible, toWorkspaceEdit } from './workspace-edit.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.packlint`;
@@ -30,39 +30,39 @@ export const CREATE_FUNCTION = 'packlint.createFunction';
 /** More findings than this under one selection are for "fix all". */
 const MOST_FINDINGS = 20;
 
-async function subjectOf(file: string, folder: Folder, session: Session, token: CancellationToken): Promise<Subject> {
-  const { text } = session.buffers.read(file);
+async function subjectOf(file: string, folder: Folder, state: ServerState, token: CancellationToken): Promise<Subject> {
+  const { text } = state.buffers.read(file);
   return {
     path: file,
     text,
     cwd: folder.root,
     document: await folder.documentOf(file, text),
-    whole: () => session.projectOf(folder, token),
+    whole: () => state.projectOf(folder, token),
     config() {
       const config = folder.settings?.configFile ?? path.join(folder.root, CONFIG_NAME);
-      return { path: config, text: session.buffers.get(config)?.text ?? textOnDisk(config) };
+      return { path: config, text: state.buffers.get(config)?.text ?? textOnDisk(config) };
     },
     diagnosticsWith: (other) => folder.diagnosticsWith(file, other),
   };
 }
 
-function toCodeAction(action: Action, kind: string, session: Session): CodeAction[] {
+function toCodeAction(action: Action, kind: string, state: ServerState): CodeAction[] {
   const { title, isPreferred, creates = [], edits } = action;
-  if (isPossible(action, session)) return [{ title, kind, isPreferred, edit: toWorkspaceEdit(action, session) }];
-  const command = { title, command: CREATE_FUNCTION, arguments: creates.map((file) => session.buffers.uriOf(file)) };
+  if (isPossible(action, state)) return [{ title, kind, isPreferred, edit: toWorkspaceEdit(action, state) }];
+  const command = { title, command: CREATE_FUNCTION, arguments: creates.map((file) => state.buffers.uriOf(file)) };
   return creates.length && !edits.length ? [{ title, kind, command }] : [];
 }
 
 async function codeActions(
   params: CodeActionParams,
-  session: Session,
+  state: ServerState,
   token: CancellationToken,
 ): Promise<CodeAction[]> {
   const { textDocument, range, context } = params;
-  const place = session.locate(textDocument.uri);
+  const place = state.locate(textDocument.uri);
   if (!place) return [];
   const { file, folder } = place;
-  const { buffers } = session;
+  const { buffers } = state;
   const version = buffers.get(file)?.document.version;
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const isAsked = (found: Diagnostic): boolean => {
@@ -77,20 +77,20 @@ async function codeActions(
   if (!wantsAll && !folder.findingsOf(file).some(isAsked)) return [];
   if (folder.isBehind(file) && (wantsAll || context.diagnostics.length)) await folder.settle();
   const all = folder.findingsOf(file);
-  const subject = await subjectOf(file, folder, session, token);
+  const subject = await subjectOf(file, folder, state, token);
   const buffer = buffers.read(file).frozen();
   const offered: CodeAction[] = [];
   for (const diagnostic of isWanted(CodeActionKind.QuickFix) ? all.filter(isAsked).slice(0, MOST_FINDINGS) : []) {
     const published = toPublished(diagnostic, folder, buffers);
     const span = { start: buffer.offsetAt(published.range.start), end: buffer.offsetAt(published.range.end) };
     const actions = await actionsFor({ diagnostic, ...span }, subject);
-    for (const action of actions.flatMap((each) => toCodeAction(each, CodeActionKind.QuickFix, session)))
+    for (const action of actions.flatMap((each) => toCodeAction(each, CodeActionKind.QuickFix, state)))
       offered.push({ ...action, diagnostics: [published] });
   }
   const hasSeveral = all.filter(({ fix }) => fix && 'edits' in fix).length > 1 && isWanted(CodeActionKind.QuickFix);
   const kinds = [...(hasSeveral ? [CodeActionKind.QuickFix] : []), ...(isWanted(FIX_ALL) ? [FIX_ALL] : [])];
   for (const action of kinds.length ? await fixAll(all, subject) : [])
-    offered.push(...kinds.flatMap((kind) => toCodeAction(action, kind, session)));
+    offered.push(...kinds.flatMap((kind) => toCodeAction(action, kind, state)));
   // An edit that was worked out for an older text would damage the new one.
   if (buffers.get(file)?.document.version !== version) return [];
   return [
@@ -98,8 +98,8 @@ async function codeActions(
   ];
 }
 
-function createFunction(uri: unknown, session: Session): void {
-  const place = typeof uri === 'string' && uri.endsWith('.mcfunction') ? session.locate(uri) : undefined;
+function createFunction(uri: unknown, state: ServerState): void {
+  const place = typeof uri === 'string' && uri.endsWith('.mcfunction') ? state.locate(uri) : undefined;
   if (!place) throw new UsageError('Only a function in the workspace can be created.');
   const { file, folder } = place;
   const draft = new Draft();
@@ -107,14 +107,14 @@ function createFunction(uri: unknown, session: Session): void {
   if (objection) throw new UsageError(`The function was not created: ${objection}.`);
   draft.create(file, Buffer.alloc(0));
   commit(draft, folder.root);
-  session.folders.changedOnDisk([file]);
+  state.folders.changedOnDisk([file]);
 }
 
-export function serveCodeActions(connection: Connection, session: Session): void {
-  connection.onCodeAction((params, token) => session.answer(token, () => codeActions(params, session, token)));
+export function serveCodeActions(connection: Connection, state: ServerState): void {
+  connection.onCodeAction((params, token) => state.answer(token, () => codeActions(params, state, token)));
   connection.onExecuteCommand(({ command, arguments: [uri] = [] }, token) =>
-    session.answer(token, async () => {
-      if (command === CREATE_FUNCTION) createFunction(uri, session);
+    state.answer(token, async () => {
+      if (command === CREATE_FUNCTION) createFunction(uri, state);
       return null;
     }),
   );

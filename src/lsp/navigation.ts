@@ -7,7 +7,7 @@ import { referencesAt } from '../editor/references.js';
 import { nounOfSymbol, type PackSymbol, showSymbol } from '../editor/symbol.js';
 import { workspaceSymbols } from '../editor/workspace-symbols.js';
 import { START_OF_FILE } from './ranges.js';
-import type { Session } from './session.js';
+import type { ServerState } from './state.js';
 
 function kindOf({ registry }: PackSymbol): SymbolKind {
   if (registry === 'function') return SymbolKind.Function;
@@ -15,7 +15,7 @@ function kindOf({ registry }: PackSymbol): SymbolKind {
   return isMadeByCommands(registry) ? SymbolKind.Variable : SymbolKind.Object;
 }
 
-function toItem(callable: Callable, { buffers }: Session): CallHierarchyItem {
+function toItem(callable: Callable, { buffers }: ServerState): CallHierarchyItem {
   const place = { uri: buffers.uriOf(callable.path), range: START_OF_FILE, selectionRange: START_OF_FILE };
   return { name: showSymbol(callable), kind: kindOf(callable), detail: nounOfSymbol(callable), ...place };
 }
@@ -24,75 +24,75 @@ function toItem(callable: Callable, { buffers }: Session): CallHierarchyItem {
 async function callsOf(
   { uri }: CallHierarchyItem,
   find: typeof incomingCalls,
-  session: Session,
+  state: ServerState,
   token: CancellationToken,
 ): Promise<Calls[]> {
-  const place = session.locate(uri);
+  const place = state.locate(uri);
   const document = await place?.folder.documentOf(place.file, '');
   if (!place || !document) return [];
   const { kind, id } = document.resource;
-  const project = around(await session.projectOf(place.folder, token), document.resource);
+  const project = around(await state.projectOf(place.folder, token), document.resource);
   return find({ registry: kind.name, id, path: place.file }, project);
 }
 
-export function serveNavigation(connection: Connection, session: Session): void {
+export function serveNavigation(connection: Connection, state: ServerState): void {
   connection.onDefinition((params, token) =>
-    session.answer(token, async () => {
-      const cursor = await session.cursorAt(params, token);
-      return cursor ? (await definitionsAt(cursor.document, cursor.offset, cursor.whole)).map(session.locator()) : null;
+    state.answer(token, async () => {
+      const cursor = await state.cursorAt(params, token);
+      return cursor ? (await definitionsAt(cursor.document, cursor.offset, cursor.whole)).map(state.locator()) : null;
     }),
   );
 
   connection.onReferences((params, token) =>
-    session.answer(token, async () => {
-      const cursor = await session.cursorAt(params, token);
+    state.answer(token, async () => {
+      const cursor = await state.cursorAt(params, token);
       if (!cursor) return null;
       const withDefinitions = params.context?.includeDeclaration === true;
-      return (await referencesAt(cursor.document, cursor.offset, withDefinitions, cursor.whole)).map(session.locator());
+      return (await referencesAt(cursor.document, cursor.offset, withDefinitions, cursor.whole)).map(state.locator());
     }),
   );
 
   connection.onWorkspaceSymbol(({ query }, token) =>
-    session.answer(token, async () => {
-      const projects = await Promise.all(session.folders.all().map((folder) => session.projectOf(folder, token)));
-      const locate = session.locator();
+    state.answer(token, async () => {
+      const projects = await Promise.all(state.folders.all().map((folder) => state.projectOf(folder, token)));
+      const locate = state.locator();
       return projects
         .flatMap((project) => workspaceSymbols(query, project))
         .map((symbol) => ({
           name: showSymbol(symbol),
           kind: kindOf(symbol),
           containerName: nounOfSymbol(symbol),
-          location: symbol.end ? locate(symbol) : { uri: session.buffers.uriOf(symbol.path), range: START_OF_FILE },
+          location: symbol.end ? locate(symbol) : { uri: state.buffers.uriOf(symbol.path), range: START_OF_FILE },
         }));
     }),
   );
 
   const { callHierarchy } = connection.languages;
   callHierarchy.onPrepare((params, token) =>
-    session.answer(token, async () => {
-      const cursor = await session.cursorAt(params, token);
+    state.answer(token, async () => {
+      const cursor = await state.cursorAt(params, token);
       const callables = cursor ? callablesAt(cursor.document, cursor.offset, await cursor.whole()) : [];
-      return callables.length ? callables.map((callable) => toItem(callable, session)) : null;
+      return callables.length ? callables.map((callable) => toItem(callable, state)) : null;
     }),
   );
 
   callHierarchy.onIncomingCalls(({ item }, token) =>
-    session.answer(token, async () => {
-      const locate = session.locator();
-      const found = await callsOf(item, incomingCalls, session, token);
+    state.answer(token, async () => {
+      const locate = state.locator();
+      const found = await callsOf(item, incomingCalls, state, token);
       return found.map(({ other, spans }) => ({
-        from: toItem(other, session),
+        from: toItem(other, state),
         fromRanges: spans.map((span) => locate(span).range),
       }));
     }),
   );
 
   callHierarchy.onOutgoingCalls(({ item }, token) =>
-    session.answer(token, async () => {
-      const locate = session.locator();
-      const found = await callsOf(item, outgoingCalls, session, token);
+    state.answer(token, async () => {
+      const locate = state.locator();
+      const found = await callsOf(item, outgoingCalls, state, token);
       return found.map(({ other, spans }) => ({
-        to: toItem(other, session),
+        to: toItem(other, state),
         fromRanges: spans.map((span) => locate(span).range),
       }));
     }),

@@ -3,7 +3,7 @@ import { VERSION } from '../cli/version.js';
 import { CREATE_FUNCTION, FIX_ALL, serveCodeActions } from './code-actions.js';
 import { serveNavigation } from './navigation.js';
 import { serveRenaming } from './renaming.js';
-import { Session } from './session.js';
+import { ServerState } from './state.js';
 import { addFolders, followWorkspace, serveSyncing } from './syncing.js';
 import { serveTarget } from './target.js';
 import { serveTyping } from './typing.js';
@@ -26,7 +26,7 @@ const CAPABILITIES: ServerCapabilities = {
 
 export function serve(connection: Connection): void {
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri, rootPath }) => {
-    const session = new Session(connection, capabilities ?? {}, initializationOptions ?? {});
+    const state = new ServerState(connection, capabilities ?? {}, initializationOptions ?? {});
     for (const serveFeature of [
       serveSyncing,
       serveTyping,
@@ -35,11 +35,11 @@ export function serve(connection: Connection): void {
       serveCodeActions,
       serveTarget,
     ])
-      serveFeature(connection, session);
+      serveFeature(connection, state);
     const root = rootUri ?? (rootPath ? uriOfPath(rootPath) : undefined);
-    addFolders(workspaceFolders?.length ? workspaceFolders : root ? [{ uri: root }] : [], session);
-    connection.onInitialized(() => followWorkspace(connection, session));
-    connection.onShutdown(() => session.folders.close());
+    addFolders(workspaceFolders?.length ? workspaceFolders : root ? [{ uri: root }] : [], state);
+    connection.onInitialized(() => followWorkspace(connection, state));
+    connection.onShutdown(() => state.folders.close());
     return { capabilities: CAPABILITIES, serverInfo: { name: 'packlint', version: VERSION } };
   });
   connection.listen();

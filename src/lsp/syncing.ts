@@ -1,24 +1,24 @@
 /** Keeps the folders in step with the editor's text and with the disk. */
 import { type Connection, DidChangeWatchedFilesNotification } from 'vscode-languageserver';
 import { textOnDisk } from './buffers.js';
-import type { Session } from './session.js';
+import type { ServerState } from './state.js';
 import { pathOfUri } from './uris.js';
 
 function pathsOf(places: readonly { readonly uri: string }[]): string[] {
   return places.flatMap(({ uri }) => pathOfUri(uri) ?? []);
 }
 
-export function addFolders(places: readonly { readonly uri: string }[], session: Session): void {
-  for (const root of pathsOf(places)) session.folders.add(root);
+export function addFolders(places: readonly { readonly uri: string }[], state: ServerState): void {
+  for (const root of pathsOf(places)) state.folders.add(root);
 }
 
 /** Only an initialized client may be asked for anything. */
-export function followWorkspace(connection: Connection, session: Session): void {
-  const { client, folders } = session;
+export function followWorkspace(connection: Connection, state: ServerState): void {
+  const { client, folders } = state;
   if (client.workspace?.workspaceFolders) {
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       for (const root of pathsOf(removed)) folders.remove(root);
-      addFolders(added, session);
+      addFolders(added, state);
     });
   }
   if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
@@ -28,8 +28,8 @@ export function followWorkspace(connection: Connection, session: Session): void 
   } else folders.watchDisk();
 }
 
-export function serveSyncing(connection: Connection, session: Session): void {
-  const { buffers, folders } = session;
+export function serveSyncing(connection: Connection, state: ServerState): void {
+  const { buffers, folders } = state;
   const changing = (uri: string, change: (file: string) => void): void => {
     const file = pathOfUri(uri);
     if (file !== undefined) change(file);
@@ -38,7 +38,7 @@ export function serveSyncing(connection: Connection, session: Session): void {
     changing(textDocument.uri, (file) => {
       const before = buffers.get(file)?.text ?? textOnDisk(file) ?? '';
       buffers.add(file, textDocument);
-      if (buffers.get(file)?.text !== before) session.revision++;
+      if (buffers.get(file)?.text !== before) state.revision++;
       folders.edited(file, before);
     }),
   );
@@ -47,7 +47,7 @@ export function serveSyncing(connection: Connection, session: Session): void {
       const before = buffers.get(file)?.text;
       if (before === undefined) return;
       buffers.edit(file, contentChanges, textDocument.version);
-      session.revision++;
+      state.revision++;
       folders.edited(file, before);
     }),
   );

@@ -12,7 +12,7 @@ import { explanationOf, hoverAt } from '../editor/hover.js';
 import { type Signature, signaturesAt } from '../editor/signature-help.js';
 import { rangeOf, ruleOf } from './diagnostics.js';
 import { touches } from './ranges.js';
-import type { Session } from './session.js';
+import type { ServerState } from './state.js';
 
 const KINDS: Readonly<Record<Role, CompletionItemKind>> = {
   literal: CompletionItemKind.Keyword,
@@ -33,19 +33,19 @@ function toSignature({ parts, active }: Signature, takesOffsets: boolean): Signa
   return { label: parts.join(' '), parameters, activeParameter: active };
 }
 
-async function explanationsAt(uri: string, range: Range, session: Session): Promise<string[]> {
-  const place = session.locate(uri);
+async function explanationsAt(uri: string, range: Range, state: ServerState): Promise<string[]> {
+  const place = state.locate(uri);
   if (!place) return [];
   const { file, folder } = place;
   await folder.catchUp();
-  const here = folder.findingsOf(file).filter((found) => touches(rangeOf(found, folder, session.buffers), range));
+  const here = folder.findingsOf(file).filter((found) => touches(rangeOf(found, folder, state.buffers), range));
   return [...new Set(here.flatMap((found) => ruleOf(found, folder) ?? []))].flatMap(explanationOf);
 }
 
-export function serveTyping(connection: Connection, session: Session): void {
+export function serveTyping(connection: Connection, state: ServerState): void {
   connection.onCompletion((params, token) =>
-    session.answer(token, async () => {
-      const cursor = await session.cursorAt(params, token);
+    state.answer(token, async () => {
+      const cursor = await state.cursorAt(params, token);
       if (!cursor) return null;
       const { items, isCut } = await completionsAt(cursor.document, cursor.offset, cursor.whole);
       return {
@@ -64,21 +64,21 @@ export function serveTyping(connection: Connection, session: Session): void {
   );
 
   connection.onSignatureHelp((params, token) =>
-    session.answer(token, async () => {
-      const cursor = await session.cursorAt(params, token);
+    state.answer(token, async () => {
+      const cursor = await state.cursorAt(params, token);
       const signatures = cursor ? signaturesAt(cursor.document, cursor.offset) : [];
-      const wishes = session.client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation;
+      const wishes = state.client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation;
       const shown = signatures.map((signature) => toSignature(signature, wishes?.labelOffsetSupport === true));
       return shown.length ? { signatures: shown, activeSignature: 0, activeParameter: signatures[0]?.active } : null;
     }),
   );
 
   connection.onHover((params, token) =>
-    session.answer(token, async () => {
+    state.answer(token, async () => {
       const { textDocument, position } = params;
-      const cursor = await session.cursorAt(params, token);
+      const cursor = await state.cursorAt(params, token);
       const hover = cursor && (await hoverAt(cursor.document, cursor.offset, cursor.whole));
-      const explanations = await explanationsAt(textDocument.uri, { start: position, end: position }, session);
+      const explanations = await explanationsAt(textDocument.uri, { start: position, end: position }, state);
       const value = [...(hover?.blocks ?? []), ...explanations].join('\n\n');
       return value
         ? { contents: { kind: MarkupKind.Markdown, value }, range: hover && cursor.buffer.rangeOf(hover) }

@@ -1,23 +1,23 @@
 import type { ResourceOperationKind, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { groupBy } from '../core/collections.js';
 import type { Change } from '../editor/change.js';
-import type { Session } from './session.js';
+import type { ServerState } from './state.js';
 
-export function can(operation: ResourceOperationKind, { client }: Session): boolean {
+export function can(operation: ResourceOperationKind, { client }: ServerState): boolean {
   return client.workspace?.workspaceEdit?.resourceOperations?.includes(operation) === true;
 }
 
-export function isPossible({ creates = [], moves }: Change, session: Session): boolean {
-  return (!creates.length || can('create', session)) && (!moves.length || can('rename', session));
+export function isPossible({ creates = [], moves }: Change, state: ServerState): boolean {
+  return (!creates.length || can('create', state)) && (!moves.length || can('rename', state));
 }
 
 /** With `caveat`, a client that is able to asks its user before it makes the change. */
 export function toWorkspaceEdit(
   { creates = [], edits, moves }: Change,
-  session: Session,
+  state: ServerState,
   caveat?: string,
 ): WorkspaceEdit {
-  const { buffers, client } = session;
+  const { buffers, client } = state;
   const wishes = client.workspace?.workspaceEdit;
   const mark = caveat && wishes?.changeAnnotationSupport ? { annotationId: 'caveat' } : {};
   const files = [...groupBy(edits, ({ path }) => path)].map(([path, inFile]) => {

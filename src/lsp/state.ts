@@ -32,7 +32,7 @@ export interface Cursor {
 }
 
 /** What the server holds for one editor. */
-export class Session {
+export class ServerState {
   readonly buffers = new Buffers();
   readonly publisher: Publisher;
   readonly folders: Folders;
