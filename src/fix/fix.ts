@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { lint } from '../analysis/once.js';
+import { type Analysis, openAnalysis } from '../analysis/analysis.js';
 import type { Diagnostic, LintResult } from '../core/diagnostic.js';
 import type { FileChange } from '../core/file-change.js';
 import { comparablePath, selfAndFoldersAbove, shownPath } from '../core/paths.js';
@@ -59,9 +59,15 @@ async function draftFixes(options: FixOptions, cwd: string, harms: readonly Harm
   const { draft } = fixer;
   const followed = (named: string): string => shownPath(cwd, draft.follow(path.resolve(cwd, named))) || '.';
   let first: LintResult | undefined;
+  let open: { readonly analysis: Analysis; readonly places: string } | undefined;
   for (let round = 1; ; round++) {
     const later = { ...options, paths: given.map(followed), changed: options.changed?.map(followed) };
-    const result = await viewingDraft(draft, () => lint(later));
+    const places = JSON.stringify([later.paths, later.changed]);
+    const result = await viewingDraft(draft, () => {
+      if (open?.places === places) open.analysis.update(fixer.touched.map((place) => ({ path: place })));
+      else open = { analysis: openAnalysis(later), places };
+      return open.analysis.result();
+    });
     first ??= result;
     if (round < MOST_ROUNDS && fixer.round(inScope(result.diagnostics, later, cwd))) continue;
     return { fixer, first, result, later, isFinished: round < MOST_ROUNDS };

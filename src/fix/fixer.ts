@@ -27,6 +27,8 @@ export class Fixer {
   readonly objections = new Map<string, string>();
   /** Whether any fix was tried that another release might take amiss. */
   mayDependOnRelease = false;
+  /** The files and folders that the last round changed. */
+  touched: readonly string[] = [];
   private readonly guards: Guards;
   /** By the path on disk: the contents that a file has had, and how many fixes that took. */
   private readonly histories = new Map<string, { states: Set<string>; fixes: number; isCircular: boolean }>();
@@ -60,7 +62,8 @@ export class Fixer {
     }
     const edited = [...edits].filter(([file, fixes]) => this.edit(file, fixes));
     const moved = [...moves.values()].filter((move) => this.move(move));
-    return edited.length + moved.length > 0;
+    this.touched = [...edited.map(([file]) => file), ...moved.flatMap(({ from, to }) => [from, to])];
+    return this.touched.length > 0;
   }
 
   private wouldHarm(file: string): boolean {

@@ -1,19 +1,18 @@
 import path from 'node:path';
-import { groupBy } from '../core/collections.js';
-import type { Diagnostic, LintResult } from '../core/diagnostic.js';
+import { groupBy, once } from '../core/collections.js';
+import type { LintResult } from '../core/diagnostic.js';
 import { includes } from '../core/era.js';
 import type { FileChange } from '../core/file-change.js';
 import { declaredReleases } from '../engine/claims.js';
-import { examineProject } from '../engine/lint.js';
 import { Project } from '../engine/project.js';
 import { SINGULAR_FOLDERS } from '../game/behaviour/packs.js';
 import { RELEASES, type Release } from '../game/releases.js';
 import { usesSingularFolders } from '../load/discovery/likely-releases.js';
 import { viewingDraft } from '../load/sources/draft-view.js';
 import type { Pack } from '../load/workspace.js';
-import { otherVersionFolder } from '../passes/pack/rules.js';
 import type { RunOptions } from '../policy/options.js';
 import type { Draft } from './draft.js';
+import { PackState } from './pack-state.js';
 
 /** Fixes that must not be made. Paths are absolute, and as they are on disk. */
 export interface Harm {
@@ -24,107 +23,112 @@ export interface Harm {
   readonly reason: string;
 }
 
-/** How one pack fares in one release. */
-interface State {
-  readonly errors: readonly Diagnostic[];
-  readonly unreadFolders: number;
-}
+/** A pack that fails in a release mostly does so in one of its first changed files. */
+const FIRST_FILES = 20;
 
-type States = (pack: Pack, release: Release) => State;
-
-async function statesIn(options: RunOptions, releases: readonly Release[], owner: Project): Promise<States> {
-  const mc = releases.map(({ name }) => name);
-  const { result } = await examineProject(await Project.open({ ...options, mc, onProgress: undefined }));
-  const byPack = groupBy(result.diagnostics, ({ file }) => owner.packOf({ path: file }));
-  return (pack, { name }) => {
-    const found = (byPack.get(pack) ?? []).filter((each) => each.releases.includes(name));
-    return {
-      errors: found.filter(({ severity }) => severity === 'error'),
-      unreadFolders: found.filter(({ rule, severity }) => rule === otherVersionFolder.id && severity !== 'info').length,
-    };
-  };
-}
-
-function loads({ errors, unreadFolders }: State): boolean {
-  return !errors.length && !unreadFolders;
-}
-
-/** The changes to one pack. */
+/** The changes to one pack. The cheap questions come first, and a whole release is checked only to confirm a harm. */
 class Case {
   private readonly newest: Release;
+  private readonly isChosen: boolean;
+  private readonly edited: readonly string[];
+  private readonly moved: readonly FileChange[];
 
   constructor(
-    readonly pack: Pack,
+    private readonly pack: Pack,
     private readonly changes: readonly FileChange[],
     /** The releases that the fixes are for. */
-    private readonly checked: readonly Release[],
-    private readonly options: RunOptions,
-    private readonly cwd: string,
+    checked: readonly Release[],
+    private readonly before: PackState,
+    private readonly after: PackState,
+    private readonly options: RunOptions & { readonly cwd: string },
   ) {
     this.newest = checked.at(-1) ?? (RELEASES[0] as Release);
+    this.isChosen = Boolean(options.mc?.length || options.game);
+    this.edited = changes.flatMap(({ from, to }) => (from === to ? from : []));
+    this.moved = changes.filter(({ from, to }) => from !== to);
   }
 
-  private get isChosen(): boolean {
-    return Boolean(this.options.mc?.length || this.options.game);
-  }
-
-  /** Whoever names a release may leave the older ones behind. A release that reads none of the folders has no say. */
-  releasesAtStake(): Release[] {
+  /** Newest first. A release that reads none of the folders has no say. */
+  private releasesAtStake(): Release[] {
     const isSingular = usesSingularFolders([this.pack]);
-    const readsFolders = ({ version }: Release): boolean => includes(SINGULAR_FOLDERS, version) === isSingular;
-    return RELEASES.filter(
-      (release) =>
-        this.checked.includes(release) ||
-        (release.name === release.family &&
-          (isSingular === undefined || readsFolders(release)) &&
-          (!this.isChosen || release.version > this.newest.version)),
-    );
+    const reads = ({ version }: Release): boolean => isSingular !== !includes(SINGULAR_FOLDERS, version);
+    return RELEASES.filter((release) => release.name === release.family && reads(release)).reverse();
   }
 
-  private harm(reason: string, culprits: readonly Diagnostic[] = []): Harm {
-    const edited = new Set(this.changes.flatMap(({ from, to }) => (from === to ? from : [])));
-    const isLocal = culprits.length > 0 && culprits.every(({ file }) => edited.has(file));
-    const files = isLocal ? culprits.map(({ file }) => path.resolve(this.cwd, file)) : undefined;
-    return { pack: path.resolve(this.cwd, this.pack.source.path), files, reason };
+  private harm(reason: string, culprits: readonly string[] = []): Harm {
+    const { cwd } = this.options;
+    const edited = new Set(this.edited);
+    const isLocal = culprits.length > 0 && culprits.every((file) => edited.has(file));
+    const files = isLocal ? culprits.map((file) => path.resolve(cwd, file)) : undefined;
+    return { pack: path.resolve(cwd, this.pack.source.path), files, reason };
+  }
+
+  private async mayHaveLoaded(release: Release, count = FIRST_FILES): Promise<boolean> {
+    const files = this.changes.slice(0, count).map(({ from }) => from);
+    return !(await this.before.failing(release, files, 1)).length;
+  }
+
+  private async loaded(release: Release): Promise<boolean> {
+    return (await this.mayHaveLoaded(release, Infinity)) && this.before.loads(release);
   }
 
   /** A later release reads the pack as it is, and would no longer. */
-  private undoneUpgrade(release: Release, before: State, after: State, remaining: number): Harm | undefined {
-    const faulty = new Set(before.errors.map(({ file }) => file));
-    const edited = new Set(this.changes.flatMap(({ from, to }) => (from === to && !faulty.has(from) ? from : [])));
-    const broken = after.errors.filter(({ file }) => edited.has(file));
-    const isMovedBack = after.unreadFolders > before.unreadFolders;
-    if (!broken.length && !isMovedBack) return undefined;
-    // A release that is named on the command line is believed against one file, unless more speaks against it.
-    const isAsked = this.isChosen && this.options.mcReason === undefined;
-    const files =
-      new Set(broken.map(({ file }) => file)).size +
-      (isMovedBack ? this.changes.filter(({ from, to }) => from !== to).length : 0);
-    const declaresLater = declaredReleases(this.pack)?.some(({ family }) => family === release.family);
-    if (isAsked && !(loads(before) && (files > 1 || remaining > 0 || declaresLater))) return undefined;
+  private async undoneUpgrade(release: Release): Promise<Harm | undefined> {
+    const { before, after, moved, options } = this;
+    // A release that is named on the command line is believed, unless more than one file speaks against it.
+    const isAsked = this.isChosen && options.mcReason === undefined;
+    if (isAsked && !(await this.mayHaveLoaded(release))) return undefined;
+    const faulty = new Set(await before.failing(release, this.edited));
+    const broken = await after.failing(
+      release,
+      this.edited.filter((file) => !faulty.has(file)),
+    );
+    const movedBack = moved.length ? Math.max(0, (await after.unread(release)) - (await before.unread(release))) : 0;
+    if (!broken.length && !movedBack) return undefined;
     const reason = `it is written for ${release.name}, and the fixes for ${this.newest.name} would take it back`;
-    return this.harm(reason, isMovedBack || isAsked ? [] : broken);
+    if (!isAsked) return this.harm(reason, movedBack ? [] : broken);
+    const isContradicted =
+      broken.length + movedBack > 1 ||
+      declaredReleases(this.pack)?.some(({ family }) => family === release.family) ||
+      (await after.errors(this.newest)).length > 0;
+    return isContradicted && (await this.loaded(release)) ? this.harm(reason) : undefined;
   }
 
-  judge(before: States, after: States): Harm | undefined {
-    const { pack, checked } = this;
+  /** The files with errors in a release in which the pack loaded. A move can break files that stay. */
+  private async newErrors(release: Release): Promise<readonly string[]> {
+    const { after, changes, moved } = this;
+    if (!(await this.mayHaveLoaded(release))) return [];
+    const culprits = await after.failing(
+      release,
+      changes.map(({ to }) => to),
+    );
+    const mayBreakOthers = !culprits.length && moved.length > 0 && (await after.hasFiles(release));
+    const failing = mayBreakOthers ? await after.errors(release) : culprits;
+    return failing.length && (await this.loaded(release)) ? failing : [];
+  }
+
+  async judge(): Promise<Harm | undefined> {
     const releases = this.releasesAtStake();
-    const errorsIn = (states: States): number =>
-      Math.max(0, ...checked.map((each) => states(pack, each).errors.length));
-    for (const release of releases.filter(({ version }) => version > this.newest.version)) {
-      const harm = this.undoneUpgrade(release, before(pack, release), after(pack, release), errorsIn(after));
+    for (const release of releases.filter(({ version }) => version > this.newest.version).reverse()) {
+      const harm = await this.undoneUpgrade(release);
       if (harm) return harm;
     }
+    // Whoever names a release may leave the older ones behind.
     if (this.isChosen) return undefined;
     const remedy = `--mc ${this.newest.name} makes them all the same`;
-    const loading = releases.filter((release) => loads(before(pack, release))).reverse();
-    for (const release of loading) {
-      const { errors } = after(pack, release);
-      if (errors.length)
-        return this.harm(`it loads in ${release.name}, and would not after its fixes; ${remedy}`, errors);
+    for (const release of releases) {
+      const culprits = await this.newErrors(release);
+      if (culprits.length)
+        return this.harm(`it loads in ${release.name}, and would not after its fixes; ${remedy}`, culprits);
     }
-    if (!loading.length || errorsIn(before) || !errorsIn(after)) return undefined;
-    return this.harm(`it loads in ${loading[0]?.name}, and after its fixes would load nowhere; ${remedy}`);
+    const { newest, before, after } = this;
+    if (!this.moved.length || !(await after.errors(newest)).length || (await before.errors(newest)).length)
+      return undefined;
+    for (const release of releases) {
+      if (await this.loaded(release))
+        return this.harm(`it loads in ${release.name}, and after its fixes would load nowhere; ${remedy}`);
+    }
+    return undefined;
   }
 }
 
@@ -138,18 +142,25 @@ export async function findHarm(
   options: RunOptions,
   later: RunOptions,
 ): Promise<Harm[]> {
-  const project = await Project.open(options);
+  const project = await Project.open({ ...options, onProgress: undefined });
   const { cwd } = project;
-  const cases = [...groupBy(draft.changes(cwd), ({ from }) => project.packOf({ path: from }))].flatMap(
-    ([pack, changes]) => {
-      const names = first.packs.find(({ path: place }) => place === (pack?.source.path || '.'))?.releases ?? [];
-      const checked = RELEASES.filter(({ name }) => names.includes(name));
-      return pack ? new Case(pack, changes, checked, options, cwd) : [];
-    },
+  const changed = groupBy(draft.changes(cwd), ({ from }) => project.packOf({ path: from }));
+  const places = new Set([...changed.keys()].flatMap((pack) => pack?.source.path ?? []));
+  const before = PackState.of(
+    places,
+    async () => project,
+    (work) => work(),
   );
-  const atStake = new Set(cases.flatMap((each) => each.releasesAtStake()));
-  if (!atStake.size) return [];
-  const before = await statesIn(options, [...atStake], project);
-  const after = await viewingDraft(draft, () => statesIn(later, [...atStake], project));
-  return cases.flatMap((each) => each.judge(before, after) ?? []);
+  const opening = once(() => Project.open({ ...later, onProgress: undefined }));
+  const after = PackState.of(places, opening, (work) => viewingDraft(draft, work));
+  const harms: Harm[] = [];
+  for (const [pack, changes] of changed) {
+    if (!pack) continue;
+    const place = pack.source.path;
+    const names = first.packs.find((each) => each.path === (place || '.'))?.releases ?? [];
+    const checked = RELEASES.filter(({ name }) => names.includes(name));
+    const harm = await new Case(pack, changes, checked, before(place), after(place), { ...options, cwd }).judge();
+    if (harm) harms.push(harm);
+  }
+  return harms;
 }
