@@ -17,6 +17,24 @@ test.each([
   expect(await lintFiles(Object.fromEntries([...files, ...twins]), { mc: '1.21.1' })).toHaveLength(warnings);
 });
 
+test('a stray key of an entity that is off asks for nothing, unless it is a slip', async () => {
+  const found = await lintCommands('1.21.1', 'summon pig ~ ~ ~ {Marker:0b}\nsummon pig ~ ~ ~ {Silnet:0b}');
+  expect(brief(found)).toEqual(['2 warning unknown-key']);
+});
+
+test.each([
+  [3, 2],
+  [6, 0],
+])('%i recipes of one pack with the same inputs give %i warnings', async (count, warnings) => {
+  const recipes = ['apple', 'bread', 'cake', 'egg', 'flint', 'stick']
+    .slice(0, count)
+    .map((id) => [
+      `data/demo/recipe/${id}.json`,
+      { type: 'smelting', ingredient: { item: 'feather' }, result: { id } },
+    ]);
+  expect(await lintFiles(Object.fromEntries(recipes), { mc: '1.21.1' })).toHaveLength(warnings);
+});
+
 test('an old and a new key side by side are meant only in a pack for several releases', async () => {
   const line = 'summon dolphin ~ ~ ~ {TreasurePosX:1,equipment:{}}';
   const pack = { pack_format: 71, supported_formats: [61, 71], description: '' };

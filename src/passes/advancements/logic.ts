@@ -58,10 +58,10 @@ function ungranted(purposes: readonly Fact<Purpose>[], context: StackContext): S
     const left = inPack.filter(({ resource }) => !isGranted(resource.id));
     const isLikely =
       inPack.length - left.length >= left.length * GRANTED_FOR_EACH_LEFT && !context.workspace.worlds.length;
-    return left.map(({ resource: { id, file }, value }) =>
+    return left.map(({ resource: { id, file, pack }, value }) =>
       unlessInText(id, context, {
         rule: ungrantedAdvancement,
-        severity: isLikely && value.hasDescription ? undefined : 'info',
+        severity: isLikely && value.hasDescription && !pack.awaitsGeneration ? undefined : 'info',
         message: `only a command can grant ${id}, and none here does`,
         effect: 'players see it, and can never earn it',
         help: `run \`advancement grant @s only ${id}\` where it is earned`,

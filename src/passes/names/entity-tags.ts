@@ -103,7 +103,7 @@ function neverAdded(byName: ReadonlyMap<string, Uses>, context: StackContext): S
     if (!isSearched || !isOwn(orphan)) return [];
     const finding: FileFinding = {
       rule: unaddedTag,
-      severity: context.workspace.worlds.length ? 'info' : undefined,
+      severity: context.workspace.worlds.length || use.resource.pack.awaitsGeneration ? 'info' : undefined,
       message: `nothing here adds the entity tag ${quote(name)}`,
       effect: 'the selector matches nothing',
       help: 'if the world has it, list it under existingNames in packlint.json',

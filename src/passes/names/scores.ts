@@ -7,7 +7,7 @@ import { quote } from '../../core/words.js';
 import { findCallees } from '../../semantics/functions/callees.js';
 import { isJudged } from '../../semantics/judged.js';
 import type { Suspect } from '../../semantics/names/suspects.js';
-import type { StackContext } from '../../semantics/pass.js';
+import type { Fact, StackContext } from '../../semantics/pass.js';
 import { findAbsentPacks } from './absent-packs.js';
 import { ledgerOf } from './ledger.js';
 import { OBJECTIVE_CREATION } from './objective-criteria.js';
@@ -39,12 +39,13 @@ function isConstant({ holder, did }: Score): boolean {
 class ScoreJudge {
   readonly suspects: Suspect[] = [];
   private readonly board: Scoreboard;
+  private readonly creations: ReadonlyMap<string, readonly Fact<{ readonly criterion: string }>[]>;
 
   constructor(private readonly context: StackContext) {
     this.board = context.derive(buildScoreboard);
-    const creations = groupBy(context.facts(OBJECTIVE_CREATION), ({ value }) => value.name);
+    this.creations = groupBy(context.facts(OBJECTIVE_CREATION), ({ value }) => value.name);
     for (const [objective, scores] of this.board.objectives) {
-      const made = creations.get(objective);
+      const made = this.creations.get(objective);
       const isOwn = made?.every(({ value, resource }) => value.criterion === 'dummy' && resource.pack.linted);
       if (isOwn && !objective.includes(HOLE)) this.judge(objective, scores);
     }
@@ -84,7 +85,10 @@ class ScoreJudge {
     const { holder, objective, did } = score;
     const elsewhere = this.board.scoresOf(holder).filter((other) => other.did & WRITTEN);
     const [other] = elsewhere;
-    const isLikely = isConstant(score) || did >= Did.divide || elsewhere.length === 1;
+    const { pack } = score.resource;
+    const isMisplaced =
+      elsewhere.length === 1 && this.creations.get(objective)?.some(({ resource }) => resource.pack === pack);
+    const isLikely = isMisplaced || ((isConstant(score) || did >= Did.divide) && !pack.awaitsGeneration);
     const finding: Finding = {
       rule: unsetScore,
       severity: isLikely && !this.context.workspace.worlds.length ? undefined : 'info',

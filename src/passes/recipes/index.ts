@@ -12,6 +12,9 @@ const CHOOSER_MODS = ['polymorph', 'nomorerecipeconflict'];
 /** Scripts in these folders remove recipes, and packlint does not run them. */
 const SCRIPT_FOLDERS = ['kubejs/server_scripts', 'scripts'];
 
+/** More recipes of one pack with the same inputs are placeholders, among which its functions choose. */
+const MOST_ACCIDENTAL_RIVALS = 4;
+
 function readLayout(file: FileContext): void {
   const layout = file.rejected ? undefined : layoutOf(file.json);
   if (layout) file.emit(RECIPE_LAYOUT, layout);
@@ -34,13 +37,19 @@ function reportConflicts(context: StackContext): void {
   const { target, workspace } = context;
   const hasChooser = CHOOSER_MODS.some((mod) => target.environment.mods.has(mod));
   const hasScripts = workspace.gameFolders.some((folder) => SCRIPT_FOLDERS.some((name) => folder.entries(name).length));
-  for (const conflict of findConflicts(context, ({ pack }) => pack.linted)) {
+  const conflicts = [...findConflicts(context, ({ pack }) => pack.linted)];
+  const inOnePack = groupBy(
+    conflicts.filter(({ recipe, rival }) => recipe.resource?.pack === rival.resource?.pack),
+    ({ rival }) => rival.id,
+  );
+  for (const conflict of conflicts) {
     const { recipe: own, rival, isTotal } = conflict;
     if (!own.resource) continue;
     const mayBeSettled = hasChooser || (hasScripts && !rival.resource?.pack.linted);
+    const isShared = (inOnePack.get(rival.id)?.length ?? 0) > MOST_ACCIDENTAL_RIVALS;
     context.report({
       rule: recipeConflict,
-      severity: isTotal && !mayBeSettled ? undefined : 'info',
+      severity: isTotal && !mayBeSettled && !isShared ? undefined : 'info',
       message: `this recipe and ${rival.id} (${rival.resource?.pack.name ?? 'vanilla'}) both take ${describeInputs(conflict)}`,
       effect: `the ${own.layout.station} gives only one of ${describeResult(own.layout)} and ${describeResult(rival.layout)}`,
       help: `change the inputs, or give this file the id ${rival.id} to replace that recipe`,

@@ -23,13 +23,15 @@ function mayBeForeign(issue: Issue, walk: Walk): boolean {
   return PLATFORM_KEY.test(String(issue.path.at(-1))) || (walk.target.environment.modded && !issue.help);
 }
 
-function soften(issue: Issue, use: Use): Issue {
+function soften(issue: Issue, use: Use, isOwnKey: boolean): Issue {
   if (issue.rule === suspiciousId || issue.rule === duplicateKey) return issue;
   const soft = { ...issue, fails: false, escape: undefined, severity: undefined };
   if (use === 'match') {
     const message = issue.stray ? `the key ${quote(String(issue.path.at(-1)))} is never saved here` : issue.message;
     return { ...soft, rule: unmatchableNbt, message, effect: 'the data never matches this' };
   }
+  // A key that was never meant for another, and is off or empty, asks for nothing.
+  if (issue.stray?.isBlank && !issue.stray.isRenamed && !issue.meant && isOwnKey) return { ...issue, severity: 'info' };
   if (!issue.fails) return issue;
   return { ...soft, rule: issue.rule === unknownId ? missingReference : ignoredValue, effect: 'the game ignores it' };
 }
@@ -45,7 +47,8 @@ export function savedData(use: Use, schema: Schema): Schema {
     walk.providing(USE, partial && use === 'merge' ? 'load' : use, checkInner);
     walk.reading = reading;
     walk.partial = partial;
-    for (const issue of walk.issues.splice(first)) if (!mayBeForeign(issue, walk)) walk.issues.push(soften(issue, use));
+    for (const issue of walk.issues.splice(first))
+      if (!mayBeForeign(issue, walk)) walk.issues.push(soften(issue, use, issue.path.length === walk.path.length + 1));
   });
 }
 

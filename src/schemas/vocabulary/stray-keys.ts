@@ -128,7 +128,7 @@ export function reportStrayKeys(
         message: `the key ${quote(key)} is not read here`,
         effect: isBlank(value[key]) ? 'the game ignores it, and its value is empty, false or 0' : 'the game ignores it',
         hasCounterpart: advice.hasCounterpart,
-        stray: { isRenamed: advice.isRenamed === true, listed: advice.known },
+        stray: { isBlank: isBlank(value[key]), isRenamed: advice.isRenamed === true, listed: advice.known },
       });
     }
   }

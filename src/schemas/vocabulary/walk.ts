@@ -46,8 +46,10 @@ export interface Remark extends Omit<Finding, 'at'> {
   readonly key?: boolean | undefined;
   /** For a value of the wrong type: what the message calls it, and what it must be. */
   readonly mismatch?: { readonly subject: string; readonly expected: string } | undefined;
-  /** For a key that is not read: whether this release has it under another name, and the keys that `help` lists. */
-  readonly stray?: { readonly isRenamed: boolean; readonly listed: readonly string[] | undefined } | undefined;
+  /** For a key that is not read: whether this release has it under another name, whether its value is empty, false or 0, and the keys that `help` lists. */
+  readonly stray?:
+    | { readonly isRenamed: boolean; readonly isBlank: boolean; readonly listed: readonly string[] | undefined }
+    | undefined;
   readonly escape?: Escape | undefined;
 }
 

@@ -64,7 +64,7 @@ export class Reach {
     const { kind, pack } = resource;
     const { target, workspace } = this.context;
     if (!this.unreached.has(resource) || target.environment.modded || workspace.worlds.length) return false;
-    if (kind.name !== 'function' && this.packsForMods().has(pack)) return false;
+    if (pack.awaitsGeneration || (kind.name !== 'function' && this.packsForMods().has(pack))) return false;
     const countIn = (counts: Map<Pack, Map<string, number>>): number => counts.get(pack)?.get(kind.name) ?? 0;
     return kind.name === NEVER_USED_BY_HAND || countIn(this.unreachedCounts()) <= countIn(this.sizes) * MOST_UNREACHED;
   }
