@@ -6,6 +6,16 @@ import { paletteFor, printable } from './terminal-text.js';
 /** A patch needs these as they are, and they are harmless. */
 const KEPT = /(\t|\ufeff|\r$)/;
 const NO_FILE = '/dev/null';
+const CONTEXT = 3;
+const MOST_SEARCHED = 100;
+
+interface Hunk {
+  readonly oldStart: number;
+  oldLines: number;
+  readonly newStart: number;
+  newLines: number;
+  readonly lines: string[];
+}
 
 function safeLine(line: string): string {
   return line
@@ -22,11 +32,37 @@ function gitName(name: string): string {
   return `"${name.replace(/[^\w ./-]/gu, octal)}"`;
 }
 
+/** Compares each line with the one in its place. */
+function pairedHunks(before: readonly string[], after: readonly string[]): Hunk[] {
+  const shown = (sign: string, line = ''): string[] =>
+    line.endsWith('\n') ? [sign + line.slice(0, -1)] : [sign + line, '\\ No newline at end of file'];
+  const hunks: Hunk[] = [];
+  for (const [index, line] of before.entries()) {
+    const near = Math.max(0, index - CONTEXT);
+    if (before.slice(near, index + CONTEXT + 1).every((old, at) => old === after[near + at])) continue;
+    let hunk = hunks.at(-1);
+    if (!hunk || hunk.oldStart + hunk.oldLines <= index) {
+      hunk = { oldStart: index + 1, oldLines: 0, newStart: index + 1, newLines: 0, lines: [] };
+      hunks.push(hunk);
+    }
+    hunk.newLines = ++hunk.oldLines;
+    hunk.lines.push(...(line === after[index] ? shown(' ', line) : [...shown('-', line), ...shown('+', after[index])]));
+  }
+  return hunks;
+}
+
+/** The search for the shortest patch takes the square of its length, and an upgrade may rewrite every line in place. */
+function findHunks(before: string, after: string): Hunk[] {
+  const [older, newer] = [before, after].map((text) => text.split(/(?<=\n)/)) as [string[], string[]];
+  const maxEditLength = older.length === newer.length ? MOST_SEARCHED : Infinity;
+  const found = libraries.diff().structuredPatch('', '', before, after, '', '', { context: CONTEXT, maxEditLength });
+  return found?.hunks ?? pairedHunks(older, newer);
+}
+
 function hunksOf({ before, after }: NonNullable<FileChange['text']>, palette: ChalkInstance): string[] {
   const range = (start: number, lines: number): string => `${lines ? start : start - 1},${lines}`;
   const tints: Record<string, ChalkInstance> = { '-': palette.red, '+': palette.green };
-  const { hunks } = libraries.diff().structuredPatch('', '', before, after, '', '', { context: 3 });
-  return hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+  return findHunks(before, after).flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
     palette.cyan(`@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`),
     ...lines.map((line) => (tints[line.charAt(0)] ?? palette)(safeLine(line))),
   ]);

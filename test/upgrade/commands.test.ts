@@ -1,5 +1,7 @@
+import { applyPatch } from 'diff';
 import { expect, test } from 'vitest';
 import { Clock, toVersion } from '../../src/core/era.js';
+import { patch } from '../../src/report/patch.js';
 import { parseAt } from '../../src/schemas/commands/command.js';
 import { openTree } from '../../src/syntax/tree/document.js';
 import { generateCommand, mutate, seeded } from '../functions/generated.js';
@@ -127,6 +129,13 @@ test.each([
   expect(upgraded('1.20.4..26.2', line).text).not.toContain('Enchantments');
 });
 
+test('the patch of a long function in which most lines change applies', () => {
+  const lines = Array.from({ length: 400 }, (_, index) => (index % 50 < 9 ? `say ${index}` : 'time query day'));
+  const before = lines.join('\n');
+  const after = upgraded('1.21.4..26.2', before).text;
+  expect(applyPatch(before, patch([{ from: 'a', to: 'a', text: { before, after } }], false))).toBe(after);
+});
+
 const SEEDS = [
   `give @s chest{BlockEntityTag:{Items:[{Slot:0b,id:"bow",Count:1b,tag:{Enchantments:[{id:"power",lvl:1}]}}]},display:{Name:'["a"]'}}`,
   `summon zombie ~ ~ ~ {ArmorItems:[{},{id:"a",Count:1b}],Attributes:[{Name:"a",Modifiers:[{UUID:[I;1,2,3,4]}]}],Leash:{X:1}}`,
@@ -165,6 +174,10 @@ test.each([
   ['data get entity @s Item.tag.a', 'Item.components."minecraft:custom_data".a'],
   ['data modify storage a:b c set from entity @s Item.tag', undefined],
   ['data merge entity @s {HandItems:[{},{}]}', undefined],
+  ['tellraw @a {"text":"a","color":"yelow"}', undefined],
+  ['tellraw @a {"text":"a","color":"sunset"}', undefined],
+  ['tellraw @a {"text":"a","clickEvent":{"action":"run","value":"/a"}}', undefined],
+  ['tellraw @a {"text":"a","color":"reset"}', '{"text":"a"}'],
 ])('old data has the fix that upgrade makes, where that is all: %s', async (line, expected) => {
   const [{ fix }] = await lintCommands('26.2', line);
   expect(fix?.edits[0].text).toBe(expected);

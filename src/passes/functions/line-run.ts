@@ -102,10 +102,10 @@ export class LineRun implements LineContext {
   }
 
   /** Old data is fixed as a whole, so all findings in one clause have the same fix. */
-  private migrationFor({ rule, at, missing }: CommandFinding): Fix | undefined {
+  private migrationFor({ rule, at, missing, meant }: CommandFinding): Fix | undefined {
     const { line, template, tried } = this;
     if (template || line.pieces || this.findings > MOST_FINDINGS || !isAboutData(rule)) return undefined;
-    if (missing && !isVanilla(missing.id)) return undefined;
+    if (meant || (missing && !isVanilla(missing.id))) return undefined;
     if (tried?.line !== line || at.start < tried.clause.start || at.end > tried.clause.end) {
       const { clause, change } = newerData(line.text, at, this);
       this.tried = { line, clause, fix: change && { edits: [{ at: this.place(change), text: change.text }] } };

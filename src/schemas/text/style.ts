@@ -13,7 +13,7 @@ const COLORS = new Set(
 );
 const HEX_COLOR = /^#(?:\+?0*[\da-f]{1,6}|-0+)$/i;
 /** Old generators wrote these for "no colour", which is what the hand-written reader made of them. */
-const NO_COLOR = /^(?:reset|none|)$/;
+export const NO_COLOR = /^(?:reset|none|)$/;
 const FORMATS = /^(?:bold|italic|underline|strikethrough|obfuscated)$/;
 
 function adviseOnColor(text: string, walk: Walk): string {

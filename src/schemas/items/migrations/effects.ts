@@ -30,7 +30,9 @@ export const EFFECT: Subject = subject(() => ({
   migrations: [
     migration('1.20.2', EFFECTS_BY_NAME, (effect, step) => {
       if (lacksShape(effect, step)) return;
+      const hadId = effect.has('Id');
       nameEffect(effect, 'Id', 'id', step);
+      if (hadId && !effect.has('id') && !effect.has('Id')) effect.become({});
       renameKeys(
         effect,
         `Amplifier>amplifier Duration>duration Ambient>ambient ShowParticles>show_particles ShowIcon>show_icon
@@ -55,7 +57,7 @@ export const EFFECT_LIST: Subject = subject(() => ({
   migrations: [
     migration('1.20.2', EFFECTS_BY_NAME, (list, step) => {
       if (lacksShape(list, step) || step.use === 'test') return;
-      list.removeIf((effect) => effect.isMap && !effect.has('id') && !effect.has('Id'));
+      list.removeIf((effect) => effect.isMap && !effect.size);
     }),
   ],
 }));

@@ -115,6 +115,8 @@ function moveEnchantments(item: Conversion, key: string, name: string): void {
         step.todo(entry, 'enchantments are a map from id to level, so name the enchantment');
         return list;
       }
+      if (id && !level && !isTest && !/^(?:minecraft:)?none$/.test(id))
+        step.todo(entry, `${quote(id)} had no lvl, and was removed`);
       if (!id || !(hasVariable(id) || parseId(id)) || (!isTest && (!level || (level.number ?? 1) <= 0))) continue;
       if (!isTest && item.isUnknown('enchantment', entry.get('id'))) continue;
       if (level && (level.number ?? 0) > 255) level.become(255);

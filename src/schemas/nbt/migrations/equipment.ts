@@ -56,7 +56,7 @@ function spread(entity: Node, key: string, names: readonly string[], into: strin
   const isPath = list.subscript !== undefined;
   for (const [index, slot] of slotsOf(list, names, step).entries()) {
     const value = list.at(index) as Node;
-    const isEmpty = value?.isMap && (use === 'test' ? !value.size : !value.has('id') && !value.has('components'));
+    const isEmpty = value?.isMap && value.keys.every((member) => use !== 'test' && member === 'count');
     const isUsual = use === 'whole' && step.use === 'whole' && Math.fround(value?.number ?? 0) === USUAL_CHANCE;
     if (!value || (!isPath && (isEmpty || isUsual || index >= names.length))) continue;
     if (slot === undefined) {

@@ -1,10 +1,11 @@
+import { quote } from '../../../core/words.js';
 import { TEXT_CODEC } from '../../../game/behaviour/nbt.js';
 import { hasVariable, type Node } from '../../../syntax/tree/node.js';
 import { parsePath } from '../../../syntax/tree/path.js';
 import { moveSelectorsIn, moveShownPath } from '../../commands/in-text.js';
 import { changedMeaning, migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { everyItem, idOf, members, one } from '../../vocabulary/reshaping.js';
-import { isTextColor } from '../style.js';
+import { isTextColor, NO_COLOR } from '../style.js';
 import { CLICK_EVENT, dropUnreadEvents, HOVER_EVENT, renameEvents } from './events.js';
 
 const FLAGS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated', 'interpret'];
@@ -24,11 +25,17 @@ function makeStrict(node: Node, step: Step): void {
   for (const key of ['name', 'objective']) spellOut(node.at('score', key));
   for (const key of FLAGS) {
     const flag = node.get(key);
-    if (flag?.string !== undefined && !hasVariable(flag.string)) flag.become(flag.string.toLowerCase() === 'true');
-    else if (typeof flag?.scalar === 'number') flag.become(false);
+    const word = typeof flag?.scalar === 'number' ? String(flag.scalar) : flag?.string?.toLowerCase();
+    if (word === undefined || hasVariable(word)) continue;
+    if (!/^(?:true|false|0)$/.test(word))
+      step.todo(flag, `${quote(word)} was read as false: check that ${key} should be`);
+    flag?.become(word === 'true');
   }
   const color = node.get('color')?.string;
-  if (color !== undefined && !hasVariable(color) && !isTextColor(color)) node.take('color');
+  if (color !== undefined && !hasVariable(color) && !isTextColor(color)) {
+    const removed = node.take('color');
+    if (!NO_COLOR.test(color)) step.todo(removed, `${quote(color)} was removed, as it is no colour and did nothing`);
+  }
   dropUnreadEvents(node, step);
 }
 

@@ -87,13 +87,15 @@ const LEGACY_ITEM_HOVER: Subject = subject(() => ({
 /** Before 1.20.3 the game dropped an event that made no sense, and since it refuses the text. */
 export function dropUnreadEvents(text: Node, step: Step): void {
   const [click, hover] = [text.get('clickEvent'), text.get('hoverEvent')];
+  const drop = (key: string): void =>
+    step.todo(text.take(key), `a ${key} was removed, as it lacked a valid action or value`);
   spellOut(click?.get('value'));
   const isUnread = (event: Node | undefined, isKnown: boolean): boolean =>
     Boolean(event?.isMap) && !(isKnown && (event?.has('value') || event?.has('contents')));
   if (isUnread(click, Object.hasOwn(CLICK_VALUES, actionOf(click))) && !lacksValue(click?.get('action'), step)) {
-    text.take('clickEvent');
+    drop('clickEvent');
   }
-  if (isUnread(hover, /^show_(?:text|item|entity)$/.test(actionOf(hover)))) text.take('hoverEvent');
+  if (isUnread(hover, /^show_(?:text|item|entity)$/.test(actionOf(hover)))) drop('hoverEvent');
 }
 
 /** False if the game would now refuse the event. It did nothing before, either. */
