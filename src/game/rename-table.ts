@@ -83,7 +83,10 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
   },
   '1.19': {
     game_event: `drinking_finish>drink elytra_free_fall>elytra_glide entity_damaged>entity_damage entity_killed>entity_die
-      mob_interact>entity_interact ravager_roar>entity_roar wolf_shaking>entity_shake`,
+      mob_interact>entity_interact ravager_roar>entity_roar wolf_shaking>entity_shake
+      block_press~block_activate block_switch~block_activate block_unpress~block_deactivate
+      block_unswitch~block_deactivate fishing_rod_cast~item_interact_start fishing_rod_reel_in~item_interact_finish
+      minecart_moving~step ring_bell~block_change shulker_close~container_close shulker_open~container_open`,
     'tags/block tags/item': 'carpets>wool_carpets',
     'tags/block': 'polar_bears_spawnable_on_in_frozen_ocean>polar_bears_spawnable_on_alternate',
     'tags/item': 'occludes_vibration_signals~dampens_vibrations',
@@ -93,6 +96,7 @@ const changes = (): Readonly<Record<string, Readonly<Record<string, string>>>> =
     'tags/worldgen/biome': 'only_allows_snow_and_gold_rabbits~spawns_white_rabbits',
   },
   '1.20': {
+    game_event: 'dispense_fail~block_activate piston_contract~block_deactivate piston_extend~block_activate',
     'tags/block': 'replaceable_plants~replaceable_by_trees',
     block_entity_type: 'suspicious_sand>brushable_block',
   },

@@ -397,3 +397,25 @@ describe('worldgen', () => {
     });
   });
 });
+
+test('a tag of game events names the wider event once, and says so', () => {
+  const values = ['minecraft:block_press', 'minecraft:block_switch', 'minecraft:step'];
+  const { value, todo } = moved('tags/game_event', '1.18.2..1.19', { values });
+  expect(value).toEqual({ values: ['block_activate', 'step'] });
+  expect(todo).toContain('check that the tag may hold all of minecraft:block_activate');
+});
+
+test.each([
+  ['demo:deep_jungle', 'music.overworld.jungle'],
+  ['demo:woods', 'music.overworld.forest'],
+])('%s gets the music that is nearest to its name', (owner, sound) => {
+  const biome = (track) => ({ effects: { music: { sound: track } } });
+  const { value } = moved('worldgen/biome', '1.19.4..1.20', biome('music.overworld.jungle_and_forest'), { owner });
+  expect(value).toEqual(biome(sound));
+});
+
+test('a feature in the mask of liquid carvers is still placed nowhere', () => {
+  const placed = (modifier) => ({ feature: 'demo:weed', placement: [modifier] });
+  const old = placed({ type: 'carving_mask', step: 'liquid' });
+  expect(moved('worldgen/placed_feature', '1.21.1..1.21.2', old).value).toEqual(placed({ type: 'count', count: 0 }));
+});

@@ -1,8 +1,17 @@
 import { getOrMake } from '../../core/collections.js';
+import { renames } from '../../game/rename-table.js';
 import type { Node } from '../../syntax/tree/node.js';
 import { splitEntityType, TYPES_WERE_SPLIT } from '../predicates/migrations/entity.js';
 import { isAt, splice, unquoteBooleans, vanillaName } from '../vocabulary/json-moves.js';
 import { migration, type Step, type Subject, subject } from '../vocabulary/migration.js';
+
+/** The wider event that took in this one. Whatever listens for the old one has to listen for that. */
+function widerEvent(name: string | undefined, { release, journey }: Step): string | undefined {
+  if (journey.only) return undefined;
+  return renames().find(
+    ({ registry, from, same, done }) => registry === 'game_event' && !same && from === name && done.since === release,
+  )?.to;
+}
 
 function visitEntry(registry: string, values: Node, entry: Node, step: Step): void {
   const id = entry.get('id') ?? entry;
@@ -17,11 +26,18 @@ function visitEntry(registry: string, values: Node, entry: Node, step: Step): vo
         : undefined;
   // An optional entry may be there for other releases, beside its new name.
   const isOptional = entry.get('required')?.boolean === false;
-  if (parts) {
-    const missing = parts.filter(
-      (part) => !values.items.some((other) => other !== entry && (other.get('id') ?? other).string === part),
+  const isMissing = (part: string): boolean =>
+    !values.items.some((other) => other !== entry && (other.get('id') ?? other).string === part);
+  const wider = registry === 'game_event' && !isOptional ? widerEvent(name, step) : undefined;
+  if (wider) {
+    step.todo(
+      values,
+      `check that the tag may hold all of minecraft:${wider}`,
+      `minecraft:${name} became part of a wider event`,
     );
-    splice(values, entry, missing);
+    splice(values, entry, [`minecraft:${wider}`].filter(isMissing));
+  } else if (parts) {
+    splice(values, entry, parts.filter(isMissing));
     step.note(withWater ? 'a cauldron with water became water_cauldron' : TYPES_WERE_SPLIT, entry);
   } else if (!isOptional) step.rename(registry, id);
   else {

@@ -1,6 +1,6 @@
 import type { DraftMap, Node } from '../../../syntax/tree/node.js';
 import { PARTICLE } from '../../migrations.js';
-import { isAmong, type Json, oneOrMany, takeAll, vanillaName } from '../../vocabulary/json-moves.js';
+import { isAmong, type Json, oneOrMany, respell, takeAll, vanillaName } from '../../vocabulary/json-moves.js';
 import { migration, type Step, type Subject, subject } from '../../vocabulary/migration.js';
 import { CARVER, visitFeature } from './features.js';
 import { SETTINGS, visitSetting } from './settings.js';
@@ -124,6 +124,11 @@ export const BIOME: Subject = subject(() => ({
     migration('1.19.4', '"precipitation" became "has_precipitation"', (biome) => {
       const kind = biome.get('precipitation')?.string;
       if (kind) biome.replace('precipitation', { has_precipitation: kind !== 'none' });
+    }),
+    migration('1.20', 'jungles and forests got music of their own', (biome, step) => {
+      const sound = biome.at('effects', 'music', 'sound');
+      if (vanillaName(sound) === 'music.overworld.jungle_and_forest')
+        respell(sound, `music.overworld.${step.owner?.includes('jungle') ? 'jungle' : 'forest'}`);
     }),
     migration('1.21.2', 'carvers stopped having steps', joinCarvers),
     migration('1.21.2', 'seagrass_simple went with the step that it needed', (biome, step) => {

@@ -209,6 +209,12 @@ export const PLACED_FEATURE: Subject = subject(() => ({
     for (const modifier of oneOrMany(placed.get('placement'))) visitSetting('placement', modifier, step);
   },
   migrations: [
+    migration('1.21.2', 'the mask of liquid carvers, empty since 1.18, was removed', (placed) => {
+      for (const modifier of oneOrMany(placed.get('placement'))) {
+        if (vanillaName(modifier.get('type')) === 'carving_mask' && modifier.get('step')?.string === 'liquid')
+          modifier.become(typed('count', { count: 0 }));
+      }
+    }),
     silent(migration('26.1', PATCHES_WENT, scatterVanillaPatch)),
     silent(migration('26.3', TYPES_WENT, prepareForVanilla)),
   ],
