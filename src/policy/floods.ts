@@ -28,6 +28,11 @@ function mayLieElsewhere({ missing, help, file }: Diagnostic): boolean {
   return missing.registry !== 'function' || namespaceOf(missing.id) !== NAMESPACE_OF_FILE.exec(file)?.[1];
 }
 
+/** A script is written by hand, so each of a few repeats is its own slip. */
+function isInScript({ file }: Diagnostic): boolean {
+  return /\.[jt]s$/.test(file);
+}
+
 function isInFunction({ file }: Diagnostic): boolean {
   return file.endsWith('.mcfunction');
 }
@@ -46,7 +51,7 @@ function foldRepeats(same: readonly Diagnostic[], folds: Folds): void {
   const isFlood = same.length > MOST_REPEATS && same.every(mayFlood);
   const inData = isFlood ? [] : same.filter((warning) => !isInFunction(warning) && !warning.fix);
   const inOneFile = [...groupBy(inData, ({ file }) => file).values()].filter(
-    ({ length }) => length > MOST_IN_DATA_FILE,
+    (repeats) => repeats.length > (repeats.some(isInScript) ? MOST_REPEATS : MOST_IN_DATA_FILE),
   );
   for (const repeats of isFlood ? [same] : inOneFile)
     fold(repeats, `the same in ${counted(repeats.length - 1, 'more place')} is counted as info`, folds);

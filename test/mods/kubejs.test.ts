@@ -100,6 +100,13 @@ describe('names', () => {
     expect(await messages(server(text))).toEqual(expected);
   });
 
+  test.each([
+    [10, 10],
+    [11, 1],
+  ])('%i reads of one name are %i warnings', async (reads, warnings) => {
+    expect(await messages(server('rock()\n'.repeat(reads)))).toHaveLength(warnings);
+  });
+
   test('the config names more', async () => {
     expect(await messages(server('kiln.heat = 1'), { existingNames: { globals: ['kiln'] } })).toEqual([]);
   });

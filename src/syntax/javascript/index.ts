@@ -1,2 +1,3 @@
-export { type Declared, type FreeName, type Names, namesIn, sharedNameOf } from './names.js';
+export { type Names, namesIn } from './names.js';
 export { parseScript, type ScriptFault } from './parse.js';
+export { type Declared, sharedNameOf } from './scope-reader.js';
