@@ -16,7 +16,7 @@ const MAIN = 'data/demo/function/main.mcfunction';
 const OTHER = 'data/demo/function/other.mcfunction';
 const TICK = 'data/minecraft/tags/function/tick.json';
 const PACK = { [MAIN]: 'function demo:other\n', [OTHER]: 'say hi\n', [TICK]: '{"values": ["demo:main"]}' };
-const FAULT = 'give @s diamnod\n';
+const FAULT = 'give @a diamnod\n';
 
 const soon = (read) => expect.poll(read, { timeout: 40_000, interval: 20 });
 const folderOf = (files) => writeFiles(scratchFolder(), withMetadata(files));
