@@ -7,9 +7,11 @@ import { unbuiltSource } from '../load/rules.js';
 import type { Pack } from '../load/workspace.js';
 import { wrongVersionSyntax } from '../passes/functions/rules.js';
 import { ignoredValue, invalidId, invalidValue, unknownId, wrongType } from '../schemas/vocabulary/rules.js';
+import { unknownCommand } from '../semantics/commands/rules.js';
 import type { FileContext } from '../semantics/pass.js';
 import { jsonSyntax } from '../syntax/file-rules.js';
 import { isBlank } from './blank-files.js';
+import { mayBeDated } from './dated.js';
 
 const VALUE_RULES = [ignoredValue, invalidId, invalidValue, wrongType];
 /** Rules that rest on having seen every function. */
@@ -38,6 +40,17 @@ function isInDialect(text: string): boolean {
   });
 }
 
+/** mecha reads an indented line as the rest of the one above. */
+function continuesLine({ rule, at }: Finding, text: string): boolean {
+  return (
+    rule === unknownCommand &&
+    at !== undefined &&
+    'start' in at &&
+    /[ \t]/.test(text[at.start - 1] ?? '') &&
+    !text.slice(text.lastIndexOf('\n', at.start) + 1, at.start).trim()
+  );
+}
+
 /** A value that the build replaces cannot be judged. */
 export function isOfPlaceholder({ rule, at }: Finding, file: FileContext): boolean {
   if (!at || !VALUE_RULES.includes(rule)) return false;
@@ -47,15 +60,21 @@ export function isOfPlaceholder({ rule, at }: Finding, file: FileContext): boole
 
 /** The one finding for a file with errors of which a build has yet to make what the game reads. */
 export function asUnbuilt(file: FileContext, errors: readonly Finding[]): Finding | undefined {
-  const { pack, kind } = file.resource;
+  const { pack, kind, file: source } = file.resource;
   if (!isGenerating(pack) || !pack.build) return undefined;
   const { hasOwnLanguage, tool } = pack.build;
-  const mayBeVariable = ({ rule }: Finding): boolean => rule !== unknownId && rule !== wrongVersionSyntax;
+  // An id that is a slip away from a real one, or was one in another release, is no variable.
+  const mayBeVariable = (error: Finding): boolean =>
+    error.rule === unknownId
+      ? !error.meant && !mayBeDated(error, source, file.target)
+      : error.rule !== wrongVersionSyntax;
   const isTemplate = (): boolean =>
     errors.some(({ rule }) => rule === jsonSyntax) && (hasOwnLanguage || JSON_TEMPLATE.test(file.text));
   const isUnbuilt =
     kind.extension === '.mcfunction'
-      ? (hasOwnLanguage && errors.some(mayBeVariable)) || isInDialect(file.text)
+      ? (hasOwnLanguage && errors.some(mayBeVariable)) ||
+        errors.some((error) => continuesLine(error, file.text)) ||
+        isInDialect(file.text)
       : isBlank(file, errors) || isTemplate();
   if (!isUnbuilt) return undefined;
   const message = `${tool} has yet to make ${withArticle(kind.noun)} of this file`;

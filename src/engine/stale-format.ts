@@ -17,6 +17,8 @@ import { Trials } from './trials.js';
 
 /** Fewer files are slips of their own. */
 const FEWEST_TELLING = 3;
+/** So few will do where they are most of the pack. */
+const FEWEST_OF_A_MAJORITY = 2;
 /** A pack's own name, or that of a folder so near above it, may say which releases it is for. */
 const NAMING_LEVELS = 3;
 /** So many releases in a row that do no better than the best so far end the search. */
@@ -67,8 +69,8 @@ interface Challenge {
   readonly isOpen?: boolean;
   /** All are tried, however long none does better. */
   readonly isThorough?: boolean;
-  /** Old folders alone may only wait to be renamed. The syntax has to be old too: this release must do worse. */
-  readonly control?: boolean;
+  /** The folders alone may only wait to be renamed. By this weight the syntax has to tell against the claim too. */
+  readonly inSyntax?: number | undefined;
 }
 
 function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModded: boolean): Challenge[] {
@@ -103,22 +105,24 @@ function challengesTo(claim: Claim, packs: readonly Pack[], doubt: Doubt, isModd
   // Whoever writes overlays keeps the formats up to date.
   if (declaredOverlays(pack.metadata).length) return challenges;
   const files = pack.source.files('data').length || pack.source.files('assets').length;
-  // One file in the wrong folder may be all that a new pack has.
-  const isMostlyNew = tooNew > 1 && tooNew * 2 > files;
-  const margin = isMostlyNew ? 1 : FEWEST_TELLING;
+  const isMostlyNew = tooNew * 2 > files;
+  const failing = weight - tooNew - tooOld;
+  const margin = isMostlyNew ? 1 : failing * 2 > files ? FEWEST_OF_A_MAJORITY : FEWEST_TELLING;
   const isLater = (other: Release): boolean => other.version > release.version && !isClaimed(other);
-  if (isMostlyNew || weight - tooNew - tooOld >= margin)
-    challenges.push({ releases: families(isLater), margin, isOpen: isMostlyNew });
+  // One file in the wrong folder may be all that a new pack has.
+  const inSyntax = isMostlyNew && tooNew < FEWEST_OF_A_MAJORITY ? 1 : undefined;
+  if (isMostlyNew || failing >= margin)
+    challenges.push({ releases: families(isLater), margin, isOpen: isMostlyNew, inSyntax });
   if (tooOld * 2 > files) {
     const earlier = families((other) => other.version < release.version && !isClaimed(other)).reverse();
-    challenges.push({ releases: earlier, margin, control: true });
+    challenges.push({ releases: earlier, margin, inSyntax: FEWEST_TELLING });
   }
   return challenges;
 }
 
 /** The release that the files clearly fit better, if there is one. */
 function winnerOf(challenge: Challenge, packs: readonly Pack[], doubt: Doubt, trials: Trials): Release | undefined {
-  const { releases, margin, isOpen, isThorough, control } = challenge;
+  const { releases, margin, isOpen, isThorough, inSyntax } = challenge;
   if (!releases.length) return undefined;
   const own = trials.misfits(packs, doubt.release, Infinity, true);
   let most = Math.min(own - margin, isOpen ? Infinity : own / 2);
@@ -128,10 +132,9 @@ function winnerOf(challenge: Challenge, packs: readonly Pack[], doubt: Doubt, tr
     const misfits = trials.misfits(packs, release, most);
     if (misfits <= most) [winner, most] = [release, misfits - WEIGHT_OF_WARNINGS];
   }
-  if (!winner || !control) return winner;
-  const lastReader = releases.find((release) => trials.unread(packs, release) <= trials.unread(packs, winner));
-  const tolerated = most + FEWEST_TELLING;
-  return lastReader && trials.misfits(packs, lastReader, tolerated) > tolerated ? winner : undefined;
+  if (!winner || !inSyntax) return winner;
+  const tolerated = most + inSyntax;
+  return trials.misfitsIfRenamed(packs, winner, doubt.release, tolerated) > tolerated ? winner : undefined;
 }
 
 const revisions = new WeakMap<StackPlan, Map<string, StackPlan>>();

@@ -1,5 +1,6 @@
 import { addTo, getOrMake, groupBy, once } from '../core/collections.js';
 import type { FileFinding, SourceFile } from '../core/finding.js';
+import { folderOf } from '../game/kinds.js';
 import type { Release } from '../game/releases.js';
 import { historyOf } from '../game/renames.js';
 import type { Resource } from '../load/stack.js';
@@ -101,6 +102,17 @@ export class Trials {
   /** Checks a release in full. */
   findings(release: Release): Promise<readonly FileFinding[]> {
     return this.mountedIn(release).findings();
+  }
+
+  /** The weight of the files that `reader` reads, and that `release` would reject if it read them too. */
+  misfitsIfRenamed(packs: readonly Pack[], reader: Release, release: Release, most: number): number {
+    const { run } = this.mountedIn(release);
+    let total = 0;
+    for (const resource of packs.flatMap((pack) => this.mountedIn(reader).resources.get(pack) ?? [])) {
+      if (total > most) break;
+      if (folderOf(resource.kind, run.target) !== undefined) total += this.weigh(resource, run);
+    }
+    return total;
   }
 
   /**

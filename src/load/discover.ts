@@ -3,7 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { counted, listed } from '../core/words.js';
 import { assemble } from './discovery/assemble.js';
 import { Focus } from './discovery/focus.js';
-import { foreignArchive } from './discovery/foreign.js';
+import { foreignArchive, isOtherArchive } from './discovery/foreign.js';
 import { type GivenPath, resolveGivenPaths } from './discovery/given-paths.js';
 import { Harvest } from './discovery/harvest.js';
 import { search } from './discovery/search.js';
@@ -89,6 +89,11 @@ function nothingFound({ text, type, absolute, shown }: GivenPath, harvest: Harve
   if (build)
     return new UsageError(`The ${build.tool} project in ${place} has no pack yet; run \`${build.command}\` first.`);
   const folder = surveyor.open(absolute);
+  const archive = type === 'folder' && folder.entries().find(({ name }) => isOtherArchive(name));
+  if (archive)
+    return new UsageError(
+      `There is no pack in ${place}; ${archive.name} ${foreignArchive(folder.file(archive.name))}.`,
+    );
   const cause = type === 'folder' && !folder.entries().length ? folder.survey().unreadable[0]?.cause : undefined;
   if (cause) return new UsageError(`Nothing in ${place} can be read: ${cause}.`);
   return new UsageError(`There is no pack in ${place}; a pack has a pack.mcmeta at its top.`);
@@ -104,12 +109,12 @@ function requirePacks(harvest: Harvest, paths: readonly GivenPath[], surveyor: S
     isWhole(given)
       ? !hasFound(harvest, given) && !readByPlugins.some((folder) => isWithin(given.shown, folder))
       : !given.root;
+  const alien = paths.find(({ root }) => root && harvest.foreign.has(root.path));
+  if (alien?.root) throw nothingFound({ ...alien, type: 'folder', shown: alien.root.path }, harvest, surveyor);
   const empty = paths.filter(isEmpty);
   // Only a hook names a file that is gone beside one that is there.
   const isFromHook = ['file', 'deleted'].every((wanted) => paths.some(({ type }) => type === wanted));
-  const refused =
-    empty.length === paths.length && !isFromHook ? empty[0] : empty.find(({ shown }) => harvest.foreign.has(shown));
-  if (refused) throw nothingFound(refused, harvest, surveyor);
+  if (empty.length === paths.length && !isFromHook) throw nothingFound(empty[0] as GivenPath, harvest, surveyor);
   const gone = paths.filter((given) => given.type === 'deleted' && given.root).map(({ shown }) => shown);
   if (gone.length) harvest.notices.push(`Taken as deleted: ${listed(gone, 'and', 3)}.`);
   if (!empty.length) return;

@@ -27,6 +27,7 @@ describe('beet', () => {
     'as @a run say hi',
     'function ./other',
     'scoreboard players set @s x LIMIT',
+    'give @s some_item',
     'from demo:util import thing',
   ])('%j is not yet a function', async (text) => {
     expect((await firstRun({ ...BOLT, ...source(functions({ a: text })) })).found).toEqual([]);
@@ -40,6 +41,12 @@ describe('beet', () => {
     expect(found).toEqual(['error unknown-id src/data/demo/function/a.mcfunction']);
     expect(unchecked).toEqual([{ kind: 'build-sources', files: 1 }]);
     expect(notices.join()).toContain('Run `beet build`');
+  });
+
+  test('mecha alone continues lines, and has no variables', async () => {
+    const files = functions({ a: 'give @s\n    stone', b: 'give @s some_item' });
+    const { found } = await firstRun({ 'beet.yml': 'pipeline: [mecha]', ...source(files) });
+    expect(found).toEqual(['error unknown-id src/data/demo/function/b.mcfunction']);
   });
 
   test('without plugins nothing is generated', async () => {

@@ -10,6 +10,8 @@ describe('the files outvote the format', () => {
   test.each([
     ['folders of a later release', '1.20.1', thrice('say hi'), '1.21.1'],
     ['its folders, and syntax of a still later one', '1.20.1', thrice('dialog clear @s'), '1.21.6'],
+    ['one file whose folder and syntax are both later', '1.20.1', functions({ a: 'effect clear @n' }), '1.21.1'],
+    ['later syntax in both of two files', '1.21.1', functions({ a: 'rotate @s 0 0', b: 'rotate @s 0 0' }), '1.21.3'],
     ['syntax of a later release', '1.21.1', thrice('rotate @s 0 0'), '1.21.3'],
     ['folders and syntax of an earlier one', '1.21.1', thrice('give @s stick{a:1}', 'functions'), '1.20.4'],
   ])('with %s', async (_name, declared, files, newest) => {

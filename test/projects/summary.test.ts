@@ -43,12 +43,16 @@ test.each([
   ['demo.rar', 'is a .rar archive'],
   ['really.zip', 'is a 7z archive'],
   ['addon.mcpack', 'is for Bedrock Edition'],
+  ['packed', 'a.7z is a .7z archive'],
+  ['world/level.dat', 'is a Bedrock Edition world'],
   ['p bedrock', 'is a Bedrock Edition pack'],
 ])('%s cannot be checked', async (args, cause) => {
   const cwd = await project({
     ...pack('p/', '1.21.1', functions({ a: 'say hi' })),
     ...Object.fromEntries(['notes.txt', 'demo.rar', 'addon.mcpack'].map((name) => [name, 'text'])),
     'really.zip': Buffer.from('377abcaf271c0004', 'hex'),
+    'packed/a.7z': '',
+    'world/level.dat': Buffer.from('0a000000040000000a000000', 'hex'),
     'bedrock/manifest.json': { header: { uuid: '0' } },
   });
   expect(await packlint(cwd, args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });

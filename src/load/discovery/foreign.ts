@@ -24,7 +24,11 @@ export function foreignFolder(folder: Source): string | undefined {
   return valueAt(manifest, 'header', 'uuid') === undefined ? undefined : `is a Bedrock Edition pack, ${JAVA_ONLY}`;
 }
 
-/** The same for an archive of a format that the game does not read, whatever it is called. */
+export function isOtherArchive(name: string): boolean {
+  return OTHER_ARCHIVE.test(name) || BEDROCK_ARCHIVE.test(name);
+}
+
+/** What a file is, if it is an archive of a format that the game does not read, whatever it is called. */
 export function foreignArchive(file: SourceFile): string | undefined {
   if (BEDROCK_ARCHIVE.test(file.path)) return `is for Bedrock Edition, ${JAVA_ONLY}`;
   const start = ifReadable(() => file.head(6))?.toString('hex') ?? '';
