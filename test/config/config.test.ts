@@ -36,7 +36,7 @@ test.each([
   ['{"exclude": []}', 'did you mean "ignore"?'],
   ['{"overrides": [{"file": ["a"], "rules": {}}]}', '1:17: "file" is not a setting; did you mean "files"?'],
   ['{"overrides": [{"files": ["a"]}]}', 'overrides[0].rules is missing.'],
-  ['{"existingNames": {"x": []}}', 'there are objectives, teams, tags, storages and bossbars.'],
+  ['{"existingNames": {"x": []}}', 'there are objectives, teams, tags, storages, bossbars and globals.'],
   ['{"mc": 1.21}', '1:8: mc must be a version in quotes'],
   ['{"mc": ["1.21", "1.12"]}', '1:17: "1.12" is not a Minecraft release'],
   ['{"mc": "1.21", "mc": "1.20"}', '1:16: "mc" is given twice.'],

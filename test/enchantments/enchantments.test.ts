@@ -57,7 +57,7 @@ test.each([
     '26.2',
     'villager_trade',
     { ...TRADE, merchant_predicate: { condition: 'match_tool' } },
-    'warning missing-loot-context',
+    'error missing-loot-context',
   ],
   ['26.3', 'villager_trade', { ...TRADE, merchant_predicate: { type: 'match_tool' } }, 'error missing-loot-context'],
   ['26.1', 'trade_set', { trades: ['demo:none'], amount: 2 }, 'error unknown-id'],

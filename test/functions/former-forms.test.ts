@@ -19,7 +19,12 @@ test.each([
   ['1.16.5', 'summon pig ~ ~ ~ {Riding:{id:"cow"}}', 'warning', 'Passengers'],
   ['1.16.5', 'give @s stick{Enchantments:[{id:16,lvl:1}]}', 'warning', 'sharpness'],
   ['1.21.1', 'summon falling_block ~ ~ ~ {TileEntityData:{Itmes:[]}}', 'warning', 'Items'],
-  ['1.21.1', 'tellraw @a {"score":{"name":"@a","objective":"invalid"}}', 'warning', '@s'],
+  [
+    '1.21.1',
+    'scoreboard objectives add kills playerKillCount\ntellraw @a {"score":{"name":"@a","objective":"kills"}}',
+    'warning',
+    '@s',
+  ],
   ['1.16.5', `summon pig ~ ~ ~ {CustomName:'""Rosie""'}`, 'warning', 'one string'],
 ])('in %s, %s', async (mc, text, severity, advice) => {
   expect(await lintCommands(mc, text)).toMatchObject([{ severity, help: expect.stringContaining(advice) }]);

@@ -140,7 +140,13 @@ describe('with a loader', () => {
     ['a wide pattern', 'fabric', '1.21.1', { 'data/demo/recipe/a.json': wide }, ['error invalid-pattern']],
     ['cooking one item', 'fabric', '1.21.1', { 'data/demo/recipe/a.json': cooked(1) }, []],
     ['cooking two items', 'fabric', '1.21.1', { 'data/demo/recipe/a.json': cooked(2) }, ['warning unknown-key']],
-    ['a modifier of no type', 'neoforge', '1.21.1', listed({ conditions: [] }), ['error missing-field']],
+    [
+      'a modifier of no type',
+      'neoforge',
+      '1.21.1',
+      listed({ conditions: [], table: 'chests/igloo_chest' }),
+      ['error missing-field'],
+    ],
     ["a slip for the pack's own table", 'neoforge', '1.21.1', withTable('demo:teir_1'), ['warning suspicious-id']],
     ['a table that a mod may number on', 'neoforge', '1.21.1', withTable('demo:tier_2'), []],
     [

@@ -84,7 +84,7 @@ describe('scripts that may create an id', () => {
     [
       { item: 'minecraft:ruby' },
       'kubejs/startup_scripts/a.js',
-      "StartupEvents.registry('item', e => e.create('minecraft:ruby'))",
+      "StartupEvents.registry('item', e => e.create('minecraft:ruby').texture('minecraft:item/emerald'))",
     ],
     [
       { tag: 'minecraft:plank' },

@@ -96,7 +96,7 @@ export function ownEntityVisitor(file: FileContext): CommandVisitor {
 export function reportWrongExecutors(context: StackContext): void {
   for (const { value: demands, resource } of context.facts(DEMANDS)) {
     const { id, file, pack } = resource;
-    const executor = pack.linted ? context.derive(findExecutors).of(id) : undefined;
+    const executor = pack.linted && !context.rejection(resource) ? context.derive(findExecutors).of(id) : undefined;
     if (executor === undefined) continue;
     if (executor === NOBODY) {
       context.report({
