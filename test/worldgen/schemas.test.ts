@@ -108,6 +108,20 @@ describe('limits', () => {
     processors: 'empty',
     projection: 'rigid',
   });
+  test('a missing template is a warning in a pool that a structure starts from', async () => {
+    const files = {
+      'data/demo/worldgen/structure_set/huts.json': {
+        structures: [{ structure: 'demo:hut', weight: 1 }],
+        placement: { type: 'random_spread', spacing: 8, separation: 4, salt: 1 },
+      },
+      'data/demo/worldgen/structure/hut.json': jigsaw({ start_pool: 'demo:start' }),
+      'data/demo/worldgen/template_pool/start.json': pool(1, piece('demo:gone')),
+    };
+    expect(await lintFiles(files, { mc: '1.21.1' })).toMatchObject([
+      { severity: 'warning', message: 'there is no structure template demo:gone' },
+    ]);
+  });
+
   const world = (changes) => ({
     ...Object.fromEntries(
       'ultrawarm natural piglin_safe respawn_anchor_works bed_works has_raids has_skylight has_ceiling'
@@ -134,7 +148,6 @@ describe('limits', () => {
     ['worldgen/template_pool', pool(150), []],
     ['worldgen/template_pool', pool(151), ['error: 1 to 150']],
     ['worldgen/template_pool', pool(1, piece('minecraft:empty')), []],
-    ['worldgen/template_pool', pool(1, piece('demo:gone')), ['warning: no structure template']],
     ['worldgen/structure', jigsaw({ max_distance_from_center: 128 }), []],
     ['worldgen/structure', jigsaw({ max_distance_from_center: 116, terrain_adaptation: 'bury' }), []],
     [

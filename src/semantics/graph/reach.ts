@@ -66,8 +66,7 @@ export class Reach {
     if (!this.unreached.has(resource) || target.environment.modded || workspace.worlds.length) return false;
     if (pack.awaitsGeneration || (kind.name !== 'function' && this.packsForMods().has(pack))) return false;
     const countIn = (counts: Map<Pack, Map<string, number>>): number => counts.get(pack)?.get(kind.name) ?? 0;
-    const [unreached, all] = [countIn(this.unreachedCounts()), countIn(this.sizes)];
-    return kind.name === NEVER_USED_BY_HAND ? unreached < all : unreached <= all * MOST_UNREACHED;
+    return kind.name === NEVER_USED_BY_HAND || countIn(this.unreachedCounts()) <= countIn(this.sizes) * MOST_UNREACHED;
   }
 
   private replacesVanilla({ kind, id }: Resource): boolean {
