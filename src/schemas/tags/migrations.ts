@@ -35,6 +35,7 @@ function visitEntry(registry: string, values: Node, entry: Node, step: Step): vo
       `check that the tag may hold all of minecraft:${wider}`,
       `minecraft:${name} became part of a wider event`,
     );
+    step.note('game events were merged', entry);
     splice(values, entry, [`minecraft:${wider}`].filter(isMissing));
   } else if (parts) {
     splice(values, entry, parts.filter(isMissing));
