@@ -2,7 +2,7 @@ import { once } from '../core/collections.js';
 import type { Excerpt, Location } from '../core/diagnostic.js';
 import type { Place, SourceFile, Span } from '../core/finding.js';
 import { ifReadable } from '../load/sources/faults.js';
-import { textOrNothing } from '../load/text.js';
+import { keptText } from '../load/text.js';
 import { startOfJson } from '../syntax/json/document.js';
 import { spanIn } from '../syntax/json/locate.js';
 import { isJsonFault, parseJson } from '../syntax/json/parse.js';
@@ -13,7 +13,7 @@ const EXCERPT_LEAD = 80;
 
 /** Turns the places in one file into lines and columns. The file is read again, and only if a place needs it. */
 export class LocatedText {
-  private readonly text = once(() => textOrNothing(this.file));
+  private readonly text = once(() => keptText(this.file));
 
   private readonly lineStarts = once(() => {
     const starts = [0];

@@ -5,7 +5,7 @@ import type { Side } from '../game/releases.js';
 import type { Environment } from '../game/target.js';
 import { subfolders } from '../load/discovery/pack-shapes.js';
 import type { Stack } from '../load/stack.js';
-import { textOrNothing } from '../load/text.js';
+import { keptText } from '../load/text.js';
 
 /** Many packs and mods add to these by convention, so having a file in one does not make it the pack's own. */
 const SHARED_NAMESPACES = new Set(['c', 'fabric', 'forge', 'neoforge', 'quilt', 'load', 'global', 'realms']);
@@ -40,7 +40,7 @@ export class Namespaces {
     const found = new Set<string>();
     for (const [kind, pattern] of CODE_IDS) {
       for (const resource of [...this.stack.ofKind(kind).values()].flat()) {
-        for (const match of textOrNothing(resource.file).matchAll(pattern)) found.add(match[1] as string);
+        for (const match of keptText(resource.file).matchAll(pattern)) found.add(match[1] as string);
       }
     }
     return found;
@@ -111,7 +111,7 @@ export class Namespaces {
       if (count > MOST_OVERRIDDEN || count * OWN_FOR_EACH_OVERRIDDEN > functions.size) return false;
       const named = new Set<string>();
       for (const { id, file } of [...this.stack.ofKind('tags/function').values(), ...functions.values()].flat()) {
-        const text = id.startsWith(prefix) ? '' : textOrNothing(file);
+        const text = id.startsWith(prefix) ? '' : keptText(file);
         for (const name of (text.includes(prefix) && text.match(NAMED_ID)) || []) {
           if (!name.startsWith(prefix)) continue;
           if (functions.has(name)) return false;
@@ -133,7 +133,7 @@ export class Namespaces {
         .filter(({ id }) => id.startsWith(prefix));
       const defined = new Set(own.map(({ id }) => id));
       const named = new Set(
-        own.flatMap(({ file }) => textOrNothing(file).match(NAMED_ID) ?? []).filter((id) => id.startsWith(prefix)),
+        own.flatMap(({ file }) => keptText(file).match(NAMED_ID) ?? []).filter((id) => id.startsWith(prefix)),
       );
       const lacking = [...named].filter((id) => !defined.has(id)).length;
       return lacking >= FEWEST_LACKING && lacking * 2 > named.size;

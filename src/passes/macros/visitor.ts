@@ -5,6 +5,7 @@ import { CALLS, type Call, callOf, PLAIN_VARIABLES, sourceOf } from '../../seman
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import type { Command } from '../../syntax/commands/command.js';
 import { MACROS } from '../../syntax/eras.js';
+import { DIALOG_INPUT, inputsIn } from './dialog-inputs.js';
 import { KnownStorage } from './known-storage.js';
 import { NumberVariables } from './numbers.js';
 
@@ -44,6 +45,7 @@ class MacrosVisitor implements CommandVisitor {
     }
     this.mayHaveReturned ||= mayReturn(command);
     this.storage?.apply(command);
+    if (line.isMacro) for (const key of inputsIn(command.text)) line.emit(DIALOG_INPUT, key);
     if (command.fault) return;
     if (command.text.includes('$')) this.notePlainVariable(command.text, line);
     if (line.isMacro && command.clauses.length && !command.doubt) {

@@ -1,6 +1,6 @@
 import { defineFact } from '../../core/fact.js';
 import { HOLE } from '../../core/value.js';
-import { textOrNothing } from '../../load/text.js';
+import { keptText } from '../../load/text.js';
 import type { StackContext } from '../../semantics/pass.js';
 import type { Orphan } from './ledger.js';
 
@@ -11,6 +11,6 @@ export const DISPLAYED_OBJECTIVE = defineFact<string>('displayed objective');
 export function isOnDisplay({ role, use }: Orphan, context: StackContext): boolean {
   const displayed = context.facts(DISPLAYED_OBJECTIVE);
   if (role !== 'write' || !displayed.length || !use.at || !('end' in use.at)) return false;
-  const objective = /^\s+(\S+)/.exec(textOrNothing(use.file).slice(use.at.end))?.[1];
+  const objective = /^\s+(\S+)/.exec(keptText(use.file).slice(use.at.end))?.[1];
   return displayed.some(({ value }) => value === objective || value.includes(HOLE));
 }

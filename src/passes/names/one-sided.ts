@@ -1,6 +1,6 @@
 import type { FileFinding } from '../../core/finding.js';
 import { quote } from '../../core/words.js';
-import { textOrNothing } from '../../load/text.js';
+import { keptText } from '../../load/text.js';
 import type { Suspect } from '../../semantics/names/suspects.js';
 import { opposite, ROLES, type Role, type Totals } from '../../semantics/names/uses.js';
 import type { StackContext } from '../../semantics/pass.js';
@@ -64,7 +64,7 @@ function mayBeMeant({ name, role, use }: Orphan, twin: UsedTwin): boolean {
 export function isConverted({ role, use }: Orphan, twin: UsedTwin | undefined): boolean {
   const { at, file, others } = use;
   if (role !== 'read' || twin?.likeness !== 'alike' || others.length || !at || 'path' in at) return false;
-  const text = textOrNothing(file);
+  const text = keptText(file);
   const end = text.indexOf('\n', at.start);
   const words = text
     .slice(text.lastIndexOf('\n', at.start) + 1, end < 0 ? undefined : end)

@@ -1,7 +1,6 @@
 import { addTo } from '../../core/collections.js';
 import { type FileFinding, type Site, severityOf } from '../../core/finding.js';
-import { perFile } from '../../core/per-file.js';
-import { textOrNothing } from '../../load/text.js';
+import { keptText } from '../../load/text.js';
 import { STRUCTURE_TEXT } from '../facts.js';
 import type { StackContext } from '../pass.js';
 import { FUNCTION_TEXT } from './uses.js';
@@ -25,8 +24,6 @@ const NAME_CHARACTER = /[\w.+/#$-]/;
 /** Beyond this many, they are not slips of the pen. */
 const MOST_SUSPECTS = 500;
 
-const searchedText = perFile(textOrNothing);
-
 function* textsOf(context: StackContext): Iterable<string> {
   const kept = new Map(context.facts(FUNCTION_TEXT).map(({ resource, value }) => [resource, value]));
   for (const kind of context.stack.kinds) {
@@ -34,7 +31,7 @@ function* textsOf(context: StackContext): Iterable<string> {
     for (const files of context.stack.ofKind(kind.name).values()) {
       const winner = files.at(-1);
       if (winner && (winner.pack.linted || winner.pack.type !== 'mod' || kind.name === 'function'))
-        yield kept.get(winner) ?? searchedText(winner.file);
+        yield kept.get(winner) ?? keptText(winner.file);
     }
   }
   for (const { value } of context.facts(STRUCTURE_TEXT)) yield [...value.entityTags, ...value.commands].join('\n');
