@@ -11,6 +11,7 @@ import { shownPath } from '../core/paths.js';
 import { runsOf } from '../core/release-names.js';
 import { counted } from '../core/words.js';
 import { RELEASE_NAMES } from '../game/releases.js';
+import { breaksInLaterRelease } from '../passes/pack/rules.js';
 import { countBySeverity } from '../report/findings.js';
 import { describeScope, describeTarget } from '../report/summary.js';
 import { printable } from '../report/terminal-text.js';
@@ -29,7 +30,9 @@ export function addInitFlags(command: Command): Command {
 }
 
 /** One target for all packs would check some for releases that they never claimed. */
-function sharedTarget({ target, packs }: LintResult): ConfigContent['mc'] {
+function sharedTarget({ target, packs, diagnostics }: LintResult): ConfigContent['mc'] {
+  // Naming the releases of an open-ended range would make errors of all that the later ones break.
+  if (diagnostics.some(({ rule }) => rule === breaksInLaterRelease.id)) return undefined;
   if (packs.some(({ linted, releases }) => linted && releases.length < target.releases.length)) return undefined;
   const specs = runsOf(target.releases, RELEASE_NAMES).map((run) => [...new Set([run[0], run.at(-1)])].join('..'));
   return specs.length === 1 ? specs[0] : specs;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { releasesInName } from '../../src/engine/named-releases.js';
+import { packlint, project, reported } from '../support/cli.js';
 import { firstRun, functions, OLD_PREDICATE, pack, TYPO, under } from './support.js';
 
 const STALE = 'warning stale-pack-format p/pack.mcmeta';
@@ -88,6 +89,15 @@ describe('a range without a real end', () => {
     expect(found).toEqual([SLIP, 'warning breaks-in-later-release p/pack.mcmeta']);
     expect(diagnostics.find(({ severity }) => severity === 'warning').message).toContain('breaks from 26.3');
     expect(diagnostics.find(({ rule }) => rule === 'missing-field').severity).toBe('info');
+  });
+
+  test('is not pinned by init', async () => {
+    const cwd = await project(open);
+    await packlint(cwd, 'init');
+    expect(await reported(cwd)).toEqual([
+      'a.mcfunction:1 error unknown-id',
+      'pack.mcmeta:5 warning breaks-in-later-release',
+    ]);
   });
 
   test('is strict with --mc, and so is one that ends at a real format', async () => {
