@@ -9,6 +9,7 @@ import type { Command } from '../syntax/commands/command.js';
 import { type Line, LineReader, spanInFile } from '../syntax/commands/lines.js';
 import { parseTemplate, spanInLine, type Template } from '../syntax/commands/template.js';
 import { ITEM_COMPONENTS, LINE_CONTINUATION, MACROS, SNBT_TEXT } from '../syntax/eras.js';
+import { type DeadLineCheck, deadLineCheck } from './dead-lines.js';
 import { FunctionSurvey } from './function-survey.js';
 import type { Job, Sheet } from './job.js';
 
@@ -50,7 +51,7 @@ function withinLimits(work: () => void): boolean {
   }
 }
 
-function readLines(old: OldFunction, survey: FunctionSurvey): void {
+function readLines(old: OldFunction, survey: FunctionSurvey, findDead: DeadLineCheck | undefined): void {
   const { sheet, journey } = old;
   limitMatches(sheet.original, /\r\n?|\n/g, LIMITS.functionLines, 'lines');
   const reader = new LineReader(sheet.original, new Clock(journey.from));
@@ -62,6 +63,8 @@ function readLines(old: OldFunction, survey: FunctionSurvey): void {
     if (template && 'message' in template) continue;
     const read = readOld(template?.text ?? text, journey);
     if (!read) continue;
+    const dead = template ? undefined : findDead?.(read.command, line, journey);
+    if (dead) old.changes.push(dead);
     if (NEEDS_SURVEY.test(text)) old.lines.push({ line, template, ...read });
     else moveLine({ line, template, ...read }, old, undefined);
     survey.read(sheet.id, read.command);
@@ -130,15 +133,16 @@ function finish(old: OldFunction, survey: FunctionSurvey): void {
   sheet.record(journey.notes);
 }
 
-/** Rewrites the commands of every function. It runs before the JSON files are moved. */
-export function upgradeFunctions(job: Job): void {
+/** Rewrites the commands of every function. It runs before the JSON files are moved. With `seesAll`, no pack is left out. */
+export function upgradeFunctions(job: Job, seesAll = false): void {
+  const findDead = seesAll ? deadLineCheck(job) : undefined;
   const survey = new FunctionSurvey();
   const functions = job.ofKind('function').map((sheet): OldFunction => {
     const journey = { from: sheet.from.version, to: job.to.version, notes: [], survey, defines: job.defines };
     return { sheet, journey, lines: [], changes: [] };
   });
   const moving = functions.filter(
-    (old) => old.journey.from < old.journey.to && withinLimits(() => readLines(old, survey)),
+    (old) => old.journey.from < old.journey.to && withinLimits(() => readLines(old, survey, findDead)),
   );
   for (const sheet of ['function', 'loot_table', 'item_modifier'].flatMap((kind) => job.ofKind(kind)))
     survey.readText(sheet.original);

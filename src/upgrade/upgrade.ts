@@ -94,7 +94,7 @@ export async function upgrade(given: UpgradeOptions): Promise<UpgradeResult> {
     kinds,
   );
   keepRemovedTags(job);
-  upgradeFunctions(job);
+  upgradeFunctions(job, surveys.length === workspace.packs.length);
   upgradeData(job);
 
   const writer = new Writer(cwd, paths, target);

@@ -1,10 +1,13 @@
 import { applyPatch } from 'diff';
 import { expect, test } from 'vitest';
 import { Clock, toVersion } from '../../src/core/era.js';
+import { upgrade } from '../../src/index.js';
 import { patch } from '../../src/report/patch.js';
 import { parseAt } from '../../src/schemas/commands/command.js';
 import { openTree } from '../../src/syntax/tree/document.js';
 import { generateCommand, mutate, seeded } from '../functions/generated.js';
+import { contentsOf } from '../support/cli.js';
+import { scratchFolder, withMetadata, writeFiles } from '../support/files.js';
 import { brief, lintCommands, lintFiles } from '../support/lint.js';
 import { testRows, upgraded, upgradedAll } from './function-support.js';
 
@@ -134,6 +137,21 @@ test('the patch of a long function in which most lines change applies', () => {
   const before = lines.join('\n');
   const after = upgraded('1.21.4..26.2', before).text;
   expect(applyPatch(before, patch([{ from: 'a', to: 'a', text: { before, after } }], false))).toBe(after);
+});
+
+test.each([
+  ['execute if predicate demo:tool/gone run say a', true],
+  ['execute if predicate demo:tool/there run say a', false],
+  ['execute if predicate demo:other/gone run say a', false],
+  ['execute store success score a b if predicate demo:tool/gone', false],
+])('a line that only failed does not come to drop its function: %s', async (line, isDead) => {
+  const files = {
+    'data/demo/functions/a.mcfunction': line,
+    'data/demo/predicates/tool/there.json': { condition: 'random_chance', chance: 1 },
+  };
+  const cwd = await writeFiles(scratchFolder(), withMetadata(files, '1.20.4'));
+  await upgrade({ cwd, to: '1.20.6' });
+  expect(contentsOf(cwd)['data/demo/functions/a.mcfunction']).toBe(isDead ? `# ${line}` : line);
 });
 
 const SEEDS = [
