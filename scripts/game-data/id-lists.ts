@@ -1,5 +1,6 @@
 import { once } from '../../src/core/collections.js';
 import { type Era, era, includes, toVersion } from '../../src/core/era.js';
+import { ITEM_MODEL_DEFINITIONS } from '../../src/game/behaviour/assets.js';
 import type { Trust } from '../../src/game/data/game-data.js';
 import type { Release } from '../../src/game/releases.js';
 import { renames } from '../../src/game/rename-table.js';
@@ -94,7 +95,7 @@ export class IdLists {
         return [
           ...Array.from(blockModels, (row) => row.replace(/ .*/, '')),
           ...this.aboutKnownItems(others, /^item\/(.*)/, release),
-          ...each('item', 'item/'),
+          ...(includes(ITEM_MODEL_DEFINITIONS, release.version) ? [] : each('item', 'item/')),
         ];
       }
       case 'loot_table': {

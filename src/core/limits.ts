@@ -14,6 +14,11 @@ export const LIMITS = {
   scriptSize: 4 * MIB,
   /** Steps for which the values in one KubeJS script are followed, besides ten for each of its characters. */
   followedSteps: 200_000,
+  /** Words and symbols of one shader, with its imports and what its macros expand to. */
+  shaderTokens: 1_000_000,
+  shaderImportDepth: 64,
+  /** Bytes that the pixels of one image inflate to. A larger one is judged by its header alone. */
+  imageSize: 64 * MIB,
   /** Values in one file of FTB Quests. */
   questValues: 1_000_000,
   /** Characters of one YAML or TOML file. */

@@ -1,6 +1,7 @@
 import { era } from '../core/era.js';
 import { type Id, isVanilla, pathOf } from '../core/id.js';
 import type { Ids } from '../core/ids.js';
+import { SHADER_PROGRAMS } from './behaviour/assets.js';
 import type { Kind } from './kinds.js';
 import { nounOf } from './nouns.js';
 
@@ -65,4 +66,14 @@ export const ASSET_KINDS: readonly Kind[] = [
   kind('otf_fonts', 'font', '.otf'),
   kind('vertex_shaders', 'shaders', '.vsh'),
   kind('fragment_shaders', 'shaders', '.fsh'),
+  kind('shader_includes', 'shaders', '.glsl'),
+  {
+    ...kind('shader_programs', 'shaders', '.json'),
+    folders: [{ name: 'shaders', era: SHADER_PROGRAMS }],
+    handRead: era.until('1.21.2'),
+    lenient: era.since('1.21.2'),
+    readsOnlyStart: true,
+    isPassedOver: (id) => !/^(?:core|post|program)\//.test(pathOf(id)),
+    failure: 'the game cannot load it, and for a core shader switches all resource packs off',
+  },
 ];

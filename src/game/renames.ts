@@ -24,6 +24,12 @@ export function isDroppedAfterNewest(registry: string, id: Id, clock: Clock): bo
   return isVanilla(id) && (changeSince(registry, pathOf(id), clock)?.done.since ?? 0) > NEWEST.version;
 }
 
+/** What stands in the place of an id that is gone, be it the same thing or only the nearest. */
+export function successorOf(registry: string, id: Id, clock: Clock): Id | undefined {
+  const next = changeSince(registry, pathOf(id), clock)?.to;
+  return next && `minecraft:${changeSince(registry, next, clock)?.to ?? next}`;
+}
+
 function renameToCome(registry: string, path: string, clock: Clock): Rename | undefined {
   return byNewName()
     .get(`${registry} ${path}`)
@@ -84,6 +90,12 @@ export function isOfLaterRelease(registry: string, id: Id, clock: Clock): boolea
   return (
     first !== undefined && clock.has({ since: 0, until: first.since }) && !earlierName(registry, pathOf(id), clock)
   );
+}
+
+/** Whether only releases before this one have the id. */
+export function isOfEarlierRelease(registry: string, id: Id, clock: Clock): boolean {
+  const last = builtInTable(`ids/${registry}`)?.erasOf(pathOf(id)).at(-1);
+  return last !== undefined && clock.has({ since: last.until, until: Infinity });
 }
 
 /** Explains an id that the release lacks but another has: renamed, removed or not added yet. */

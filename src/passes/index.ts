@@ -14,6 +14,7 @@ import { packPass } from './pack/index.js';
 import { recipesPass } from './recipes/index.js';
 import { referencesPass } from './references/index.js';
 import { registriesPass } from './registries/index.js';
+import { shadersPass } from './shaders/index.js';
 import { structuresPass } from './structures/index.js';
 import { suppressionsPass } from './suppressions/index.js';
 import { tagsPass } from './tags/index.js';
@@ -36,6 +37,7 @@ export const PASSES: readonly Pass[] = [
   flowPass,
   nbtPass,
   assetsPass,
+  shadersPass,
   referencesPass,
   historyPass,
   suppressionsPass,

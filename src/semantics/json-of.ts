@@ -4,7 +4,7 @@ import type { Resource } from '../load/stack.js';
 import { readJsonFile } from '../syntax/json/file.js';
 
 /** Reads a file when it turns out to be needed. A modpack's libraries hold far too many assets to read them all. */
-export function jsonOf({ file }: Resource): Value | undefined {
+export function jsonOf({ file }: Pick<Resource, 'file'>): Value | undefined {
   const read = ifReadable(() => readJsonFile(file, 'lenient'));
   return read?.fault ? undefined : read?.value;
 }

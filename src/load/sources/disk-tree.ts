@@ -76,6 +76,16 @@ function readWhole(absolute: string): Buffer {
   }
 }
 
+function readHead(absolute: string, length: number): Buffer {
+  const descriptor = fs.openSync(absolute, 'r');
+  try {
+    const head = Buffer.allocUnsafe(length);
+    return head.subarray(0, fs.readSync(descriptor, head, 0, length, 0));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** A folder on disk. Names are looked up in listings, so they match by exact case on every system. */
 export class DiskTree implements Tree {
   readonly name: string;
@@ -187,7 +197,14 @@ export class DiskTree implements Tree {
   }
 
   head(inner: string, length: number): Buffer {
-    return this.range(inner).read(0, length);
+    try {
+      const absolute = this.regularFile(inner);
+      return (
+        this.draft?.bytes(absolute)?.subarray(0, length) ?? readHead(this.draft?.origin(absolute) ?? absolute, length)
+      );
+    } catch (error) {
+      throw toUnreadable(error);
+    }
   }
 
   text(inner: string): string {

@@ -1,6 +1,7 @@
 import { getOrMake } from '../../core/collections.js';
-import { type Id, namespaceOf, parseId, pathOf, qualify } from '../../core/id.js';
+import { type Id, isVanilla, namespaceOf, parseId, pathOf, qualify } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type Value, valueAt } from '../../core/value.js';
+import { IN_GAME_ATLAS } from '../../game/asset-layout.js';
 import { ITEMS_HAVE_OWN_ATLAS } from '../../game/behaviour/assets.js';
 import { timeBudget } from '../../load/java-pattern.js';
 import type { Resource } from '../../load/stack.js';
@@ -40,6 +41,8 @@ class Atlas {
   isOpen = false;
   private readonly named = new Map<Id, Stage>();
   private readonly folders = new Map<string, Map<string, Stage>>();
+  /** The files that `single` sources take in. */
+  private readonly singles = new Set<Id | undefined>();
   private readonly filters: Filter[] = [];
   private readonly patternTime = timeBudget();
 
@@ -71,6 +74,7 @@ class Atlas {
         this.addFolder(text('prefix') ?? '', text('source') ? `${text('source')}/` : '');
         break;
       case 'minecraft:single':
+        this.singles.add(idAt(source, 'resource'));
         name(idAt(source, 'sprite') ?? idAt(source, 'resource'));
         break;
       case 'minecraft:unstitch':
@@ -102,6 +106,18 @@ class Atlas {
       }
     }
     return files;
+  }
+
+  /** Whether a texture file becomes a sprite as it is, under any name. */
+  holdsFile(file: Id): boolean {
+    const path = pathOf(file);
+    if (this.singles.has(file) || (isVanilla(file) && this.builtIn.includes(path))) return true;
+    for (const [prefix, folders] of this.folders) {
+      for (const folder of folders.keys())
+        if (path.startsWith(folder) && !this.removerOf(`${namespaceOf(file)}:${prefix}${path.slice(folder.length)}`))
+          return true;
+    }
+    return false;
   }
 
   /** The last source that names the sprite, or takes in a file for it. */
@@ -137,6 +153,17 @@ export class Atlases {
   /** The names of those that models draw from, in the order that the game looks. */
   forModels(): string[] {
     return this.context.target.has(ITEMS_HAVE_OWN_ATLAS) ? ['items', 'blocks'] : ['blocks'];
+  }
+
+  /** Whether any atlas takes a texture file in, or may. */
+  holdsFile(file: Id): boolean {
+    return IN_GAME_ATLAS.test(pathOf(file)) || this.ofPacks().some((atlas) => atlas.isOpen || atlas.holdsFile(file));
+  }
+
+  private ofPacks(): Atlas[] {
+    return Array.from(this.context.stack.ofKind('assets/atlases').keys(), (id) =>
+      this.named(isVanilla(id) ? pathOf(id) : id),
+    );
   }
 
   private builtIn(name: string): readonly string[] {

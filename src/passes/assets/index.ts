@@ -12,21 +12,38 @@ import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkAnimations, noteAnimation } from './animations.js';
 import { checkAtlasFilters } from './atlas-filters.js';
 import { checkBlockVariants } from './block-variants.js';
+import { checkDataUses } from './data-uses.js';
+import { checkFaces } from './faces.js';
+import { checkImages, checkSounds } from './images.js';
 import { Causes } from './missing.js';
 import { checkModBlocks } from './mod-blocks.js';
+import { checkModelData, noteLootModelData, noteReadLists } from './model-data.js';
 import { checkModels } from './models.js';
+import { checkMoved } from './moved.js';
 import { MODEL_OUTLINE, outlineOf } from './outline.js';
 import { checkReferences } from './references.js';
 import * as rules from './rules.js';
+import { checkTrims } from './trims.js';
 import { checkUnreadAssets } from './unread.js';
+
+/** Each of so many files has its own finding. More with the same fault become one. */
+const MOST_ALIKE = 5;
 
 function checkStack(context: StackContext): void {
   if (!context.stack.kinds.some(({ side }) => side === 'assets')) return;
   const causes = new Causes(context);
   checkReferences(context, causes);
   checkModels(context, causes);
+  checkDataUses(context, causes);
+  checkModelData(context, causes);
   causes.report();
-  checkAnimations(context);
+  const alike = new Causes(context, MOST_ALIKE);
+  checkImages(context, alike);
+  checkSounds(context, alike);
+  checkMoved(context, alike);
+  checkAnimations(context, alike);
+  alike.report();
+  checkTrims(context);
   checkUnreadAssets(context);
   checkModBlocks(context);
 }
@@ -51,8 +68,13 @@ export const assetsPass: Pass = {
   files: {
     'assets/atlases': checkAtlasFilters,
     'assets/blockstates': checkBlockVariants,
-    'assets/models': (file) => file.emit(MODEL_OUTLINE, outlineOf(file.json)),
+    'assets/items': noteReadLists,
+    'assets/models'(file) {
+      file.emit(MODEL_OUTLINE, outlineOf(file.json, file.target));
+      checkFaces(file);
+    },
     'assets/texture_metadata': noteAnimation,
+    loot_table: noteLootModelData,
   },
   stack: checkStack,
 };

@@ -3,6 +3,7 @@ import type { FileFinding, Place } from '../../core/finding.js';
 import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { HOLE } from '../../core/value.js';
 import { counted, listed } from '../../core/words.js';
+import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import { nounOf } from '../../game/nouns.js';
 import type { Resource } from '../../load/stack.js';
 import { buildGraph } from '../../semantics/graph/graph.js';
@@ -19,7 +20,10 @@ const NEEDLESS_ENDING = /\.(?:png|json|ogg)$/;
 export class Causes {
   private readonly groups = new Map<string, FileFinding[]>();
 
-  constructor(private readonly context: StackContext) {}
+  constructor(
+    private readonly context: StackContext,
+    private readonly mostApart = 1,
+  ) {}
 
   add(cause: string, { pack, file }: Resource, finding: Omit<FileFinding, 'file'>): void {
     if (!pack.linted) return;
@@ -32,7 +36,10 @@ export class Causes {
   }
 
   report(): void {
-    for (const [first, ...others] of this.groups.values()) {
+    const groups = [...this.groups.values()];
+    for (const [first, ...others] of groups.flatMap((all) =>
+      all.length > this.mostApart ? [all] : all.map((one) => [one]),
+    )) {
       if (!first) continue;
       const related = others.slice(0, MOST_RELATED).map(({ file, at }) => ({ file, at, message: 'the same here' }));
       const effect = others.length
@@ -64,13 +71,17 @@ function withFolder({ ids }: StackContext, { registry, id, from }: Wanted): Id |
 
 /** The usual slips, tried before any near miss: a namespace or folder left out, and a folder or an ending too many. */
 function slipIn(context: StackContext, wanted: Wanted): string | undefined {
-  const { ids, stack } = context;
+  const { ids, stack, target } = context;
   const { registry, id, from } = wanted;
   const own = `${namespaceOf(from.id)}:${pathOf(id)}`;
   if (isVanilla(id) && stack.winner(registry, own))
     return `an id without a namespace means minecraft; write the namespace ${namespaceOf(own)}`;
   const trimmed = id.replace(NEEDLESS_FOLDER, ':').replace(NEEDLESS_ENDING, '');
   if (trimmed !== id && ids.status(registry, trimmed) === 'present') return `write ${trimmed}; the game adds the rest`;
+  const block = id.replace(/^minecraft:item\//, 'minecraft:block/');
+  const isOfBlockItem = registry === 'assets/models' && block !== id && target.has(ITEM_MODEL_DEFINITIONS);
+  if (isOfBlockItem && ids.status(registry, block) === 'present')
+    return `since 1.21.4 the item of a block has no model of its own; write ${block}`;
   const meant = withFolder(context, wanted);
   return meant && `write ${meant}, with its folder`;
 }

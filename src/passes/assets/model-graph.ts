@@ -61,7 +61,7 @@ export class ModelGraph {
   get(id: Id): Model | undefined {
     return getOrMake(this.byId, id, () => {
       const resource = this.context.stack.winner(MODELS, id);
-      const outline = resource ? outlineOf(jsonOf(resource)) : this.vanilla(id);
+      const outline = resource ? outlineOf(jsonOf(resource), this.context.target) : this.vanilla(id);
       return outline && { ...outline, id, resource };
     });
   }
@@ -71,7 +71,10 @@ export class ModelGraph {
     if (!isVanilla(id)) return undefined;
     if (FLAT_TEMPLATES.test(id)) return outlineOfRow(`^${FLAT_ITEM}`);
     const { data, release } = this.context.target;
-    const given = outlineOf(data.file(`assets/minecraft/models/${pathOf(id)}.json`) as Value | undefined);
+    const given = outlineOf(
+      data.file(`assets/minecraft/models/${pathOf(id)}.json`) as Value | undefined,
+      this.context.target,
+    );
     const row = given ? undefined : vanillaModelRow(id, release);
     return row === undefined ? given : outlineOfRow(row);
   }

@@ -8,6 +8,7 @@ import { type Causes, checkExists } from './missing.js';
 import { MODELS, type Model, ModelGraph } from './model-graph.js';
 import { ModelTextures } from './model-textures.js';
 import { ignoredOverrides, missingAsset, modelParentLoop } from './rules.js';
+import { checkUvs } from './uvs.js';
 
 /** `block` and `item` are certainly drawn as they are. `likely` is drawn, unless it is a template. */
 type Use = 'block' | 'item' | 'likely';
@@ -122,6 +123,7 @@ export function checkModels(context: StackContext, causes: Causes): void {
     const lineage = graph.lineage(model);
     for (const member of lineage.models) inUse.add(member);
     textures.checkUsed(lineage);
+    if (use !== 'likely' || context.target.data.list(MODELS)?.ids.has(id)) checkUvs(context, causes, lineage);
     if (use === 'likely') continue;
     textures.checkVariables(lineage);
     textures.checkAtlases(lineage, use === 'block');

@@ -1,7 +1,10 @@
+import type { Clock } from '../../core/era.js';
 import { defineFact } from '../../core/fact.js';
 import { type Id, parseId, qualify } from '../../core/id.js';
 import { elementsOf, isCompound, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
+import { FACES_ARE_SAMPLED } from '../../game/behaviour/assets.js';
 import { isReadByMod } from '../../schemas/assets/parts.js';
+import { type StrayUv, strayUvsOf } from './faces.js';
 
 /** What the whole-stack checks need of a model. */
 export interface Outline {
@@ -12,6 +15,9 @@ export interface Outline {
   readonly drawn: ReadonlyMap<string, ValuePath> | undefined;
   /** The model of each override. Undefined if it has no such list. */
   readonly overrides: readonly (Id | undefined)[] | undefined;
+  /** Only in releases that read the pixels under a face. They skip that for the variables that are forced. */
+  readonly strayUvs?: readonly StrayUv[] | undefined;
+  readonly forcedTranslucent?: readonly string[] | undefined;
 }
 
 /** Undefined for a model that a mod reads in its own way. */
@@ -53,14 +59,18 @@ function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
   return drawn;
 }
 
-export function outlineOf(model: Value | undefined): Outline | undefined {
+export function outlineOf(model: Value | undefined, clock: Clock): Outline | undefined {
   if (!isCompound(model) || isReadByMod(model)) return undefined;
   const textures = new Map<string, string>();
   for (const [variable, value] of Object.entries(isCompound(model.textures) ? model.textures : {})) {
     const text = stringOf(value) ?? stringOf(valueAt(value, 'sprite'));
     textures.set(variable, text?.startsWith('#') ? text : (idOf(text) ?? ''));
   }
+  const isSampled = (model.elements !== undefined || textures.size > 0) && clock.has(FACES_ARE_SAMPLED);
+  const isForced = (variable: string): boolean => valueAt(model, 'textures', variable, 'force_translucent') === true;
   return {
+    strayUvs: isSampled ? strayUvsOf(elementsOf(model.elements)) : undefined,
+    forcedTranslucent: isSampled ? [...textures.keys()].filter(isForced) : undefined,
     parent: idOf(model.parent),
     textures,
     drawn: Array.isArray(model.elements) ? drawnBy(model.elements) : undefined,

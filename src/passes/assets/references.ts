@@ -38,6 +38,8 @@ export function checkReferences(context: StackContext, causes: Causes): void {
     const { registry, written, at, effect, ending } = use;
     if (context.isConditional(from) || written.startsWith('minecraft:builtin/') || written === 'minecraft:missingno')
       continue;
+    // The shaders pass knows the game's own.
+    if (registry.includes('shader')) continue;
     const atlas = use.atlas && context.derive(atlasesOf).named(use.atlas);
     if (atlas && (atlas.isOpen || atlas.supplies(spriteOf(use)))) continue;
     if (registry === 'assets/sound_events') checkSoundEvent(context, causes, use, from);

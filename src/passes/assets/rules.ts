@@ -141,3 +141,134 @@ export const incompleteBlock: Rule = {
     good: { 'demo.jar!/assets/demo/lang/en_us.json': '{"block.demo.tile": "Tile"}' },
   },
 };
+
+const TILE = 'assets/demo/textures/block/tile.png';
+
+export const wrongFileFormat: Rule = {
+  id: 'wrong-file-format',
+  severity: 'warning',
+  impact: 'file',
+  summary: 'A `.png` file is no PNG image, or an `.ogg` file is not Ogg Vorbis.',
+  game: 'The game draws the purple and black checkerboard, or plays nothing. Until 1.20.3 it also took a JPEG, GIF or BMP image. A file that nothing uses, and an empty sound, are only info.',
+  example: { mc: '1.21.1', bad: { [TILE]: '<html>Not Found</html>' }, good: { [TILE]: image(16, 16) } },
+};
+
+export const lowersMipmaps: Rule = {
+  id: 'lowers-mipmaps',
+  severity: 'info',
+  summary: 'The width or height of a sprite in the block atlas is no multiple of 16.',
+  game: 'The atlas gets no more mipmap levels than its least divisible sprite allows, so one such texture makes all distant blocks shimmer. Item textures lie in that atlas until 1.21.11.',
+  example: { mc: '1.21.1', bad: { [TILE]: image(15, 16) }, good: { [TILE]: image(16, 16) } },
+};
+
+const MOOSHROOM = 'assets/minecraft/textures/entity/cow/red_mooshroom.png';
+
+export const reshapedTexture: Rule = {
+  id: 'reshaped-texture',
+  severity: 'info',
+  summary: "A mob's texture has the shape that it had in an older release.",
+  game: 'Cows and pigs got square textures in 1.21.5, and rabbits in 26.1. The game stretches an old one over the new layout.',
+  example: { mc: '1.21.5', bad: { [MOOSHROOM]: image(64, 32) }, good: { [MOOSHROOM]: image(64, 64) } },
+};
+
+const CREEPER = 'assets/minecraft/textures/entity/creeper/creeper.png';
+
+export const stillAnimation: Rule = {
+  id: 'still-animation',
+  severity: 'warning',
+  summary: 'A texture has an animation, but lies in no atlas.',
+  game: 'Only sprites are animated. The game draws any other texture whole, with all its frames squeezed together. Where nothing is known to draw it, this is only info.',
+  example: {
+    mc: '1.21.1',
+    bad: { [CREEPER]: image(64, 64), [`${CREEPER}.mcmeta`]: '{"animation": {"width": 64, "height": 32}}' },
+    good: { [CREEPER]: image(64, 32) },
+  },
+};
+
+function slab(face: string): ExampleFiles {
+  const element = `{"from": [0, 0, 12], "to": [16, 16, 16], "faces": {"up": {"texture": "#a", ${face}}}}`;
+  return { [MODEL]: `{"textures": {"a": "block/glass"}, "elements": [${element}]}` };
+}
+
+export const uvOutsideTexture: Rule = {
+  id: 'uv-outside-texture',
+  severity: 'warning',
+  impact: 'file',
+  summary: 'A face takes its uv from outside a texture that has see-through pixels.',
+  game: 'Since 26.1 the game reads the pixels under each face. That fails outside the image, and the whole model becomes the purple and black cube. A face without `uv` takes it from where its element lies.',
+  example: { mc: '26.1', common: SHOWN_AS_BRICKS, bad: slab('"uv": [8, 0, 24, 4]'), good: slab('"uv": [0, 0, 16, 4]') },
+};
+
+export const strayCullface: Rule = {
+  id: 'stray-cullface',
+  severity: 'info',
+  summary: 'An outer face is culled by a neighbour that its element lies far from.',
+  game: 'The game leaves the face out whenever a solid block stands on that side, though it can still be seen.',
+  example: { mc: '1.21.1', bad: slab('"cullface": "north"'), good: slab('"cullface": "up"') },
+};
+
+export const movedAsset: Rule = {
+  id: 'moved-asset',
+  severity: 'warning',
+  summary: 'A texture or model replaces one that the game has moved or removed.',
+  game: 'The game draws its own. `packlint upgrade` moves the files that were only renamed. Where the pack has the newer file too, or there is none, this is only info.',
+  example: {
+    mc: '26.1',
+    bad: { 'assets/minecraft/textures/entity/beacon_beam.png': image(16, 16) },
+    good: { 'assets/minecraft/textures/entity/beacon/beacon_beam.png': image(16, 16) },
+  },
+};
+
+export const incompleteTrim: Rule = {
+  id: 'incomplete-trim',
+  severity: 'info',
+  summary: "A new trim material has sprites for only some of the game's patterns.",
+  game: 'Armour with one of the other patterns shows the purple and black checkerboard.',
+  example: {
+    mc: '1.21.1',
+    common: { 'assets/demo/textures/ruby.png': image(8, 1) },
+    bad: {
+      'assets/minecraft/atlases/armor_trims.json': `{"sources": [{
+  "type": "paletted_permutations", "textures": ["trims/models/armor/coast"],
+  "palette_key": "trims/color_palettes/trim_palette", "permutations": {"ruby": "demo:ruby"}
+}]}`,
+    },
+    good: { 'assets/minecraft/atlases/armor_trims.json': '{"sources": []}' },
+  },
+};
+
+function giving(components: string): ExampleFiles {
+  return { 'data/demo/function/wand.mcfunction': `give @s stick[${components}]` };
+}
+
+export const missingFromResourcePack: Rule = {
+  id: 'missing-from-resource-pack',
+  severity: 'warning',
+  impact: 'run',
+  summary: 'A data pack names an item model, sound, font, texture or translation that its resource pack lacks.',
+  game: 'The server never looks. Players see the placeholder or the raw key, or hear nothing. It is reported only if a resource pack here has others of that kind in the same namespace, so lint the two packs together. A translation with a `fallback` passes.',
+  example: {
+    mc: '1.21.4',
+    common: { 'assets/demo/items/wand.json': '{"model": {"type": "model", "model": "item/bone"}}' },
+    bad: giving('item_model="demo:wnad"'),
+    good: giving('item_model="demo:wand"'),
+  },
+};
+
+export const unreadModelData: Rule = {
+  id: 'unread-model-data',
+  severity: 'warning',
+  summary: "An item's `custom_model_data` is of another kind than its item model definition reads.",
+  game: '`select` reads the strings, `range_dispatch` the floats, `condition` the flags and a tint the colors. The item gets the fallback model.',
+  example: {
+    mc: '1.21.4',
+    common: {
+      'assets/minecraft/items/stick.json': `{"model": {
+  "type": "select", "property": "custom_model_data",
+  "cases": [{"when": "7", "model": {"type": "model", "model": "item/bone"}}]
+}}`,
+    },
+    bad: giving('custom_model_data={floats:[7]}'),
+    good: giving('custom_model_data={strings:["7"]}'),
+  },
+};

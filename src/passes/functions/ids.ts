@@ -12,6 +12,7 @@ import {
   TYPE_TAGS_LOOKED_UP_AT_LOAD,
 } from '../../game/behaviour/commands.js';
 import { MISSING_TAG_FAILS } from '../../game/behaviour/json.js';
+import { noteModelData } from '../../schemas/assets/client-uses.js';
 import { idProblem } from '../../schemas/vocabulary/index.js';
 import { invalidId, unknownId } from '../../schemas/vocabulary/rules.js';
 import { FAILS_WHEN_RUN } from '../../semantics/commands/rules.js';
@@ -132,6 +133,15 @@ function checkItem(context: CommandContext, { id, components }: ItemInput, isPre
     if (operator === '~' || (isPredicate && component.id === 'minecraft:count')) continue;
     checkEntry(context, 'data_component_type', component);
   }
+  const data = isPredicate ? undefined : components.find((each) => each.id.id === 'minecraft:custom_model_data')?.data;
+  if (!data) return;
+  const model = components.find((each) => each.id.id === 'minecraft:item_model');
+  noteModelData(
+    context,
+    model ? model.data?.value : id?.id,
+    data.value,
+    context.place({ start: data.start, end: data.end }),
+  );
 }
 
 function checkSelector(context: CommandContext, { options }: Selector): void {

@@ -3,6 +3,7 @@ import { defineFact } from '../../core/fact.js';
 import type { Place } from '../../core/finding.js';
 import { type Id, isVanilla } from '../../core/id.js';
 import { NameIndex } from '../../core/name-index.js';
+import { CLIENT_USE } from '../../schemas/assets/client-uses.js';
 import { suspiciousId } from '../../schemas/vocabulary/rules.js';
 import type { CommandContext } from '../../semantics/commands/visitor.js';
 import type { StackContext } from '../../semantics/pass.js';
@@ -31,8 +32,10 @@ const OLD_WORDS: ReadonlyMap<string, string> = new Map(
 );
 
 export function noteSound({ id, start, end }: IdToken, context: CommandContext): void {
-  if (isVanilla(id) && !hasHole(id) && context.ids.status(SOUNDS, id) === 'absent')
-    context.emit(ODD_SOUND, { id, at: context.place({ start, end }) });
+  if (hasHole(id) || (isVanilla(id) && context.ids.status(SOUNDS, id) !== 'absent')) return;
+  const at = context.place({ start, end });
+  context.emit(CLIENT_USE, { registry: SOUNDS, id, at });
+  if (isVanilla(id)) context.emit(ODD_SOUND, { id, at });
 }
 
 /** Any resource pack may add sounds, so only one that the game has under nearly that name, or once had, is reported. */

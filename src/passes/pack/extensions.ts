@@ -66,9 +66,12 @@ export function wrongEnding(path: StrayPath, kinds: readonly Kind[]): Misfiling 
     const guess = guessFromName(name, kind) ?? (path.side === 'data' ? guessFromContent(path, kind) : undefined);
     if (!guess) continue;
     if (source.hasFile(folder + guess.proper)) return undefined;
+    // With no language file that the game reads, the pack translates nothing.
+    const isOnlyLanguage =
+      name.endsWith('.lang') && !source.entries(parentOf(stray.path)).some((other) => other.name.endsWith('.json'));
     const finding = {
       rule: wrongExtension,
-      severity: guess.certainty === 'possible' ? ('info' as const) : undefined,
+      severity: guess.certainty === 'possible' && !isOnlyLanguage ? ('info' as const) : undefined,
       message: `${quote(name)} does not end in ${kind.extension}, so it is not ${withArticle(kind.noun)}`,
       effect: 'the game passes over this file without a word',
       help: guess.help ?? `rename it to ${guess.proper}`,

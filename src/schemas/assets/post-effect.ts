@@ -75,7 +75,9 @@ export const postEffect: Schema = lazy(() => {
   const fromTexture = struct({ ...sampler, location: texture({ folder: 'effect/' }), width: int(1), height: int(1) });
   const input = dependent((value) => ('location' in value ? fromTexture : fromTarget));
   const pass = struct({
-    program: until('1.21.5', anyId, { help: 'name "vertex_shader" and "fragment_shader"' }),
+    program: until('1.21.5', asset('shader_programs', EFFECT_FAILS), {
+      help: 'name "vertex_shader" and "fragment_shader"',
+    }),
     vertex_shader: since('1.21.5', asset('vertex_shaders', EFFECT_FAILS)),
     fragment_shader: since('1.21.5', asset('fragment_shaders', EFFECT_FAILS)),
     inputs: opt(refine(list(input), refuseRepeatedSamplers)),

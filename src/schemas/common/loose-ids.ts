@@ -1,6 +1,7 @@
 import { isVanilla, pathOf, qualify } from '../../core/id.js';
 import { nearest } from '../../core/near-miss.js';
 import { nounOf } from '../../game/nouns.js';
+import { ofClient } from '../assets/client-uses.js';
 import { anyId, refine, type Schema } from '../vocabulary/index.js';
 import { suspiciousId } from '../vocabulary/rules.js';
 
@@ -28,5 +29,6 @@ export function looseId(registry: string, effect: string, folder = ''): Schema {
 }
 
 export function textureId(folder = ''): Schema {
-  return looseId('assets/textures', 'players see the missing texture, unless a resource pack adds it', folder);
+  const effect = 'players see the missing texture, unless a resource pack adds it';
+  return ofClient('assets/textures', looseId('assets/textures', effect, folder), folder);
 }

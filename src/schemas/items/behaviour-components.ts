@@ -1,4 +1,5 @@
 import { era } from '../../core/era.js';
+import { ofClient } from '../assets/client-uses.js';
 import { each } from '../common/basics.js';
 import { flag, savedAs, single } from '../nbt/values.js';
 import { blockTransformer } from '../registries/blocks.js';
@@ -150,7 +151,7 @@ export function behaviourComponents(): Fields {
         slot: equipmentSlot,
         equip_sound: opt(soundEvent),
         model: renamed('1.21.4', 'asset_id', opt(anyId)),
-        asset_id: since('1.21.4', opt(anyId)),
+        asset_id: since('1.21.4', opt(ofClient('assets/equipment', anyId))),
         camera_overlay: opt(anyId),
         allowed_entities: opt(holderSet('entity_type')),
         ...each('dispensable swappable damage_on_hurt', opt(flag)),

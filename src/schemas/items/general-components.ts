@@ -1,5 +1,6 @@
 import { overhearKeys } from '../../core/overhear.js';
 import { isCompound } from '../../core/value.js';
+import { ofClient } from '../assets/client-uses.js';
 import { each } from '../common/basics.js';
 import { shorthand } from '../nbt/saved-data.js';
 import { flag, integer, listOf, qualified, savedAs, savedId } from '../nbt/values.js';
@@ -119,7 +120,8 @@ export function generalComponents(): Fields {
     attribute_modifiers: attributeModifiers(),
     ...each('can_break can_place_on', adventurePredicate),
     custom_model_data: customModelData(),
-    ...each('item_model tooltip_style', since('1.21.2', qualified(anyId))),
+    item_model: since('1.21.2', ofClient('assets/items', qualified(anyId))),
+    tooltip_style: since('1.21.2', qualified(anyId)),
     ...each('hide_tooltip hide_additional_tooltip', until('1.21.5', struct({}), TOOLTIP_MOVED)),
     tooltip_display: since(
       '1.21.5',

@@ -1,5 +1,6 @@
 import { isCompound, numberOf, type Value } from '../../core/value.js';
 import { ITEM_COMPONENTS } from '../../syntax/eras.js';
+import { notingModelData } from '../assets/client-uses.js';
 import { isMatching } from '../nbt/saved-data.js';
 import { byte, savedAs, savedId } from '../nbt/values.js';
 import {
@@ -37,14 +38,17 @@ export const itemId: Schema = lazy(() =>
 
 /** An item without a count. */
 export const singleItem: Schema = lazy(() =>
-  struct({
-    id: itemId,
-    tag: until('1.20.5', opt(legacyItemTag), {
-      renamedTo: 'components',
-      help: 'keys of your own go under "minecraft:custom_data"',
-    }),
-    components: since('1.20.5', opt(componentPatch)),
-  }),
+  struct(
+    {
+      id: itemId,
+      tag: until('1.20.5', opt(legacyItemTag), {
+        renamedTo: 'components',
+        help: 'keys of your own go under "minecraft:custom_data"',
+      }),
+      components: since('1.20.5', opt(componentPatch)),
+    },
+    notingModelData(),
+  ),
 );
 
 function counted(count: Schema): Schema {

@@ -1,3 +1,4 @@
+import { ofClient } from '../assets/client-uses.js';
 import { each } from '../common/basics.js';
 import { looseId } from '../common/loose-ids.js';
 import { textComponent } from '../text/component.js';
@@ -20,7 +21,10 @@ import {
 export const soundEvent: Schema = lazy(() =>
   changes(looseId('sound_event', 'nothing is heard, unless a resource pack adds it'), [
     '1.19.3',
-    holder('sound_event', struct({ sound_id: anyIdOf('sound_event'), range: lenient(float()) })),
+    holder(
+      'sound_event',
+      struct({ sound_id: ofClient('sound_event', anyIdOf('sound_event')), range: lenient(float()) }),
+    ),
   ]),
 );
 

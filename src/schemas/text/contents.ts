@@ -3,6 +3,7 @@ import type { Compound } from '../../core/value.js';
 import { isCompound, numberOf } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { TEXT_CODEC } from '../../game/behaviour/nbt.js';
+import { notingTranslation } from '../assets/client-uses.js';
 import { profile } from '../items/parts.js';
 import { anyNameOf } from '../names.js';
 import { converted } from '../nbt/from-json.js';
@@ -51,8 +52,8 @@ interface Kind {
   readonly fields: Schema;
 }
 
-function kind(name: string, key: string, fields: Fields): Kind {
-  return { name, keys: [key], fields: struct(fields) };
+function kind(name: string, key: string, fields: Fields, ...bases: readonly Schema[]): Kind {
+  return { name, keys: [key], fields: struct(fields, ...bases) };
 }
 
 function shadowedBy(winner: string): Schema {
@@ -146,11 +147,16 @@ function objectContents(): Schema {
 export const textContents: Schema = lazy(() =>
   oneKindOf('type', [
     kind('text', 'text', { text: string() }),
-    kind('translatable', 'translate', {
-      translate: translationKey,
-      fallback: since('1.19.4', lenient(string())),
-      with: opt(list(converted(either(textComponent, float(), bool), 'an argument of a translation'))),
-    }),
+    kind(
+      'translatable',
+      'translate',
+      {
+        translate: translationKey,
+        fallback: since('1.19.4', lenient(string())),
+        with: opt(list(converted(either(textComponent, float(), bool), 'an argument of a translation'))),
+      },
+      notingTranslation(),
+    ),
     kind('keybind', 'keybind', { keybind: string() }),
     kind('score', 'score', {
       score: struct({

@@ -1,6 +1,7 @@
 import { didYouMean } from '../../core/near-miss.js';
 import { listed, quote } from '../../core/words.js';
 import { HEX_TEXT_COLORS, TEXT_CODEC } from '../../game/behaviour/nbt.js';
+import { ofClient } from '../assets/client-uses.js';
 import { argbColor } from '../items/parts.js';
 import { anyIdOf, bool, lazy, opt, type Schema, since, string, struct, until, type Walk } from '../vocabulary/index.js';
 import { ignoredValue, invalidValue } from '../vocabulary/rules.js';
@@ -39,7 +40,7 @@ export const styleFields: Schema = lazy(() =>
   struct({
     color: opt(string('a colour', checkColor)),
     shadow_color: since('1.21.4', opt(argbColor)),
-    font: since('1.16', opt(anyIdOf('assets/font'))),
+    font: since('1.16', opt(ofClient('assets/font', anyIdOf('assets/font')))),
     bold: opt(bool),
     italic: opt(bool),
     underlined: opt(bool),
