@@ -40,6 +40,12 @@ test('a pack that reaches little of itself is driven from outside', async () => 
   expect(await severityOfFault({ [fn('spare')]: FAULT })).toBe('warning');
 });
 
+test('many unreached functions are an interface for other packs', async () => {
+  const many = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}/f${index}`);
+  const files = Object.fromEntries([...many('used', 80), ...many('api', 21)].map((name) => [fn(name), 'say hello']));
+  expect(await severityOfFault(running('$function demo:used/$(name)', files))).toBe('warning');
+});
+
 test('a mod may run anything', async () => {
   const files = running('say one', { [fn('old/spare')]: 'summon pig ~ ~ ~ {NoAi:1b}' });
   expect(await lintFiles(files, { mc: '1.21.1', loader: 'fabric' })).toMatchObject([{ severity: 'warning' }]);

@@ -12,7 +12,8 @@ const UNSET = '1 warning unset-score';
 test.each([
   ['a constant', operation('@s n *= #7 n'), UNSET],
   ['a divisor', operation('@s n %= #period n'), UNSET],
-  ['a holder of another objective', 'execute if score #5 m matches 5', UNSET],
+  ['a holder of another objective', ['execute if score #5 m matches 5', 'scoreboard players set @a m 1'], UNSET],
+  ['one in an objective that only another pack fills', 'execute if score #5 m matches 5', ''],
   ['a setting', 'execute if score #debug n matches 1', ''],
   ['zero, which an unset score is', operation('@s n > #0 n'), ''],
   ['a constant that a macro may set', [operation('@s n *= #7 n'), '$scoreboard players set #$(i) n $(i)'], ''],

@@ -47,7 +47,9 @@ class ScoreJudge {
     for (const [objective, scores] of this.board.objectives) {
       const made = this.creations.get(objective);
       const isOwn = made?.every(({ value, resource }) => value.criterion === 'dummy' && resource.pack.linted);
-      if (isOwn && !objective.includes(HOLE)) this.judge(objective, scores);
+      // A pack also creates another's objective, only to see what that one has put there.
+      const isFilled = isOwn && [...scores.values()].some(({ did }) => did & WRITTEN);
+      if (isFilled && !objective.includes(HOLE)) this.judge(objective, scores);
     }
   }
 

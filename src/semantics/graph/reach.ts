@@ -17,6 +17,9 @@ const DORMANT_KINDS = `function loot_table predicate item_modifier structure wor
 const NEVER_USED_BY_HAND = 'worldgen/template_pool';
 /** A pack that leaves more of a kind unreached is a library, or is driven from outside. */
 const MOST_UNREACHED = 1 / 3;
+/** More than a few unreached functions are an interface for other packs, unless they are a small part of many. */
+const FEW_FUNCTIONS = 20;
+const MOST_UNREACHED_OF_MANY = 1 / 10;
 
 /** Which files the entry points lead to: tags, advancements, the game's own ids, libraries and scripts. */
 export class Reach {
@@ -66,7 +69,9 @@ export class Reach {
     if (!this.unreached.has(resource) || target.environment.modded || workspace.worlds.length) return false;
     if (pack.awaitsGeneration || (kind.name !== 'function' && this.packsForMods().has(pack))) return false;
     const countIn = (counts: Map<Pack, Map<string, number>>): number => counts.get(pack)?.get(kind.name) ?? 0;
-    return kind.name === NEVER_USED_BY_HAND || countIn(this.unreachedCounts()) <= countIn(this.sizes) * MOST_UNREACHED;
+    const left = countIn(this.unreachedCounts());
+    const share = kind.name === 'function' && left > FEW_FUNCTIONS ? MOST_UNREACHED_OF_MANY : MOST_UNREACHED;
+    return kind.name === NEVER_USED_BY_HAND || left <= countIn(this.sizes) * share;
   }
 
   private replacesVanilla({ kind, id }: Resource): boolean {
