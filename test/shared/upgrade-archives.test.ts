@@ -77,7 +77,7 @@ test.each(ARCHIVES.slice(1).map((to, at) => [ARCHIVES[at], to]))(
         .map(([kind, { equal, compared }]) => `${kind} ${equal}/${compared}`)
         .join(', '),
     );
-    expect(shares.advancement.equal / shares.advancement.compared).toBeGreaterThan(0.85);
+    expect(shares.recipe.equal / shares.recipe.compared).toBeGreaterThan(0.85);
   },
   120_000,
 );
