@@ -5,6 +5,7 @@ import { FIRST_MULTI_VERSION_FORMAT, LAST_MAJOR_ONLY_FORMAT } from '../game/beha
 import { builtInData } from '../game/data/built-in.js';
 import type { PackFormat, Release, Side } from '../game/releases.js';
 import { type FormatRange, holdsFormat, readMajorRange, readMinorRange } from '../load/metadata/formats.js';
+import { ifReadable } from '../load/sources/faults.js';
 import { openTree } from '../syntax/tree/document.js';
 import { type Draft, Node } from '../syntax/tree/node.js';
 import { moveFilter } from './filter.js';
@@ -123,7 +124,7 @@ export function overlayName({ name }: Release): string {
 
 /** The text of a pack.mcmeta with new formats. Undefined if it has no `pack` section to set them in. */
 export function withClaim(text: string, claim: Claim): string | undefined {
-  const document = openTree(text, 'json');
+  const document = ifReadable(() => openTree(text, 'json'));
   const section = document?.root.get('pack');
   if (!document || !section || !isCompound(section.value)) return undefined;
   const { root } = document;

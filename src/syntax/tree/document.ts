@@ -1,3 +1,4 @@
+import { LIMITS, limitMatches } from '../../core/limits.js';
 import { Node, type Syntax } from './node.js';
 import { parseTree } from './parse.js';
 import { COMPACT, printTree, styleOf } from './print.js';
@@ -11,6 +12,7 @@ export interface TreeDocument {
 
 /** Undefined if the text starts with no value. What surrounds the value is kept. Throws `LimitExceeded`. */
 export function openTree(text: string, from: Syntax): TreeDocument | undefined {
+  limitMatches(text, /[,[{]/g, LIMITS.jsonMarks, 'commas and opening brackets');
   const parsed = parseTree(text, from);
   if (!parsed) return undefined;
   const { root, start, end } = parsed;

@@ -112,6 +112,8 @@ class TreeParser {
       if (key.startsWith('!')) return { key, keySpelling, colon: '', node: Node.of({}) };
       return hasVariable(text) ? { key, keySpelling, colon: '', node: Node.of(UNKNOWN) } : undefined;
     }
+    // A removed component has no value, so printing would drop it.
+    if (sign === '=' && key.startsWith('!')) return undefined;
     this.at++;
     this.space();
     const colon = this.text.slice(keyEnd, this.at);
