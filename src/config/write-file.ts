@@ -53,15 +53,19 @@ export function writeInPlace({ file, content, name }: FileContent): void {
 function writeDraft({ file, content }: FileContent, drafts: [draft: string, target: string][]): void {
   const old = fs.statSync(file, { throwIfNoEntry: false });
   if (old && isReadOnly(old)) throw new Error('it is read-only');
-  const target = old ? fs.realpathSync(file) : file;
+  const target = old && fs.lstatSync(file).isSymbolicLink() ? fs.realpathSync(file) : file;
   const draft = path.join(path.dirname(target), `.packlint-${process.pid}-${drafts.length}.tmp`);
-  fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(draft, '', { flag: 'wx' });
+  if (!old) fs.mkdirSync(path.dirname(target), { recursive: true });
+  const descriptor = fs.openSync(draft, 'wx');
   drafts.push([draft, target]);
-  // Run by root, as in a container, the new file would otherwise be closed to its owner.
-  if (old && process.getuid?.() === 0 && old.uid !== 0) fs.chownSync(draft, old.uid, old.gid);
-  if (old) fs.chmodSync(draft, old.mode);
-  fs.writeFileSync(draft, content);
+  try {
+    // Run by root, as in a container, the new file would otherwise be closed to its owner.
+    if (old && process.getuid?.() === 0 && old.uid !== 0) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old) fs.fchmodSync(descriptor, old.mode);
+    fs.writeFileSync(descriptor, content);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /**

@@ -1,7 +1,13 @@
 import path from 'node:path';
 
+/** An empty step, `.` or `..`. */
+const UNRESOLVED = /(?:^|[\\/])\.{0,2}(?:[\\/]|$)/;
+
 /** A path as reports show it: relative to `from`, with `/`. `from` itself is the empty string. */
 export function shownPath(from: string, target: string, system = path): string {
+  const below = target.startsWith(from) && target[from.length] === system.sep && target.slice(from.length + 1);
+  // The usual case, which thousands of files meet, needs no resolving.
+  if (below && system.isAbsolute(from) && !UNRESOLVED.test(below)) return below.replaceAll(system.sep, '/');
   return system.relative(from, system.resolve(from, target)).replaceAll(system.sep, '/');
 }
 

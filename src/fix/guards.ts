@@ -2,26 +2,27 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isReadOnly } from '../config/write-file.js';
-import { isWithin, shownPath } from '../core/paths.js';
+import { comparablePath, isWithin, selfAndFoldersAbove, shownPath } from '../core/paths.js';
 import type { Draft, Move } from './draft.js';
 
 /** Says why a change must not be made, to follow "was left as it is:". Paths are absolute. */
 export class Guards {
-  /** Links above these are how the user's system is laid out, and no pack's doing. */
-  private readonly anchors: readonly string[];
+  /** Links at these, and so above them, are how the user's system is laid out, and no pack's doing. */
+  private readonly anchors: ReadonlySet<string>;
 
   constructor(
     private readonly draft: Draft,
     private readonly cwd: string,
     given: readonly string[],
   ) {
-    this.anchors = [cwd, ...given.filter((named) => !isWithin(named, cwd)).map((named) => path.dirname(named))];
+    const anchors = [cwd, ...given.filter((named) => !isWithin(named, cwd)).map((named) => path.dirname(named))];
+    this.anchors = new Set(anchors.flatMap(selfAndFoldersAbove).map(comparablePath));
   }
 
   /** The path and the folders above it, outermost first. */
   private wayTo(place: string): string[] {
     const way: string[] = [];
-    for (let step = place; !this.anchors.some((anchor) => isWithin(anchor, step)); step = path.dirname(step)) {
+    for (let step = place; !this.anchors.has(comparablePath(step)); step = path.dirname(step)) {
       way.unshift(step);
       if (step === path.dirname(step)) break;
     }

@@ -98,11 +98,13 @@ export function isOfEarlierRelease(registry: string, id: Id, clock: Clock): bool
   return last !== undefined && clock.has({ since: last.until, until: Infinity });
 }
 
+/** The part of `historyOf` that knows another name, and needs no search of the id tables. */
+export function renameOf(registry: string, id: Id, clock: Clock): IdAdvice | undefined {
+  return whatBecameOf(registry, pathOf(id), clock) ?? earlierName(registry, pathOf(id), clock);
+}
+
 /** Explains an id that the release lacks but another has: renamed, removed or not added yet. */
 export function historyOf(registry: string, id: Id, clock: Clock): IdAdvice | undefined {
   if (!isVanilla(id)) return undefined;
-  const path = pathOf(id);
-  return (
-    whatBecameOf(registry, path, clock) ?? earlierName(registry, path, clock) ?? arrivalOrRemoval(registry, path, clock)
-  );
+  return renameOf(registry, id, clock) ?? arrivalOrRemoval(registry, pathOf(id), clock);
 }

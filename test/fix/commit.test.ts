@@ -67,8 +67,8 @@ test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])('%s waits 
     import path from 'node:path';
     import { commit } from './src/fix/commit.ts';
     import { Draft } from './src/fix/draft.ts';
-    const { chmodSync } = fs;
-    fs.chmodSync = (...given) => { chmodSync(...given); process.kill(process.pid, '${name}'); };
+    const { fchmodSync } = fs;
+    fs.fchmodSync = (...given) => { fchmodSync(...given); process.kill(process.pid, '${name}'); };
     const draft = new Draft();
     for (const file of ['a/one', 'a/two']) draft.write(path.resolve(file), Buffer.from('new'));
     commit(draft, process.cwd());`;

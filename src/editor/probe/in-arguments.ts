@@ -3,9 +3,8 @@
 import { isCompound, type Value } from '../../core/value.js';
 import { STATISTICS } from '../../passes/functions/ids.js';
 import { filterOf } from '../../schemas/nbt/along-path.js';
-import { type Argument, argumentOf, type Clause, selectorsOf } from '../../syntax/commands/command.js';
+import { type Argument, argumentOf, type Clause } from '../../syntax/commands/command.js';
 import type { Selector } from '../../syntax/commands/values.js';
-import type { Data } from '../../syntax/data.js';
 import { readPlainJson } from '../../syntax/json/document.js';
 import type { NbtPath } from '../../syntax/nbt-path.js';
 import type { Expected, Hear } from './expected.js';
@@ -109,25 +108,5 @@ export function hearSelector({ options }: Selector, hear: Hear): void {
         for (const { text } of criteria) hear(text, { type: 'criterion', advancement: advancement.id });
       }
     }
-  }
-}
-
-/** The SNBT and JSON that an argument holds. */
-export function dataIn(argument: Argument): readonly (Data | undefined)[] {
-  switch (argument.type) {
-    case 'data':
-      return [argument.value];
-    case 'block':
-      return [argument.value.nbt];
-    case 'item':
-      return [argument.value.nbt, ...argument.value.components.map(({ data }) => data)];
-    case 'particle':
-      return [argument.value.options];
-    case 'path':
-      return argument.value.map(filterOf);
-    default:
-      return selectorsOf(argument).flatMap(({ options }) =>
-        options.map(({ key, value }) => (key === 'nbt' ? value : undefined)),
-      );
   }
 }

@@ -7,13 +7,13 @@ import type { Span } from '../../core/finding.js';
 import { LIMITS } from '../../core/limits.js';
 import { parseCommand } from '../../game/commands/parse.js';
 import type { Command } from '../../syntax/commands/command.js';
+import { dataIn } from '../../syntax/commands/command.js';
 import { MACROS } from '../../syntax/eras.js';
 import { type Document, isFunction, isJson } from '../document.js';
 import { endOfRun, startOfRun, statementAt } from '../lines.js';
 import { markedCommand, repairedCommands } from './commands.js';
 import { unclosedIn } from './endings.js';
 import type { Expectation, Setting } from './expected.js';
-import { dataIn } from './in-arguments.js';
 import { checkAsJson, markedJson, stringAt } from './json.js';
 import { type Heard, listen } from './listen.js';
 

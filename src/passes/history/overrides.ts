@@ -1,5 +1,5 @@
 import { isVanilla, pathOf } from '../../core/id.js';
-import { historyOf } from '../../game/renames.js';
+import { renameOf } from '../../game/renames.js';
 import { buildGraph } from '../../semantics/graph/graph.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { renamedOverride } from './rules.js';
@@ -16,7 +16,7 @@ export function findRenamedOverrides(context: StackContext): void {
         file,
         kind: { noun, extension },
       } of isVanilla(id) ? resources : []) {
-        const { help, renamedTo } = (pack.linted && historyOf(kind, id, context.targetOf(pack))) || {};
+        const { help, renamedTo } = (pack.linted && renameOf(kind, id, context.targetOf(pack))) || {};
         if (
           !renamedTo ||
           stack

@@ -1,4 +1,5 @@
 import type { Span } from '../../core/finding.js';
+import type { Data } from '../data.js';
 import type { Fault } from '../reader.js';
 import type { ArgumentType, ArgumentValues, Selector } from './values.js';
 
@@ -60,4 +61,24 @@ const NO_SELECTORS: readonly Selector[] = [];
 export function selectorsOf(argument: Argument): readonly Selector[] {
   if (argument.type === 'selector') return [argument.value];
   return argument.type === 'message' ? argument.value : NO_SELECTORS;
+}
+
+/** The SNBT and JSON that an argument holds. */
+export function dataIn(argument: Argument): readonly (Data | undefined)[] {
+  switch (argument.type) {
+    case 'data':
+      return [argument.value];
+    case 'block':
+      return [argument.value.nbt];
+    case 'item':
+      return [argument.value.nbt, ...argument.value.components.map(({ data }) => data)];
+    case 'particle':
+      return [argument.value.options];
+    case 'path':
+      return argument.value.map((node) => (node.type === 'index' ? undefined : node.filter));
+    default:
+      return selectorsOf(argument).flatMap(({ options }) =>
+        options.map((option) => (option.key === 'nbt' ? option.value : undefined)),
+      );
+  }
 }
