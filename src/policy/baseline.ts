@@ -52,6 +52,18 @@ export function toEntries(diagnostics: readonly Diagnostic[], cwd: string, folde
   return [...groups.values()].map((same) => ({ ...(same[0] as BaselineEntry), count: same.length }));
 }
 
+/** Version 0.1.0 recorded one entry for this many or more alike warnings in a data file. */
+const FEWEST_IN_ONE_ENTRY = 4;
+
+/** The warnings that such an entry stands for. The value that was found did not make it another fault there. */
+function coveredByOneEntry(diagnostics: readonly Diagnostic[], known: ReadonlySet<Diagnostic>): Diagnostic[] {
+  const foldable = diagnostics.filter(({ severity, file }) => severity === 'warning' && file.endsWith('.json'));
+  const groups = groupBy(foldable, ({ file, rule, message }) => [file, rule, message.split(', not ')[0]].join('\0'));
+  return [...groups.values()]
+    .filter((alike) => alike.length >= FEWEST_IN_ONE_ENTRY && alike.filter((each) => known.has(each)).length === 1)
+    .flat();
+}
+
 /** Which diagnostics the entries know, and the entries that are left over, each with its remaining count. */
 export function matchBaseline(
   diagnostics: readonly Diagnostic[],
@@ -75,5 +87,6 @@ export function matchBaseline(
     }
     open = open.filter(({ count }) => count > 0);
   }
+  for (const diagnostic of coveredByOneEntry(diagnostics, known)) known.add(diagnostic);
   return { known, stale: open };
 }
