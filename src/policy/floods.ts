@@ -37,9 +37,16 @@ function isInFunction({ file }: Diagnostic): boolean {
   return file.endsWith('.mcfunction');
 }
 
-/** Across data files only a key that a generator or a habit repeats is a flood. Each slip is still worth its warning. */
+/**
+ * Across data files only a key that a generator or a habit repeats is a flood, or a block that many structures were
+ * built with. Each slip is still worth its warning.
+ */
 function mayFlood(warning: Diagnostic): boolean {
-  return isInFunction(warning) || (warning.rule === 'unknown-key' && !warning.fix && !warning.meant);
+  return (
+    isInFunction(warning) ||
+    warning.file.endsWith('.nbt') ||
+    (warning.rule === 'unknown-key' && !warning.fix && !warning.meant)
+  );
 }
 
 /** Only warnings that say the same and cost the same stand for each other, so a harmless one hides no harmful one. */
@@ -64,6 +71,13 @@ export function foldFloods(diagnostics: readonly Diagnostic[], settings: Setting
     (each) => each.severity === 'warning' && !settings.settingFor(each.file, each.rule),
   );
   for (const same of groupBy(warnings, sortOf).values()) foldRepeats(same, folds);
+  const privileged = warnings.filter(
+    (each) => each.rule === 'permission-level' && folds.get(each)?.severity !== 'info',
+  );
+  // A pack with so many is written for a server that raises the level, and one setting settles them all.
+  for (const alike of groupBy(privileged, ({ pack }) => pack).values()) {
+    if (alike.length > MOST_REPEATS) fold(alike, `${alike.length - 1} more such commands are counted as info`, folds);
+  }
   const lacking = warnings.filter(
     (warning) => isInFunction(warning) && folds.get(warning)?.severity !== 'info' && mayLieElsewhere(warning),
   );

@@ -46,3 +46,27 @@ test.each(['1.21.4', '1.21.5'])('a key beside its old or new name is no warning 
   const line = 'summon pig ~ ~ ~ {HandItems:[],Saddle:1b,equipment:{saddle:{id:"saddle"}}}';
   expect(await lintCommands(mc, line)).toEqual([]);
 });
+
+test('zeros of the wrong type come to the same, except in a test', async () => {
+  const lines = [
+    'data modify entity @s Motion set value [0,0,0]',
+    'data merge entity @s {Motion:[0,0,0]}',
+    'data merge entity @s {Motion:[0,1,0]}',
+    'kill @e[nbt={Motion:[0,0,0]}]',
+  ];
+  const found = await lintCommands('1.21.1', lines.join('\n'));
+  expect(brief(found)).toEqual(['3 warning ignored-value', '4 warning unmatchable-nbt']);
+});
+
+test.each([
+  ['item_modifier', { function: 'set_components', components: {}, entity: 'this' }, 'info'],
+  ['item_modifier', { function: 'set_components', components: {}, entity: 'attacker' }, 'warning'],
+  ['item_modifier', { function: 'set_count', count: { min: 1, max: 3 }, type: 'uniform' }, 'info'],
+  ['item_modifier', { function: 'set_count', count: { min: 1, max: 3 }, type: 'binomial' }, 'warning'],
+  ['loot_table', { pools: [{ rolls: 1, entries: [{ type: 'item', name: 'egg', entryName: 'egg' }] }] }, 'info'],
+  ['tags/item', { values: ['egg'], reset: false }, 'info'],
+  ['tags/item', { values: ['egg'], reset: true }, 'warning'],
+])('the stray key in the %s %j gives a %s', async (folder, json, severity) => {
+  const found = await lintFiles({ [`data/demo/${folder}/one.json`]: json }, { mc: '1.21.1', info: true });
+  expect(found.filter(({ rule }) => rule === 'unknown-key')).toMatchObject([{ severity }]);
+});

@@ -13,6 +13,8 @@ test.each([
   ['many repeats', lines(11, leftover), 1],
   ['many ids that another namespace lacks', lines(21, (index) => `function extra:hook/number_${index}`), 1],
   ['many functions that the own namespace lacks', lines(21, (index) => `function demo:step/number_${index}`), 21],
+  ['a few commands of operators', lines(10, (index) => (index % 2 ? 'op Alex' : 'deop Alex')), 10],
+  ['many commands of operators', lines(11, (index) => (index % 2 ? 'op Alex' : 'deop Alex')), 1],
   ['many errors', lines(11, () => 'sya hello'), 11],
 ])('%s', async (_name, text, count) => {
   expect(await lintCommands('1.21.1', text, OTHER)).toHaveLength(count);

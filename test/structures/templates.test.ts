@@ -86,3 +86,12 @@ test('gathers tags and commands, and builds no plain block', () => {
   expect([...entityTags]).toEqual(['guard', 'cart', 'rider']);
   expect([...commands]).toEqual(['say hi', 'say ho']);
 });
+
+test.each([
+  [10, 10],
+  [11, 1],
+])('one missing block in %i structures gives %i warnings', async (count, warnings) => {
+  const bytes = template('1.21.1', of('minecraft:lamp_post'));
+  const huts = Array.from({ length: count }, (_, index) => [`data/demo/structure/hut_${index}.nbt`, bytes]);
+  expect(await lintFiles(Object.fromEntries(huts), { mc: '1.21.1' })).toHaveLength(warnings);
+});

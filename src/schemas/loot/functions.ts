@@ -25,6 +25,7 @@ import { decoratingFunctions } from './functions/decorating.js';
 import { enchantingFunctions } from './functions/enchanting.js';
 import { lootFunctionWith } from './functions/parts.js';
 import { stackFunctions } from './functions/stack.js';
+import { withNeedlessKeys } from './leftovers.js';
 import { containerTable, link, linkSet } from './links.js';
 import { lootEntry } from './table.js';
 
@@ -103,4 +104,6 @@ export const modifiable: Schema = lazy(() =>
   }),
 );
 
-export const itemModifierFile: Schema = lazy(() => changes(oneOrList(typedFunction), ['1.20.2', lootFunction]));
+export const itemModifierFile: Schema = lazy(() =>
+  withNeedlessKeys(changes(oneOrList(typedFunction), ['1.20.2', lootFunction])),
+);

@@ -34,6 +34,7 @@ import { conditional } from './conditions.js';
 import { isSealed, LOOT_SCOPE, type LootScope, refuseIfSealed } from './context.js';
 import { lootItem } from './functions/parts.js';
 import { modifiable } from './functions.js';
+import { withNeedlessKeys } from './leftovers.js';
 import { link, linkSet } from './links.js';
 import { numberProvider, wholeNumberProvider } from './numbers.js';
 import { unreachableEntry } from './rules.js';
@@ -139,7 +140,7 @@ function scopeOf(table: Value, walk: Walk): LootScope | undefined {
 }
 
 export const lootTable: Schema = lazy(() =>
-  around(tableBody, (table, walk, checkInner) => {
+  around(withNeedlessKeys(tableBody), (table, walk, checkInner) => {
     const scope = scopeOf(table, walk);
     if (scope) walk.providing(LOOT_SCOPE, scope, checkInner);
     else checkInner();

@@ -25,7 +25,7 @@ import {
   Type,
   type Walk,
 } from '../vocabulary/index.js';
-import { invalidValue, wrongType } from '../vocabulary/rules.js';
+import { ignoredValue, invalidValue, wrongType } from '../vocabulary/rules.js';
 import { unmatchableNbt } from './rules.js';
 import { isMatching, USE } from './saved-data.js';
 
@@ -140,11 +140,18 @@ export function vector(type: 'float' | 'double', length: number): Schema {
     if (!(other instanceof NbtNumber)) return anyLength.check(value, walk);
     const entries = value.map((entry) => (entry instanceof NbtNumber ? retyped(entry, type) : undefined));
     const text = entries.includes(undefined) ? undefined : `[${entries.join(',')}]`;
-    walk.fail({
-      rule: wrongType,
+    const remark = {
       message: `${walk.subject()} must be a list of ${type}s, not of ${other.type}s`,
       help: text ? `write ${text}` : `end the number with ${NBT_SUFFIXES[type]}`,
       fix: text ? { replace: text } : undefined,
+    };
+    if (isMatching(walk) || value.some((entry) => numberOf(entry) !== 0))
+      return walk.fail({ ...remark, rule: wrongType });
+    walk.warn({
+      ...remark,
+      rule: ignoredValue,
+      severity: 'info',
+      effect: 'the game ignores it, and takes 0 for each anyway',
     });
   });
 }

@@ -43,12 +43,12 @@ const tagEntry: Schema = lazy(() =>
   changes(referenceWithoutOptions, ['1.16.2', either(reference, struct({ id: reference, required: opt(bool) }))]),
 );
 
-/** No field of a tag takes text, so text under another key is a note. */
-function isNote(tag: Compound, key: string): boolean {
-  return typeof tag[key] === 'string';
+/** No field of a tag takes text, so text under another key is a note. And `false` asks for nothing. */
+function isLeftover(tag: Compound, key: string): boolean {
+  return typeof tag[key] === 'string' || tag[key] === false;
 }
 
 export const tagFile: Schema = extensible(
   'tag',
-  lazy(() => withLeftovers(struct({ values: list(tagEntry), replace: opt(bool) }), isNote)),
+  lazy(() => withLeftovers(struct({ values: list(tagEntry), replace: opt(bool) }), isLeftover)),
 );
