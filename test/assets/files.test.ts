@@ -99,7 +99,8 @@ const RESOURCES = {
   'assets/demo/lang/en_us.json': { 'item.demo.wand': 'Wand', 'quests.first.title': 'First' },
 };
 const LACKS = ['warning missing-from-resource-pack'];
-const UNREAD = ['warning unread-model-data'];
+const OF_BOTH = { info: true };
+const UNREAD = ['info unread-model-data'];
 
 test.each([
   ['give @s stick[item_model="demo:wand"]', []],
@@ -120,6 +121,7 @@ test.each([
   ['tellraw @s {"translate": "quests.first.text"}', LACKS],
   ['tellraw @s {"translate": "item.demo.rod", "fallback": "Rod"}', []],
   ['tellraw @s {"translate": "item.minecraft.stick"}', []],
+  ['tellraw @s {"translate": "demo:mark"}', []],
   ['tellraw @s {"translate": "Plain words of demo."}', []],
   ['give @s stick[item_model="demo:wand",custom_model_data={floats:[1]}]', []],
   ['give @s stick[item_model="demo:wand",custom_model_data={strings:["1"]}]', UNREAD],
@@ -129,7 +131,9 @@ test.each([
     UNREAD,
   ],
 ])('between the packs: %s', async (command, expected) => {
-  expect(verdicts(await lintCommands('1.21.4', command, RESOURCES))).toEqual(expected);
+  expect(verdicts(await lintCommands('1.21.4', command, RESOURCES, expected === UNREAD ? OF_BOTH : {}))).toEqual(
+    expected,
+  );
 });
 
 test('a data pack alone is not held to a resource pack', async () => {
@@ -144,6 +148,6 @@ test('the entries of a loot table are held to the definition', async () => {
     { function: 'set_custom_model_data', strings: { values: ['a'], mode: 'append' } },
   ];
   const table = { pools: [{ rolls: 1, entries: [{ type: 'item', name: 'stick', functions }] }] };
-  const found = await lintCommands('1.21.4', '', { ...RESOURCES, 'data/demo/loot_table/a.json': table });
+  const found = await lintCommands('1.21.4', '', { ...RESOURCES, 'data/demo/loot_table/a.json': table }, OF_BOTH);
   expect(verdicts(found)).toEqual(UNREAD);
 });

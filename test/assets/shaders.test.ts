@@ -120,3 +120,15 @@ test('macros that expand without end are refused', async () => {
   const [found] = await lintAssets('1.21.4', { [TEXT]: shader(...doubling, 'M40') });
   expect(found).toMatchObject({ rule: 'unreadable-file', message: expect.stringContaining('1,000,000') });
 });
+
+test("one pack's fog.glsl is not held against the shaders of another", async () => {
+  const metadata = { pack: { description: '', pack_format: 46 } };
+  const files = {
+    'a/pack.mcmeta': metadata,
+    'b/pack.mcmeta': metadata,
+    [`a/assets/${TEXT}`]: shader(FOG, main('fog_distance(vec3(0), 0);')),
+    'b/assets/minecraft/shaders/include/fog.glsl': 'float unrelated;',
+  };
+  const { diagnostics } = await lintResult(files, { mc: '1.21.4' });
+  expect(diagnostics.map(({ file }) => file)).toEqual(['b/assets/minecraft/shaders/include/fog.glsl']);
+});

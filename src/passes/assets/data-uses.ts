@@ -28,7 +28,8 @@ const EFFECTS: Readonly<Record<string, string>> = {
   'assets/font': 'players see a box for each character',
   'assets/equipment': 'the item is not drawn when it is worn',
 };
-const LOOKS_LIKE_KEY = /^[\w-]+(?:[.:/][\w-]+)+$/;
+/** Packs also put plain words and ids there, as text or as a mark. */
+const LOOKS_LIKE_KEY = /^[\w:/-]+(?:\.[\w:/-]+)+$/;
 
 const keysOf = perFile((file): string[] => {
   const content = jsonOf({ file });

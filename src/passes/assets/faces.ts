@@ -61,7 +61,8 @@ function isCulledFromAfar(element: Value, side: string, cullface: string): boole
   const [own, culling] = [SIDES.get(side), SIDES.get(cullface)];
   if (!own || !culling || own === culling || !extentOf(element, own.axis).includes(own.edge)) return false;
   const isFar = extentOf(element, culling.axis).every((end) => Math.abs(end - culling.edge) >= BLOCK / 2);
-  return isFar && !numberOf(valueAt(element, 'rotation', 'angle'));
+  const isInsideOut = [0, 1, 2].map((axis) => extentOf(element, axis)).some(([from = 0, to = 0]) => from > to);
+  return isFar && !isInsideOut && !numberOf(valueAt(element, 'rotation', 'angle'));
 }
 
 function checkCullfaces(file: FileContext, elements: readonly Value[]): void {

@@ -257,7 +257,7 @@ export const missingFromResourcePack: Rule = {
 
 export const unreadModelData: Rule = {
   id: 'unread-model-data',
-  severity: 'warning',
+  severity: 'info',
   summary: "An item's `custom_model_data` is of another kind than its item model definition reads.",
   game: '`select` reads the strings, `range_dispatch` the floats, `condition` the flags and a tint the colors. The item gets the fallback model.',
   example: {
