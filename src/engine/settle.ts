@@ -1,8 +1,10 @@
 import { getOrMake, groupBy } from '../core/collections.js';
-import { type SourceFile, severityOf } from '../core/finding.js';
+import { type FileFinding, type SourceFile, severityOf } from '../core/finding.js';
+import type { Severity } from '../core/rule.js';
 import { NEWEST } from '../game/releases.js';
 import type { Pack } from '../load/workspace.js';
 import { BEYOND_KNOWN } from './claims.js';
+import { WEIGHT_OF_WARNINGS } from './dated.js';
 import { outcomeOf, type RoundOutcome } from './outcome.js';
 import { formatOf, type Plan, type Round, type StackPlan } from './plan.js';
 import type { Project } from './project.js';
@@ -14,17 +16,20 @@ export type StepRunner = (project: Project, rivals: readonly Round[]) => StackRu
 
 /** Where the version is only a guess, the warnings of a wrong one tell against it as much as its errors. */
 function misfitsIn(run: StackRun): number {
-  const telling = run.workspace.likelyReleases ? ['error', 'warning'] : ['error'];
-  return run.findings.filter((finding) => telling.includes(severityOf(finding))).length;
+  const weights = { error: 1, warning: run.workspace.likelyReleases ? 1 : WEIGHT_OF_WARNINGS, info: 0 };
+  return run.findings.reduce((sum, finding) => sum + weights[severityOf(finding)], 0);
 }
+
+/** An older release, of which less is known, must not win by a few warnings that cannot be given there. */
+const LEAST_GAIN = 0.5;
 
 /** A format that spans several families does not say which is meant, so the packs get the one that they fit best. */
 export async function bestFit(project: Project, rivals: readonly Round[], pause?: Pause): Promise<StackRun> {
   let best: StackRun | undefined;
   for (const round of rivals) {
     const run = await new StackRun(project, round).run(pause);
-    if (!best || misfitsIn(run) < misfitsIn(best)) best = run;
-    if (misfitsIn(best) === 0) break;
+    if (!best || misfitsIn(run) <= misfitsIn(best) - LEAST_GAIN) best = run;
+    if (misfitsIn(best) < LEAST_GAIN) break;
   }
   return best as StackRun;
 }
@@ -60,23 +65,26 @@ function withoutWorseRivals(
       formatOf(pack, claims.get(pack), round.release),
     ].join(' '),
   );
-  const errors = new Map<RoundOutcome, ReadonlyMap<unknown, readonly unknown[]>>();
-  const errorsOf = ({ outcome, pack }: (typeof entries)[number]): number =>
-    getOrMake(errors, outcome, () =>
-      groupBy(
-        outcome.findings.filter((finding) => severityOf(finding) === 'error'),
-        ({ file }) => project.packOf(file),
-      ),
-    ).get(pack)?.length ?? 0;
-  const losers = [...rivalries.values()].flatMap((rivals) =>
-    rivals.length < 2
-      ? []
-      : rivals
-          .toSorted(
-            (a, b) => errorsOf(a) - errorsOf(b) || b.outcome.round.release.version - a.outcome.round.release.version,
-          )
-          .slice(1),
-  );
+  type Entry = (typeof entries)[number];
+  const byPack = new Map<RoundOutcome, ReadonlyMap<unknown, readonly FileFinding[]>>();
+  const count = ({ outcome, pack }: Entry, severity: Severity): number =>
+    getOrMake(byPack, outcome, () => groupBy(outcome.findings, ({ file }) => project.packOf(file)))
+      .get(pack)
+      ?.filter((finding) => severityOf(finding) === severity).length ?? 0;
+  const contests = [...rivalries.values()].filter((rivals) => rivals.length > 1);
+  const warnings = new Map<RoundOutcome, number>();
+  for (const entry of contests.flat())
+    warnings.set(entry.outcome, (warnings.get(entry.outcome) ?? 0) + count(entry, 'warning') * WEIGHT_OF_WARNINGS);
+  // Packs that are kept together were as a rule written for one release, so the warnings of all break a tie.
+  const fitsBetter = (older: Entry, newer: Entry): boolean =>
+    (count(newer, 'error') - count(older, 'error') ||
+      (warnings.get(newer.outcome) ?? 0) - (warnings.get(older.outcome) ?? 0)) >= LEAST_GAIN;
+  const losers = contests.flatMap((rivals) => {
+    const winner = rivals
+      .toSorted((a, b) => b.outcome.round.release.version - a.outcome.round.release.version)
+      .reduce((best, older) => (fitsBetter(older, best) ? older : best));
+    return rivals.filter((rival) => rival !== winner);
+  });
   const lost = groupBy(losers, ({ outcome }) => outcome);
   return outcomes.flatMap((outcome) => {
     const gone = new Set(lost.get(outcome)?.map(({ pack }) => pack));
