@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { lint, openAnalysis } from '../../src/index.js';
 import { project } from '../support/cli.js';
 import { packMetadata, writeFiles } from '../support/files.js';
@@ -81,4 +81,20 @@ test('a replaced archive is read again', async () => {
   analysis.update([{ path: 'a.zip' }]);
   expect(await analysis.result()).toEqual(await lint({ cwd }));
   expect(faults(await analysis.result())).toEqual(['main.mcfunction unknown-id']);
+});
+
+test('a check that an edit overtakes stops at its next pause', async () => {
+  const checked = [];
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const editMeanwhile = ({ resource }) => {
+    checked.push(resource.id);
+    now += 1000;
+    setImmediate(() => analysis.update([{ path: fn('other'), text: 'say edited' }]));
+  };
+  const slow = { name: 'slow', rules: [], files: { function: editMeanwhile } };
+  const { analysis } = await opened(FILES, { plugins: [{ name: 'slow', passes: [slow] }] });
+  expect(await analysis.attempt()).toBeUndefined();
+  expect(checked).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatFields } from '../../src/compat/metadata.js';
+import { judgeReleases } from '../../src/compat/verdict.js';
 import { releaseNamed } from '../../src/game/releases.js';
 import { compat } from '../../src/index.js';
 import { contentsOf, packlint, project } from '../support/cli.js';
@@ -60,4 +61,17 @@ test.each([
   const pack = { ...formatFields(releaseNamed(oldest), releaseNamed(newest), 'data'), description: '' };
   const files = { 'pack.mcmeta': { pack }, 'data/demo/README.md': '' };
   expect(await lintFiles(files, { mc: `${oldest}..${newest}` })).toEqual([]);
+});
+
+test('neighbours that fare alike are explained by one finding, and a worse one by what is new in it', () => {
+  const all = ['1.19', '1.20', '1.21', '26.1'];
+  const error = (message, ...releases) => ({ severity: 'error', message, releases, related: [] });
+  const found = [
+    error('lasting', '1.20', '1.21', '26.1'),
+    error('passing', '1.20'),
+    error('later', '1.21', '26.1'),
+    error('latest', '26.1'),
+  ];
+  const { releases } = judgeReleases(found, all, ['1.19'], all);
+  expect(releases.map(({ first }) => first?.message)).toEqual([undefined, 'lasting', 'lasting', 'latest']);
 });

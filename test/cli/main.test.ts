@@ -124,3 +124,11 @@ test('rules, explain and the rule pages each cover every rule', async () => {
     expect((await packlint('.', ['explain', id])).stdout).toMatch(/What the game does\n.+\nBad.*\nGood/s);
   }
 });
+
+test('explain wraps its prose to a narrow terminal, and no wider on a wide one than in a pipe', async () => {
+  const cwd = await project({});
+  const explained = async (columns) => (await packlint(cwd, 'explain unknown-id --no-color', { columns })).stdout;
+  const piped = await explained(undefined);
+  expect(await explained(300)).toBe(piped);
+  expect((await explained(40)).split('\n').length).toBeGreaterThan(piped.split('\n').length);
+});

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { folderInRepository, Repository } from '../../src/cli/git.js';
 import { packlint, project, reported } from '../support/cli.js';
 import { packMetadata, scratchFolder, writeFiles } from '../support/files.js';
 import { gitIn, repository } from '../support/git.js';
@@ -136,4 +137,11 @@ describe('--stdin-filename', () => {
   test.each(['pack', `${MAIN} --fix`])('refuses %s', async (args) => {
     expect((await packlint(await project(FILES), `--stdin-filename ${args}`)).status).toBe(2);
   });
+});
+
+test("a hook's GIT_DIR does not make a subfolder the top of the repository", async () => {
+  const { cwd } = await repository(FILES);
+  const env = { PATH: process.env.PATH, GIT_DIR: path.join(cwd, '.git') };
+  const host = { cwd: path.join(cwd, 'pack'), env };
+  expect([new Repository(host, '--staged').top, folderInRepository(host)]).toEqual([cwd, 'pack/']);
 });

@@ -216,3 +216,17 @@ describe('rename', () => {
     await expect(ask(renameAt, marked, FILES, wish)).rejects.toThrow(reason);
   });
 });
+
+test.each([
+  ['1.17.1', 'scoreboard objectives add ‸a dummy', true],
+  ['1.17.1', 'team add ‸a', true],
+  ['1.17.1', 'tag @s add ‸a', false],
+  ['1.18.2', 'scoreboard objectives add ‸a dummy', false],
+])('in %s, whether a rename at %s is held to 16 characters', async (mc, line, isLimited) => {
+  const { at, whole } = await openProject({}, mc);
+  const { document, offset } = await at(line);
+  const renamed = async (length) => (await renameAt(document, offset, 'n'.repeat(length), whole)).edits;
+  expect(await renamed(16)).toMatchObject([{ text: 'n'.repeat(16) }]);
+  if (isLimited) await expect(renamed(17)).rejects.toThrow('more than the 16 characters');
+  else expect(await renamed(17)).toMatchObject([{ text: 'n'.repeat(17) }]);
+});

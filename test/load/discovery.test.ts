@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { UsageError } from '../../src/core/errors.js';
 import { discover } from '../../src/load/discover.js';
@@ -340,4 +341,12 @@ describe("a mod's own project", () => {
     };
     expect(await lintFiles(files)).toEqual([]);
   });
+});
+
+test.each([
+  ['house.nbt', 'is in no pack'],
+  ['scoreboard.dat', 'is in no pack'],
+  ['backup.bin', 'is a gzip archive'],
+])('a gzipped %s that is named alone %s', async (name, cause) => {
+  await expect(workspaceOf({ [name]: gzipSync('\n\0\0\0') }, [name])).rejects.toThrow(`${name} ${cause}`);
 });

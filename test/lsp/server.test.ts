@@ -316,3 +316,26 @@ test('without --stdio, lsp is a path', async () => {
   expect((await packlint(scratchFolder(), 'lsp')).stderr).toContain('packlint lsp --stdio');
   expect(fs.readFileSync('dist/bundle.js', 'utf8')).not.toContain('publishDiagnostics');
 });
+
+test('a message that is no JSON, and text past the size of a file, leave the server working', async () => {
+  const server = await serving(PACK);
+  server.child.stdin.write('Content-Length: 4\r\n\r\n{"a"');
+  await server.type(TICK, ' '.repeat(LIMITS.fileSize + 1));
+  await soon(() => server.brief(TICK)).toEqual(['0 unreadable-file']);
+  await server.type(MAIN, FAULT);
+  await soon(() => server.brief(MAIN)).toContain('0 unknown-id');
+});
+
+test("the target of a file is its own pack's, and not that of the whole folder", async () => {
+  const old = 'old/data/demo/functions/main.mcfunction';
+  const server = await serving({
+    'old/pack.mcmeta': packMetadata('1.19.4'),
+    [old]: 'say hi\n',
+    'new/pack.mcmeta': packMetadata('1.21.4'),
+    [`new/${MAIN}`]: 'say hi\n',
+  });
+  const targetOf = (name) => server.connection.sendRequest('packlint/targetOf', { uri: server.uri(name) });
+  await soon(() => targetOf('.')).toMatchObject({ releases: expect.stringMatching(/1\.19\.4.*1\.21\.4/) });
+  expect(await targetOf(old)).toMatchObject({ releases: '1.19.4' });
+  expect(await targetOf(`new/${MAIN}`)).toMatchObject({ releases: '1.21.4' });
+});

@@ -83,3 +83,8 @@ describe('TerraFirmaCraft', () => {
     expect(await verdicts({ [`data/demo/tfc/${folder}/a.json`]: json }, { mc, loader: 'forge' })).toEqual(expected);
   });
 });
+
+test('TerraFirmaCraft takes a size and a weight in any capitals', async () => {
+  const size = { ingredient: { item: 'apple' }, size: 'VERY_LARGE', weight: 'Heavy' };
+  expect(await verdicts({ 'data/demo/tfc/item_sizes/a.json': size }, { mc: '1.20.1', loader: 'forge' })).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { brief, lintCommands } from '../support/lint.js';
+import { brief, lintCommands, lintFiles } from '../support/lint.js';
 import { wordPlugin } from '../support/word-plugin.js';
 
 const run = (text, options = {}, files = {}) =>
@@ -63,4 +63,15 @@ describe('an unused suppression', () => {
   test('is not reported where another error may have hidden its rule', async () => {
     expect(brief(await run(`${NEXT} odd-word\nsay BAD`))).toEqual(['2 error bad-word']);
   });
+});
+
+test('a comment in a file of no pack is judged for the chosen release', async () => {
+  const script = [
+    '// packlint-disable-next-line unknown-id',
+    'val a = <item:minecraft:flint>;',
+    '// packlint-disable-next-line unknown-id',
+    'val b = <item:minecraft:flnt>;',
+  ];
+  const files = { 'server.properties': '', 'scripts/a.zs': script.join('\n') };
+  expect(brief(await lintFiles(files, { mc: '1.20.1', loader: 'forge' }))).toEqual(['1 warning unused-suppression']);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { releasesInName } from '../../src/engine/named-releases.js';
+import { NEWEST } from '../../src/game/releases.js';
 import { packlint, project, reported } from '../support/cli.js';
 import { firstRun, functions, OLD_PREDICATE, pack, TYPO, under } from './support.js';
 
@@ -122,5 +123,22 @@ test('past the known releases no shape is an error, but broken JSON and a missin
   expect(found).toEqual([
     'error json-syntax p/data/demo/predicate/broken.json',
     'error unknown-id p/data/minecraft/tags/function/load.json',
+  ]);
+});
+
+test('an overlay for a release that is not known adds its own findings, and repeats none of the rest', async () => {
+  const { major } = NEWEST.formats.data;
+  const later = { min_format: major + 1, max_format: major + 5 };
+  const { found } = await firstRun({
+    'pack.mcmeta': {
+      pack: { description: '', ...later, min_format: major },
+      overlays: { entries: [{ directory: 'next', ...later }] },
+    },
+    ...functions({ a: 'giev' }),
+    'next/data/demo/tags/item/b.json': '{',
+  });
+  expect(found.filter((each) => each.includes('data/'))).toEqual([
+    'error unknown-command data/demo/function/a.mcfunction',
+    'error json-syntax next/data/demo/tags/item/b.json',
   ]);
 });

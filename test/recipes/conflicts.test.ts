@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { packMetadata } from '../support/files.js';
 import { lintFiles, lintZipped } from '../support/lint.js';
 
 const shapeless = (...ingredients) => ({ type: 'crafting_shapeless', ingredients });
@@ -62,4 +63,25 @@ test('a recipe with a tag is found to conflict among a thousand that share its i
   expect(await lintZipped('1.21.4', files)).toMatchObject([
     { message: expect.stringContaining('4 × minecraft:wheat') },
   ]);
+});
+
+test.each([
+  [
+    'the same inputs conflict',
+    'demo/recipe/mine',
+    'egg',
+    ['this recipe and minecraft:pebble (vanilla) both take minecraft:egg'],
+  ],
+  ['other inputs do not', 'demo/recipe/mine', 'bone', []],
+  ['its own id replaces it', 'minecraft/recipe/pebble', 'egg', []],
+])("with a recipe of the game's, %s", async (_name, file, input, messages) => {
+  const files = {
+    'game.jar!/version.json': { name: '1.21.4' },
+    'game.jar!/data/minecraft/tags/item/pebbles.json': { values: [] },
+    'game.jar!/data/minecraft/recipe/pebble.json': { ...shapeless('egg'), result: { id: 'flint' } },
+    'pack/pack.mcmeta': packMetadata('1.21.4'),
+    [`pack/data/${file}.json`]: { ...shapeless(input), result: { id: 'paper' } },
+  };
+  const found = await lintFiles(files, { paths: ['pack'], game: 'game.jar' });
+  expect(found.map(({ severity, message }) => [severity, message])).toEqual(messages.map((each) => ['warning', each]));
 });

@@ -419,3 +419,10 @@ test('a feature in the mask of liquid carvers is still placed nowhere', () => {
   const old = placed({ type: 'carving_mask', step: 'liquid' });
   expect(moved('worldgen/placed_feature', '1.21.1..1.21.2', old).value).toEqual(placed({ type: 'count', count: 0 }));
 });
+
+test("the flags in a predicate's NBT become booleans, as JSON has no bytes", () => {
+  const { value } = moved('predicate', '1.20.4..1.20.6', tool({ nbt: '{Explosion:{Type:1b,Trail:1b,Flicker:0b}}' }));
+  expect(value.predicate).toEqual({
+    predicates: { firework_explosion: { shape: 'large_ball', has_trail: true, has_twinkle: false } },
+  });
+});
