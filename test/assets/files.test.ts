@@ -99,7 +99,12 @@ const RESOURCES = {
   'assets/demo/lang/en_us.json': { 'item.demo.wand': 'Wand', 'quests.first.title': 'First' },
 };
 const LACKS = ['warning missing-from-resource-pack'];
-const OF_BOTH = { info: true };
+
+async function lintBoth(command, files = {}) {
+  const found = await lintCommands('1.21.4', command, { ...RESOURCES, ...files }, { info: true });
+  return verdicts(found.filter(({ rule }) => rule !== 'unused-function'));
+}
+
 const UNREAD = ['info unread-model-data'];
 
 test.each([
@@ -131,9 +136,7 @@ test.each([
     UNREAD,
   ],
 ])('between the packs: %s', async (command, expected) => {
-  expect(verdicts(await lintCommands('1.21.4', command, RESOURCES, expected === UNREAD ? OF_BOTH : {}))).toEqual(
-    expected,
-  );
+  expect(await lintBoth(command)).toEqual(expected);
 });
 
 test('a data pack alone is not held to a resource pack', async () => {
@@ -148,6 +151,5 @@ test('the entries of a loot table are held to the definition', async () => {
     { function: 'set_custom_model_data', strings: { values: ['a'], mode: 'append' } },
   ];
   const table = { pools: [{ rolls: 1, entries: [{ type: 'item', name: 'stick', functions }] }] };
-  const found = await lintCommands('1.21.4', '', { ...RESOURCES, 'data/demo/loot_table/a.json': table }, OF_BOTH);
-  expect(verdicts(found)).toEqual(UNREAD);
+  expect(await lintBoth('', { 'data/demo/loot_table/a.json': table })).toEqual(UNREAD);
 });

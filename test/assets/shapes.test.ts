@@ -23,7 +23,7 @@ const nineSlice = (border) => ({ gui: { scaling: { type: 'nine_slice', width: 16
 const trimmed = (override) => ({ layers: { humanoid: [{ texture: 'iron' }] }, trim_overrides: [override] });
 const FROM_MAIN = { sampler_name: 'In', target: 'main' };
 const blit = (fields) => ({
-  vertex_shader: 'core/screenquad',
+  vertex_shader: 'post/rotscale',
   fragment_shader: 'post/blit',
   output: 'main',
   ...fields,
