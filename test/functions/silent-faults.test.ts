@@ -16,7 +16,7 @@ testFaults([
     'JSON',
   ],
   ['1.20.4', `data merge storage demo:a {b:'{"text":"a","colour":"red"}'}`, 'warning unknown-key', 'color'],
-  ['1.21.1', 'summon zombie ~ ~ ~ {Pose:{}}', 'warning unknown-key', 'armor_stand'],
+  ['1.21.1', 'summon zombie ~ ~ ~ {Pose:{Head:[9f,0f,0f]}}', 'warning unknown-key', 'armor_stand'],
   ['1.21.1', 'playsound entity.player.levelupp master @s', 'warning suspicious-id', 'entity.player.levelup?'],
   ['1.16.5', 'playsound block.note.harp master @s', 'warning suspicious-id', 'block.note_block.harp'],
   ['1.21.1', 'tellraw @a {"translate":"item.minecraft.gunpower"}', 'warning suspicious-id', 'item.minecraft.gunpowder'],

@@ -7,7 +7,6 @@ import {
   type FileContext,
   type Id,
   type Kind,
-  loadConditions,
   namespaceOf,
   nearest,
   type Pass,
@@ -82,15 +81,9 @@ export const LOOT_CONDITIONS: Readonly<Record<Id, Schema>> = {
   'neoforge:loot_table_id': onlyOn('neoforge', 'condition', 'write forge:loot_table_id', tableIdCondition),
 };
 
-/** Modpacks remove a mod's modifier as they do a recipe. The loader drops it for its lack of a type, as is meant. */
-function isRemoval(file: FileContext): boolean {
-  const conditions = valueAt(file.json, 'type') === undefined ? elementsOf(valueAt(file.json, 'conditions')) : [];
-  return conditions.some((condition) => loadConditions.evaluate(condition, 'type', file) === false);
-}
-
 function checkFile(file: FileContext): void {
   if (pathOf(file.resource.id) !== LIST_NAME) {
-    if (!isRemoval(file)) checkJson(file, modifierShape);
+    checkJson(file, modifierShape);
     return;
   }
   checkJson(file, listShape);
