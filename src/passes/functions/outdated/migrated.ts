@@ -3,6 +3,7 @@ import { once } from '../../../core/collections.js';
 import { toVersion, type Version } from '../../../core/era.js';
 import type { Span } from '../../../core/finding.js';
 import type { Rule } from '../../../core/rule.js';
+import { quote } from '../../../core/words.js';
 import { parseCommand } from '../../../game/commands/parse.js';
 import { type Change, moveCommand, parseAt, withChanges } from '../../../schemas/commands/command.js';
 import { jsonInText, unknownNbtPath, unmatchableNbt } from '../../../schemas/nbt/rules.js';
@@ -88,12 +89,14 @@ export const olderSyntax: Upgrade = ({ command, fault, scope, span, words: [name
   const change = asOne(text, changes);
   const todos = [...new Set(notes.flatMap(({ todo }) => todo ?? []))];
   const shift = span.start - head.length;
+  const word = /^[a-z][\w.]*(?= |$)/.exec(command.text.slice(fault.start))?.[0];
+  const isOldName = word !== undefined && change !== undefined && text.slice(change.start, change.end) === word;
   return {
     start: change ? change.start + shift : fault.start,
     end: change ? change.end + shift : fault.end,
     text: change?.text,
     isCertain: !todos.length,
-    message: describeNote(cause),
+    message: isOldName ? `${describeNote(cause)}, and ${quote(word)} is an old name` : describeNote(cause),
     note: todos.join('; ') || undefined,
   };
 };
