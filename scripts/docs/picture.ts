@@ -58,6 +58,7 @@ export async function picture(): Promise<string> {
       : '',
   );
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" fill="#e6edf3">
+<title>What packlint prints for a pack with four errors</title>
 <rect width="${width}" height="${height}" rx="8" fill="#0d1117"/>
 ${rows.join('')}</svg>
 `;

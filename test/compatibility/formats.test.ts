@@ -5,7 +5,7 @@ import * as api from '../../src/index.js';
 import { packlint, project, reported } from '../support/cli.js';
 
 /** Files as that release wrote or read them. They are never edited: a new format gets a new folder. */
-const frozen = (name) => fs.readFileSync(new URL(`0.1.0/${name}`, import.meta.url), 'utf8');
+const frozen = (name, release = '0.1.0') => fs.readFileSync(new URL(`${release}/${name}`, import.meta.url), 'utf8');
 
 test('a config of 0.1.0 opens whole', async () => {
   const tree = { type: 'root', children: {} };
@@ -52,7 +52,7 @@ function fieldsOf(value, prefix = '') {
   return Object.entries(value).flatMap(([key, inner]) => [prefix + key, ...fieldsOf(inner, `${prefix}${key}.`)]);
 }
 
-test('the exports, JSON fields and rule ids of 0.1.0 are all still there', async () => {
+test.each(['0.1.0', '0.2.0'])('the exports, JSON fields and rule ids of %s are all still there', async (release) => {
   const printed = async (args) => JSON.parse((await packlint('.', `${args} --format json`)).stdout);
   const today = {
     exports: Object.entries(api).flatMap(([name, value]) => [
@@ -62,10 +62,11 @@ test('the exports, JSON fields and rule ids of 0.1.0 are all still there', async
     check: fieldsOf(await printed('fixtures/world')),
     compat: fieldsOf(await printed('compat fixtures/world --mc 1.21.1')),
     dump: fieldsOf(await printed('dump fixtures/world')),
+    upgrade: fieldsOf(await api.upgrade({ paths: ['fixtures/world'], to: '1.21.4', dryRun: true })),
     rules: fieldsOf(await printed('rules')),
     ruleIds: api.allRules().map(({ id }) => id),
   };
-  for (const [subject, names] of Object.entries(JSON.parse(frozen('names.json'))))
+  for (const [subject, names] of Object.entries(JSON.parse(frozen('names.json', release))))
     expect(
       names.filter((name) => !today[subject].includes(name)),
       subject,
