@@ -75,6 +75,8 @@ export interface Finding {
   readonly meant?: string | undefined;
   /** The fault is a key of another release, and its counterpart in this one stands beside it. */
   readonly hasCounterpart?: boolean | undefined;
+  /** The file and its caller disagree, which is a fault of new code as well: it stays a warning if nothing leads there. */
+  readonly contradictsCaller?: boolean | undefined;
   /** Only where the game treats the same fault differently from release to release. */
   readonly severity?: Severity | undefined;
   /** Appends " in 1.20.4", or whichever releases it holds for, to the message. */

@@ -70,3 +70,14 @@ test.each([
   const found = await lintFiles({ [`data/demo/${folder}/one.json`]: json }, { mc: '1.21.1', info: true });
   expect(found.filter(({ rule }) => rule === 'unknown-key')).toMatchObject([{ severity }]);
 });
+
+test('a forgotten $ stays a warning in new code that nothing calls yet', async () => {
+  const steps = Array.from({ length: 6 }, (_, index) => `step_${index}`);
+  const files = {
+    'data/minecraft/tags/function/load.json': { values: steps.map((step) => `demo:${step}`) },
+    ...Object.fromEntries(steps.map((step) => [`data/demo/function/${step}.mcfunction`, 'say hello'])),
+    'data/demo/function/new.mcfunction': 'function demo:greet {name:"Alex"}\nfunction demo:absent',
+    'data/demo/function/greet.mcfunction': 'say $(name)',
+  };
+  expect(brief(await lintFiles(files, { mc: '1.21.1' }))).toEqual(['1 warning unmarked-macro-line']);
+});

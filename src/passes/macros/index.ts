@@ -58,6 +58,7 @@ function reportPlainVariables(callees: Callees, context: StackContext): void {
       context.report({
         rule: unmarkedMacroLine,
         severity: isPlain ? 'info' : undefined,
+        contradictsCaller: getsArguments.get(resource.id),
         message: `${quote(text)} is plain text here, as ${cause}`,
         effect: 'the game does not put a value in its place',
         help: isInBraces

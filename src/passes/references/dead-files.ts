@@ -9,7 +9,8 @@ function deadFiles(context: StackContext): ReadonlySet<SourceFile> {
 
 /** What goes wrong only when a file is used is info in a file that nothing uses. */
 export function asUnreached(finding: FileFinding, context: StackContext): FileFinding {
-  if (severityOf(finding) !== 'warning' || !context.derive(deadFiles).has(finding.file)) return finding;
+  if (severityOf(finding) !== 'warning' || finding.contradictsCaller) return finding;
+  if (!context.derive(deadFiles).has(finding.file)) return finding;
   const impact = impactOf(finding);
   if (impact === 'start' || impact === 'pack') return finding;
   const effect = `nothing here leads to this file${finding.effect ? `; if anything does, ${finding.effect}` : ''}`;
