@@ -40,7 +40,7 @@ const EXPERIMENTS: readonly Experiment[] = [
     ),
     files: {
       ...filesAbout(
-        /bamboo_|hanging_sign|cherry|sniffer|torchflower|smithing|bookshelf|petals|brush|_pot|trim|noteblock/,
+        /bamboo_|hanging_sign|cherry|sniffer|torchflower|smithing|bookshelf|petals|brush|_pot|trim|noteblock|^archaeology\//,
       ),
       'worldgen/biome': /^cherry_grove$/,
       'worldgen/feature': /cherry/,
@@ -62,12 +62,14 @@ const EXPERIMENTS: readonly Experiment[] = [
       enchantment: /^(?:breach|density|wind_burst)$/,
     },
     files: {
-      ...filesAbout(/copper|tuff|trial|breeze|bogged|wind_charge|crafter|vault|mace|heavy_core|bolt_|flow_/),
+      ...filesAbout(
+        /copper|tuff|trial|breeze|bogged|wind_charge|crafter|vault|mace|heavy_core|bolt_|flow_|^adventure\/(?:blowback|lighten_up|overoverkill|under_lock|who_needs)/,
+      ),
       banner_pattern: /^(?:flow|guster)$/,
       damage_type: /^wind_charge$/,
       trim_pattern: /^(?:bolt|flow)$/,
       'tags/damage_type': /^breeze_/,
-      'tags/entity_type': /^deflects_/,
+      'tags/entity_type': /^(?:deflects_|immune_to_|no_anger_|can_turn_in_boats$)/,
       'tags/banner_pattern': /^pattern_item\/(?:flow|guster)$/,
       'tags/worldgen/biome': /trial_chambers$/,
       'tags/worldgen/structure': /trial_chambers/,
@@ -97,6 +99,7 @@ const EXPERIMENTS: readonly Experiment[] = [
     files: {
       enchantment_provider: /^trades\//,
       'tags/enchantment': /^trades\//,
+      'tags/worldgen/structure': /^on_\w+_maps$/,
       villager_trade: /^(?:armorer|librarian)\/\d\//,
     },
   },
