@@ -80,10 +80,7 @@ class Watch {
     if (places.every((place) => this.watcher?.covers(place))) return false;
     await this.watcher?.close();
     const output = this.output && path.resolve(cwd, this.output);
-    // The report is written through a temporary file that has its name in it.
-    const isOwnOutput = (file: string): boolean =>
-      !!output && path.dirname(file) === path.dirname(output) && path.basename(file).includes(path.basename(output));
-    this.watcher = new FileWatcher(places, cwd, isOwnOutput);
+    this.watcher = new FileWatcher(places, cwd, (file) => file === output);
     await this.watcher.started();
     return true;
   }

@@ -81,6 +81,18 @@ test('takes up a new config, and outlives a broken one', async () => {
   await shows();
 });
 
+test('passes over its own report, and over no file that is only named like it', async () => {
+  const { at, until } = await watching('packs -o lint.json', {
+    ...FILES,
+    [`${FUNCTIONS}/helper.mcfunction`]: 'give @s diamnod\n',
+  });
+  const hasErrors = (count) =>
+    until(() => expect(JSON.parse(fs.readFileSync(at('lint.json'), 'utf8')).counts.error).toBe(count));
+  await hasErrors(1);
+  fs.writeFileSync(at('packlint.json'), '{"rules": {"unknown-id": "off"}}');
+  await hasErrors(0);
+});
+
 test('a named file is checked again when another file of its pack changes', async () => {
   const { at, shows } = await watching(`${FUNCTIONS}/main.mcfunction --format json`);
   await shows();
