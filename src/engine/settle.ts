@@ -47,7 +47,7 @@ function withoutEchoesIn(outcome: RoundOutcome, outcomes: readonly RoundOutcome[
   return { ...outcome, findings };
 }
 
-/** Where one format spans families, each pack is reported for the one in which it has the fewest errors. */
+/** Where one format spans families, each pack is reported for the one that it fits best. */
 function withoutWorseRivals(
   outcomes: readonly RoundOutcome[],
   plan: Pick<Plan, 'stacks'>,

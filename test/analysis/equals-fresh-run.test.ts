@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { lint, openAnalysis } from '../../src/index.js';
+import { seeded } from '../functions/generated.js';
 import { packMetadata, scratchFolder, writeFiles } from '../support/files.js';
 
 const LINES = [
@@ -63,14 +64,6 @@ const CONTENTS = {
   'assets/demo/models/item/base.json': ['{"parent": "demo:item/gem"}', '{"textures": {"layer0": "demo:item/gem"}}'],
 };
 
-function seeded(seed) {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
 /** `saved` is what the analysis sees on disk. `meant` also has the unsaved text, and is what a fresh run reads. */
 class Editing {
   unsaved = new Map();
@@ -82,13 +75,11 @@ class Editing {
     this.meant = path.join(root, 'meant/project');
   }
 
-  pick(choices) {
-    return choices[this.random(choices.length)];
-  }
-
   contentFor(name) {
     const choices = CONTENTS[name.slice(name.indexOf('/') + 1)];
-    return Array.from({ length: choices === LINES ? 1 + this.random(4) : 1 }, () => this.pick(choices)).join('\n');
+    return Array.from({ length: choices === LINES ? 1 + this.random.below(4) : 1 }, () =>
+      this.random.pick(choices),
+    ).join('\n');
   }
 
   async save(name) {
@@ -98,8 +89,8 @@ class Editing {
   }
 
   async step() {
-    const name = `${this.pick(['one', 'one', 'two'])}/${this.pick(Object.keys(CONTENTS))}`;
-    const choice = this.random(10);
+    const name = `${this.random.pick(['one', 'one', 'two'])}/${this.random.pick(Object.keys(CONTENTS))}`;
+    const choice = this.random.below(10);
     if (choice < 4) return this.save(name);
     if (choice < 7) {
       this.unsaved.set(name, this.contentFor(name));
@@ -125,10 +116,10 @@ test.each([1, 2, 3, 4, 5, 6])('after any edits the open analysis equals a fresh 
   const analysis = openAnalysis({ cwd: editing.saved });
   const rules = new Set();
   for (let round = 0; round < 40; round++) {
-    for (let steps = 1 + editing.random(2); steps > 0; steps--) {
+    for (let steps = 1 + editing.random.below(2); steps > 0; steps--) {
       const update = await editing.step();
       analysis.update([update]);
-      if (editing.random(2)) await analysis.diagnosticsOf(update.path).catch(() => []);
+      if (editing.random.below(2)) await analysis.diagnosticsOf(update.path).catch(() => []);
     }
     const fresh = await editing.freshRun();
     expect(await analysis.result().catch((error) => error.message), `round ${round}`).toEqual(fresh);
