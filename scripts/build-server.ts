@@ -21,11 +21,12 @@ const bundleLibraries: Plugin = {
 /** The language server is a bundle of its own, so that a run of the command loads none of it. Gives its sources. */
 export async function buildServer(folder: string, home: 'package' | 'extension'): Promise<string[]> {
   await buildLauncher('src/lsp/launcher.ts', path.join(folder, 'lsp.cjs'));
-  return buildBundle('src/lsp/main.ts', path.join(folder, 'server.js'), {
+  const { inputs } = await buildBundle('src/lsp/main.ts', path.join(folder, 'server.js'), {
     // The UMD build of jsonc-parser hides its imports from a bundler.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     plugins: home === 'extension' ? [bundleLibraries] : [],
   });
+  return Object.keys(inputs);
 }
 
 /** Has the server check the demo and an edit to it, and keeps what V8 compiled for that. */

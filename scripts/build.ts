@@ -2,12 +2,17 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildServer, writeServerCodeCache } from './build-server.js';
-import { buildBundle, buildLauncher } from './bundles.js';
+import { buildBundle, buildChunkedBundle, buildLauncher } from './bundles.js';
 import { leanImports } from './lean-imports.js';
+import { PART_ENTRIES, splitIntoParts } from './parts.js';
+
+const ENTRY = 'src/boot/entry.ts';
 
 /** In the language server, a plugin that imports the package gets the server's own copy. */
 function writeLibraryEntry(): void {
-  const names = Object.keys(createRequire(import.meta.url)('../dist/launcher.cjs').api);
+  const names = Object.keys(createRequire(import.meta.url)('../dist/launcher.cjs').api).filter(
+    (name) => name !== 'default',
+  );
   fs.writeFileSync(
     'dist/index.js',
     `import launcher from './launcher.cjs';\n\nexport const { ${names.join(', ')} } = globalThis[Symbol.for('mc-packlint')] ?? launcher.api;\n`,
@@ -23,12 +28,12 @@ function writeCodeCache(): void {
 }
 
 fs.mkdirSync('dist', { recursive: true });
-await buildBundle('src/boot/entry.ts', 'dist/bundle.js', {
-  plugins: [leanImports],
+const whole = await buildBundle(ENTRY, 'dist/bundle.debug.js', { plugins: [leanImports] });
+await buildChunkedBundle(ENTRY, PART_ENTRIES, 'dist/bundle.js', {
+  plugins: [leanImports, await splitIntoParts(ENTRY, whole)],
   minifyIdentifiers: true,
   minifySyntax: true,
 });
-await buildBundle('src/boot/entry.ts', 'dist/bundle.debug.js', { plugins: [leanImports] });
 await buildLauncher('src/boot/launcher.ts', 'dist/launcher.cjs');
 await buildServer('dist', 'package');
 writeLibraryEntry();

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import path from 'node:path';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { leanImports } from './lean-imports.js';
+import { linkChunk } from './link-chunks.js';
 
 export const COMMON: BuildOptions = {
   bundle: true,
@@ -19,28 +21,50 @@ const importThroughLauncher: Plugin = {
   },
 };
 
-/** One function expression, in ASCII so that reading it needs no decoding. Gives its sources. */
-export async function buildBundle(entry: string, outfile: string, more: BuildOptions): Promise<string[]> {
+/** One function expression, in ASCII so that reading it needs no decoding. */
+function writeFunction(file: string, body: string): void {
   // V8 tells a stale cache only by the length of the source.
-  fs.rmSync(outfile.replace(/\.js$/, '.cache'), { force: true });
-  const { outputFiles, metafile } = await build({
+  fs.rmSync(file.replace(/\.js$/, '.cache'), { force: true });
+  const ascii = body.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  fs.writeFileSync(file, `(function(require,bundleUrl,launcherImport,loadChunk){'use strict';${ascii}})`);
+}
+
+function optionsFor(more: BuildOptions): BuildOptions & { write: false; metafile: true } {
+  return {
     ...COMMON,
     ...more,
-    entryPoints: [entry],
     write: false,
     metafile: true,
     minifyWhitespace: true,
     lineLimit: 200,
     define: { 'import.meta.url': 'bundleUrl' },
     plugins: [importThroughLauncher, ...(more.plugins ?? [])],
-  });
-  const code = (outputFiles[0]?.text ?? '').replace(
-    /[\u0080-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const body = `'use strict';const module={};\n${code}\nreturn module.exports;`;
-  fs.writeFileSync(outfile, `(function(require,bundleUrl,launcherImport){${body}})`);
-  return Object.keys(metafile.inputs);
+  };
+}
+
+export async function buildBundle(entry: string, outfile: string, more: BuildOptions): Promise<Metafile> {
+  const { outputFiles, metafile } = await build(optionsFor({ ...more, entryPoints: [entry] }));
+  writeFunction(outfile, `const module={};\n${outputFiles[0]?.text}\nreturn module.exports;`);
+  return metafile;
+}
+
+/** The same with further entries, which it loads by name. They lie in a folder that is named like the bundle. */
+export async function buildChunkedBundle(
+  entry: string,
+  others: readonly { in: string; out: string }[],
+  outfile: string,
+  more: BuildOptions,
+): Promise<void> {
+  const outdir = outfile.replace(/\.js$/, '');
+  const entryPoints = [{ in: entry, out: 'entry' }, ...others];
+  const { outputFiles } = await build(optionsFor({ ...more, entryPoints, format: 'esm', splitting: true, outdir }));
+  fs.rmSync(outdir, { recursive: true, force: true });
+  fs.mkdirSync(outdir);
+  for (const { path: file, text } of outputFiles)
+    writeFunction(path.basename(file) === 'entry.js' ? outfile : file, linkChunk(text));
 }
 
 export async function buildLauncher(entry: string, outfile: string): Promise<void> {

@@ -9,9 +9,16 @@ import type { ReportOptions } from './options.js';
 import { pretty } from './pretty.js';
 import { sarif } from './sarif.js';
 
-export const FORMATS = { pretty, line, json, github, sarif, gitlab, junit, html } satisfies Record<
-  string,
-  (result: LintResult, options: ReportOptions) => string
->;
+export const FORMATS = {
+  pretty,
+  line,
+  json,
+  github,
+  // The larger ones lie in a part of the bundle that is loaded on first use.
+  sarif: (result, options) => sarif(result, options),
+  gitlab,
+  junit: (result, options) => junit(result, options),
+  html: (result, options) => html(result, options),
+} satisfies Record<string, (result: LintResult, options: ReportOptions) => string>;
 
 export type FormatName = keyof typeof FORMATS;

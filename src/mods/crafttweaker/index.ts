@@ -11,8 +11,9 @@ import {
   type StackContext,
 } from '../../plugin-api.js';
 import { checkBracket, splitBracket, tagOf } from './brackets.js';
+import { scriptFiles } from './presence.js';
 import { invalidBracket, missingSemicolon, STOPS_ALL_SCRIPTS, scriptSyntax } from './rules.js';
-import { lex, reportIn, type Script, scriptFiles, scriptsOf } from './scripts.js';
+import { lex, reportIn, type Script, scriptsOf } from './scripts.js';
 
 function checkScript(script: Script, context: StackContext): void {
   const { file, tokens, fault, isPartial } = script;

@@ -9,6 +9,7 @@ import {
   zenscript,
 } from '../../plugin-api.js';
 import { preprocess } from './preprocess.js';
+import { scriptFiles } from './presence.js';
 
 export interface Script extends zenscript.Code {
   readonly file: SourceFile;
@@ -18,14 +19,6 @@ export interface Script extends zenscript.Code {
   readonly unterminated: ReadonlySet<zenscript.Token>;
   /** Whether it may hold code that is not among its tokens. */
   readonly isPartial: boolean;
-}
-
-export function scriptFiles({ gameFolders, packs }: Workspace): SourceFile[] {
-  const sources = [...gameFolders, ...packs.filter((pack) => pack.linted).map((pack) => pack.source)];
-  const files = sources.flatMap((source) =>
-    source.files('scripts').flatMap((path) => (path.endsWith('.zs') ? source.file(path) : [])),
-  );
-  return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 
 export function lex(file: SourceFile): ReturnType<typeof zenscript.tokenize> {

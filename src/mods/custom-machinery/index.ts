@@ -2,21 +2,25 @@ import {
   type Admission,
   era,
   type FileContext,
+  type Id,
   type IdSource,
   isCompound,
   type Kind,
   nearest,
   type Plugin,
   readText,
+  type Schema,
   type SourceFile,
+  type StackContext,
+  schema,
   type Workspace,
 } from '../../plugin-api.js';
-import { scriptFiles } from '../crafttweaker/scripts.js';
+import { scriptFiles } from '../crafttweaker/presence.js';
 import { mayHaveMods } from '../loaders/presence.js';
 import { crossCheck } from './cross-checks.js';
 import { machine } from './machines.js';
-import { MACHINE_KIND, UPGRADE_KIND } from './model.js';
-import { RECIPE_TYPES } from './recipes.js';
+import { MACHINE_KIND, RECIPE, UPGRADE, UPGRADE_KIND } from './model.js';
+import { craftRecipe, machineRecipe } from './recipes.js';
 import { MACHINERY_RULES } from './rules.js';
 import { BUILDER_RULES } from './scripts/rules.js';
 import { checkBuilders } from './scripts/statements.js';
@@ -76,6 +80,11 @@ function admitOwnFiles({ resource, json }: FileContext): Admission | undefined {
   return isOwn ? undefined : { loads: 'no' };
 }
 
+const RECIPE_TYPES: Readonly<Record<Id, Schema>> = {
+  [`${MOD}:custom_machine`]: schema.lazy(() => machineRecipe),
+  [`${MOD}:custom_craft`]: schema.lazy(() => craftRecipe),
+};
+
 function typesIn(registry: string): string[] {
   return registry === 'recipe_serializer' || registry === 'recipe_type' ? Object.keys(RECIPE_TYPES) : [];
 }
@@ -85,6 +94,15 @@ const recipeTypeIds: IdSource = {
   status: (registry, id) => (!(id in RECIPE_TYPES) && nearest(id, typesIn(registry), 2) ? 'absent' : undefined),
   known: typesIn,
 };
+
+function checkMachines(context: StackContext): void {
+  const isUsed =
+    context.stack.ofKind(MACHINE_KIND).size ||
+    context.facts(RECIPE).length ||
+    context.facts(UPGRADE).length ||
+    scriptFiles(context.workspace).length;
+  if (isUsed) crossCheck(context, checkBuilders(context));
+}
 
 export const CUSTOM_MACHINERY_PLUGINS: readonly Plugin[] = [
   {
@@ -96,7 +114,7 @@ export const CUSTOM_MACHINERY_PLUGINS: readonly Plugin[] = [
       {
         name: 'custom machinery',
         rules: [...MACHINERY_RULES, ...BUILDER_RULES],
-        stack: (context) => crossCheck(context, checkBuilders(context)),
+        stack: checkMachines,
       },
     ],
   },
@@ -109,7 +127,7 @@ export const CUSTOM_MACHINERY_PLUGINS: readonly Plugin[] = [
       {
         name: 'custom machinery folders',
         rules: [],
-        schemas: { [MACHINE_KIND]: machine, [UPGRADE_KIND]: upgrade },
+        schemas: { [MACHINE_KIND]: schema.lazy(() => machine), [UPGRADE_KIND]: schema.lazy(() => upgrade) },
         readsLibraries: [MACHINE_KIND, UPGRADE_KIND],
       },
     ],

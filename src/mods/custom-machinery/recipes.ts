@@ -1,6 +1,5 @@
 import {
   type Fields,
-  type Id,
   rules,
   type Schema,
   schema,
@@ -125,16 +124,15 @@ function recipe(isCraft: boolean, own: () => Fields): Schema {
   };
 }
 
-export const RECIPE_TYPES: Readonly<Record<Id, Schema>> = {
-  [`${MOD}:custom_machine`]: recipe(false, () => ({
-    time: integer(),
-    error: since('1.18', optional(flag)),
-    appearance: since('1.19', optional(recipeAppearance)),
-    gui: since('1.19', optional(entries(guiElement))),
-    cores: since('1.21', optional(entries(integer(1)))),
-    single_core: since('1.21', optional(flag)),
-  })),
-  [`${MOD}:custom_craft`]: recipe(true, () => ({
-    output: changes(record({ id: id('item'), Count: optional(integer()), tag: nbt }), ['1.21', itemOrStack]),
-  })),
-};
+export const machineRecipe = recipe(false, () => ({
+  time: integer(),
+  error: since('1.18', optional(flag)),
+  appearance: since('1.19', optional(recipeAppearance)),
+  gui: since('1.19', optional(entries(guiElement))),
+  cores: since('1.21', optional(entries(integer(1)))),
+  single_core: since('1.21', optional(flag)),
+}));
+
+export const craftRecipe = recipe(true, () => ({
+  output: changes(record({ id: id('item'), Count: optional(integer()), tag: nbt }), ['1.21', itemOrStack]),
+}));

@@ -1,4 +1,4 @@
-import { era, type Source, type SourceFile, type StackContext, type Workspace } from '../../plugin-api.js';
+import { era, type Source, type SourceFile, type StackContext } from '../../plugin-api.js';
 
 const BOOK_IS_JSON5 = era.since('26.1');
 const TEXTS_LIE_APART = era.since('1.20.5');
@@ -15,10 +15,6 @@ export interface Book {
   /** The game reads it. Any other is copied over it, as for another difficulty, or is left over in the old format. */
   readonly isLive: boolean;
   readonly files: readonly { readonly file: SourceFile; readonly isText: boolean }[];
-}
-
-export function hasQuests({ gameFolders }: Workspace): boolean {
-  return gameFolders.some((game) => game.hasFolder('config/ftbquests'));
 }
 
 function questFoldersIn(root: Source): Source[] {

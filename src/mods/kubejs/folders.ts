@@ -10,6 +10,7 @@ import {
   type Workspace,
 } from '../../plugin-api.js';
 import { EVENT_GROUPS } from './eras.js';
+import { kubeRoots } from './presence.js';
 import { readOldScript, readScript, type Script } from './script.js';
 
 export const FOLDERS = ['startup', 'server', 'client'] as const;
@@ -25,15 +26,6 @@ export interface Placed {
   readonly mode: string | undefined;
   /** Whether its header lets it load. Undefined for another pack mode than the set one, or for mods that are not known. */
   readonly loads: Truth;
-}
-
-/** The `kubejs` folders, whether their game folder or only they were given. */
-export function kubeRoots({ gameFolders, packs }: Workspace): Source[] {
-  const roots = [
-    ...gameFolders.filter((game) => game.hasFolder('kubejs')).map((game) => game.folder('kubejs')),
-    ...packs.filter((pack) => pack.type === 'loose').map(({ source }) => source),
-  ];
-  return [...new Map(roots.map((root) => [root.path, root])).values()];
 }
 
 function filesIn(root: Source, folder: Folder): SourceFile[] {

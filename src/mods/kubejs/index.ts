@@ -6,10 +6,10 @@ import { checkNames } from './checks/names.js';
 import { checkCalls, checkRecipeIds } from './checks/recipes.js';
 import { checkTextures } from './checks/textures.js';
 import { SCRIPTS_ARE_CHECKED } from './eras.js';
-import { kubeRoots } from './folders.js';
 import { scriptedIds } from './made-ids.js';
 import { mentionsInScripts } from './mentions.js';
 import { scriptsOf } from './modpack-scripts.js';
+import { kubeRoots } from './presence.js';
 import { KUBEJS_RULES } from './rules.js';
 
 function checkScripts(context: StackContext): void {
@@ -39,6 +39,8 @@ function checkScripts(context: StackContext): void {
 export const kubeJs: Plugin = {
   name: 'kubejs',
   enabled: (_target, workspace) => kubeRoots(workspace).length > 0,
-  ids: scriptedIds,
-  passes: [{ name: 'kubejs', rules: KUBEJS_RULES, mentions: mentionsInScripts, stack: checkScripts }],
+  ids: (context) => scriptedIds(context),
+  passes: [
+    { name: 'kubejs', rules: KUBEJS_RULES, mentions: (context) => mentionsInScripts(context), stack: checkScripts },
+  ],
 };

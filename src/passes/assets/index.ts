@@ -8,6 +8,7 @@ import { postEffect } from '../../schemas/assets/post-effect.js';
 import { language, particleDescription, waypointStyle } from '../../schemas/assets/small-files.js';
 import { soundEvents } from '../../schemas/assets/sounds.js';
 import { textureMetadata } from '../../schemas/assets/texture-metadata.js';
+import { lazy } from '../../schemas/vocabulary/index.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { checkAnimations, noteAnimation } from './animations.js';
 import { checkAtlasFilters } from './atlas-filters.js';
@@ -52,29 +53,31 @@ export const assetsPass: Pass = {
   name: 'assets',
   rules: Object.values(rules),
   schemas: {
-    'assets/atlases': atlas,
-    'assets/blockstates': blockstate,
-    'assets/equipment': equipment,
-    'assets/font': font,
-    'assets/items': itemDefinition,
-    'assets/lang': language,
-    'assets/models': model,
-    'assets/particles': particleDescription,
-    'assets/post_effect': postEffect,
-    'assets/sound_events': soundEvents,
-    'assets/texture_metadata': textureMetadata,
-    'assets/waypoint_style': waypointStyle,
+    'assets/atlases': lazy(() => atlas),
+    'assets/blockstates': lazy(() => blockstate),
+    'assets/equipment': lazy(() => equipment),
+    'assets/font': lazy(() => font),
+    'assets/items': lazy(() => itemDefinition),
+    'assets/lang': lazy(() => language),
+    'assets/models': lazy(() => model),
+    'assets/particles': lazy(() => particleDescription),
+    'assets/post_effect': lazy(() => postEffect),
+    'assets/sound_events': lazy(() => soundEvents),
+    'assets/texture_metadata': lazy(() => textureMetadata),
+    'assets/waypoint_style': lazy(() => waypointStyle),
   },
   files: {
-    'assets/atlases': checkAtlasFilters,
-    'assets/blockstates': checkBlockVariants,
-    'assets/items': noteReadLists,
+    'assets/atlases': (file) => checkAtlasFilters(file),
+    'assets/blockstates': (file) => checkBlockVariants(file),
+    'assets/items': (file) => noteReadLists(file),
     'assets/models'(file) {
       file.emit(MODEL_OUTLINE, outlineOf(file.json, file.target));
       checkFaces(file);
     },
-    'assets/texture_metadata': noteAnimation,
-    loot_table: noteLootModelData,
+    'assets/texture_metadata': (file) => noteAnimation(file),
+    loot_table(file) {
+      if (file.text.includes('custom_model_data')) noteLootModelData(file);
+    },
   },
   stack: checkStack,
 };

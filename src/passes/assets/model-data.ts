@@ -42,7 +42,7 @@ export function noteReadLists(file: FileContext): void {
 
 /** The entries that set the data once, and name no other table or modifier that may change the stack. */
 export function noteLootModelData(file: FileContext): void {
-  if (file.rejected || !file.text.includes(NAME)) return;
+  if (file.rejected) return;
   visitObjects(file.json, [], (entry, path) => {
     if (idAt(entry, 'type') !== 'minecraft:item') return;
     const functions = elementsOf(valueAt(entry, 'functions'));

@@ -13,7 +13,7 @@ import { savedData } from '../../schemas/nbt/saved-data.js';
 import { particleOptions } from '../../schemas/particles.js';
 import { dialog } from '../../schemas/registries/dialog.js';
 import { textComponent, textStyle } from '../../schemas/text/component.js';
-import type { Schema } from '../../schemas/vocabulary/index.js';
+import { lazy, type Schema } from '../../schemas/vocabulary/index.js';
 import { ignoredValue } from '../../schemas/vocabulary/rules.js';
 import { configuredFeature } from '../../schemas/worldgen/features.js';
 import type { CommandContext } from '../../semantics/commands/visitor.js';
@@ -41,7 +41,7 @@ const INLINE_VALUES: Readonly<Record<string, Schema | undefined>> = {
   context_int_provider: intProviderFile,
   context_float_provider: floatProviderFile,
   dialog,
-  feature: configuredFeature,
+  feature: lazy(() => configuredFeature),
 };
 
 function typeOf(selector: Selector, { executor }: Progress): Id | undefined {

@@ -1,4 +1,5 @@
 import { shaderProgram } from '../../schemas/assets/shader-program.js';
+import { lazy } from '../../schemas/vocabulary/index.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { PROGRAMS } from './files.js';
 import { followPrograms, noteProgram } from './programs.js';
@@ -16,7 +17,7 @@ function checkStack(context: StackContext): void {
 export const shadersPass: Pass = {
   name: 'shaders',
   rules: Object.values(rules),
-  schemas: { [PROGRAMS]: shaderProgram },
-  files: { [PROGRAMS]: noteProgram },
+  schemas: { [PROGRAMS]: lazy(() => shaderProgram) },
+  files: { [PROGRAMS]: (file) => noteProgram(file) },
   stack: checkStack,
 };

@@ -1,4 +1,4 @@
-import { POOL_ALIAS } from '../../schemas/worldgen/structures.js';
+import { POOL_ALIAS } from '../../schemas/worldgen/facts.js';
 import { JIGSAW_POOLS } from '../../semantics/facts.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { missingFrom } from './missing.js';

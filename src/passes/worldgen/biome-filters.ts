@@ -1,7 +1,8 @@
 import { defineFact } from '../../core/fact.js';
 import type { Place, Site } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
-import { biomeFilterOf, NESTED_FEATURE } from '../../schemas/worldgen/features.js';
+import { NESTED_FEATURE } from '../../schemas/worldgen/facts.js';
+import { biomeFilterOf } from '../../schemas/worldgen/features.js';
 import { findReach } from '../../semantics/graph/reach.js';
 import type { FileContext, StackContext } from '../../semantics/pass.js';
 import { vanillaFile } from '../../semantics/vanilla-files.js';

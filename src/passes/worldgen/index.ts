@@ -1,4 +1,4 @@
-import type { Fields } from '../../schemas/vocabulary/index.js';
+import { type Fields, lazy } from '../../schemas/vocabulary/index.js';
 import { biome } from '../../schemas/worldgen/biomes.js';
 import { configuredCarver } from '../../schemas/worldgen/carvers.js';
 import { densityFunctionFile } from '../../schemas/worldgen/density-functions.js';
@@ -28,31 +28,31 @@ import { featureOrderCycle, nestedBiomeFilter } from './rules.js';
 
 /** The kinds whose files can be built from one another. */
 const COMPOSABLE: Fields = {
-  'worldgen/density_function': densityFunctionFile,
-  'worldgen/material_condition': materialConditionFile,
-  'worldgen/material_rule': materialRuleFile,
+  'worldgen/density_function': lazy(() => densityFunctionFile),
+  'worldgen/material_condition': lazy(() => materialConditionFile),
+  'worldgen/material_rule': lazy(() => materialRuleFile),
 };
 
 const SCHEMAS: Fields = {
   ...COMPOSABLE,
-  dimension,
-  dimension_type: dimensionType,
-  'worldgen/biome': biome,
-  'worldgen/block_state_provider': blockStateProviderFile,
-  'worldgen/carver': configuredCarver,
-  'worldgen/configured_structure_feature': configuredStructure,
-  'worldgen/configured_surface_builder': surfaceBuilder,
-  'worldgen/feature': configuredFeature,
-  'worldgen/flat_level_generator_preset': flatPreset,
-  'worldgen/multi_noise_biome_source_parameter_list': climateParameterList,
-  'worldgen/noise': noiseParameters,
-  'worldgen/noise_settings': noiseSettings,
-  'worldgen/placed_feature': placedFeature,
-  'worldgen/processor_list': processorListFile,
-  'worldgen/structure': structure,
-  'worldgen/structure_set': structureSet,
-  'worldgen/template_pool': templatePoolFile,
-  'worldgen/world_preset': worldPreset,
+  dimension: lazy(() => dimension),
+  dimension_type: lazy(() => dimensionType),
+  'worldgen/biome': lazy(() => biome),
+  'worldgen/block_state_provider': lazy(() => blockStateProviderFile),
+  'worldgen/carver': lazy(() => configuredCarver),
+  'worldgen/configured_structure_feature': lazy(() => configuredStructure),
+  'worldgen/configured_surface_builder': lazy(() => surfaceBuilder),
+  'worldgen/feature': lazy(() => configuredFeature),
+  'worldgen/flat_level_generator_preset': lazy(() => flatPreset),
+  'worldgen/multi_noise_biome_source_parameter_list': lazy(() => climateParameterList),
+  'worldgen/noise': lazy(() => noiseParameters),
+  'worldgen/noise_settings': lazy(() => noiseSettings),
+  'worldgen/placed_feature': lazy(() => placedFeature),
+  'worldgen/processor_list': lazy(() => processorListFile),
+  'worldgen/structure': lazy(() => structure),
+  'worldgen/structure_set': lazy(() => structureSet),
+  'worldgen/template_pool': lazy(() => templatePoolFile),
+  'worldgen/world_preset': lazy(() => worldPreset),
 };
 
 const files = {

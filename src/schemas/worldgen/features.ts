@@ -1,6 +1,4 @@
-import { defineFact } from '../../core/fact.js';
-import type { Place } from '../../core/finding.js';
-import { type Id, qualify } from '../../core/id.js';
+import { qualify } from '../../core/id.js';
 import { elementsOf, stringOf, type Value, type ValuePath, valueAt } from '../../core/value.js';
 import { chance, each, weightedList } from '../common/basics.js';
 import {
@@ -18,6 +16,7 @@ import {
   type Walk,
 } from '../vocabulary/index.js';
 import { caveFeatures } from './cave-features.js';
+import { NESTED_FEATURE } from './facts.js';
 import { decorator, placementModifiers } from './placements.js';
 import { plantFeatures } from './plant-features.js';
 import { elementSet, feature } from './references.js';
@@ -26,15 +25,6 @@ import { terrainFeatures } from './terrain-features.js';
 const featureReference = lazy(() => holder('worldgen/feature', configuredFeature, { track: true }));
 
 export const placedFeature: Schema = lazy(() => struct({ feature: featureReference, placement: placementModifiers }));
-
-/** A placed feature that another feature or a template pool places. */
-interface NestedFeature {
-  /** Its id, or undefined if it is written out and has a biome filter. */
-  readonly feature: Id | undefined;
-  readonly at: Place;
-}
-
-export const NESTED_FEATURE = defineFact<NestedFeature>('nested-feature');
 
 /** The index of a placed feature's `biome` modifier, or -1. */
 export function biomeFilterOf(placed: Value | undefined): number {

@@ -1,6 +1,5 @@
 import { era } from '../../core/era.js';
-import { defineFact } from '../../core/fact.js';
-import { type Id, isVanilla, qualify } from '../../core/id.js';
+import { isVanilla, qualify } from '../../core/id.js';
 import { type Compound, isCompound, numberOf, stringOf, type Value, valueAt } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { chance, each, moddable, noFields, refuse, weightedList } from '../common/basics.js';
@@ -29,12 +28,10 @@ import {
   until,
   type Walk,
 } from '../vocabulary/index.js';
+import { POOL_ALIAS } from './facts.js';
 import { biomeSet, configured, feature } from './references.js';
 import { mobCategory, spawnList } from './spawns.js';
 import { liquidSettings, templatePool } from './template-pools.js';
-
-/** Left by each pool alias of a structure: a name that jigsaw blocks may use although no pool has it. */
-export const POOL_ALIAS = defineFact<Id>('pool-alias');
 
 export const GENERATION_STEPS = [
   'raw_generation',
