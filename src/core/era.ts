@@ -7,9 +7,17 @@ export interface Era {
   readonly until: Version;
 }
 
+const MOST_NAMES = 500;
+/** Schemas and tables name the same few releases thousands of times. */
+const versions = new Map<string, Version>();
+
 export function toVersion(name: string): Version {
+  const known = versions.get(name);
+  if (known !== undefined) return known;
   const [major = 0, minor = 0, patch = 0] = name.split('.').map(Number);
-  return major * 10_000 + minor * 100 + patch;
+  const version = major * 10_000 + minor * 100 + patch;
+  if (versions.size < MOST_NAMES) versions.set(name, version);
+  return version;
 }
 
 export function versionName(version: Version): string {
@@ -37,10 +45,13 @@ export function includes(span: Era, version: Version): boolean {
 export class Clock {
   private floor: Version = 0;
   private horizon: Version = Infinity;
+  /** How many calls of `track` are running. Outside them, nobody asks what was asked. */
+  private depth = 0;
 
   constructor(private readonly version: Version) {}
 
   has(span: Era): boolean {
+    if (this.depth === 0) return this.version >= span.since && this.version < span.until;
     if (this.version < span.since) {
       if (span.since < this.horizon) this.horizon = span.since;
       return false;
@@ -59,6 +70,12 @@ export class Clock {
     return this.version >= span.since && this.version < span.until;
   }
 
+  /** As `within`, but a yes counts as a question: what was worked out for `span` is about to be used. */
+  reuses(span: Era): boolean {
+    if (this.version < span.since || this.version >= span.until) return false;
+    return this.depth === 0 || this.has(span);
+  }
+
   /** Runs `work` without counting its questions. */
   untracked<T>(work: () => T): T {
     const { floor, horizon } = this;
@@ -73,9 +90,11 @@ export class Clock {
     const { floor, horizon } = this;
     this.floor = 0;
     this.horizon = Infinity;
+    this.depth++;
     try {
       return { value: work(), holds: { since: this.floor, until: this.horizon } };
     } finally {
+      this.depth--;
       this.floor = Math.max(floor, this.floor);
       this.horizon = Math.min(horizon, this.horizon);
     }
@@ -85,15 +104,16 @@ export class Clock {
 /** Builds a value on first use, once for each run of releases in which it is the same. `build` may only ask `has`. */
 export function perEra<T>(build: (clock: Clock) => T): (clock: Clock) => T {
   const built: { value: T; holds: Era }[] = [];
+  let last: (typeof built)[number] | undefined;
+  const find = (clock: Clock): (typeof built)[number] => {
+    const known = built.find(({ holds }) => clock.reuses(holds));
+    if (known) return known;
+    const made = clock.track(() => build(clock));
+    built.push(made);
+    return made;
+  };
   return (clock) => {
-    for (const entry of built) {
-      if (clock.within(entry.holds)) {
-        clock.has(entry.holds);
-        return entry.value;
-      }
-    }
-    const entry = clock.track(() => build(clock));
-    built.push(entry);
-    return entry.value;
+    if (!last || !clock.reuses(last.holds)) last = find(clock);
+    return last.value;
   };
 }

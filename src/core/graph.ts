@@ -64,8 +64,14 @@ export function cycleThrough<N>(
 
 /** One cycle for each group of nodes that reach each other, starting at the node of the group that was met first. */
 export function cycles<N>(nodes: Iterable<N>, successors: (node: N) => Iterable<N>): N[][] {
-  return components(nodes, successors).flatMap((members) => {
-    const cycle = cycleThrough(members[0] as N, new Set(members), successors);
-    return cycle ? [cycle] : [];
-  });
+  const mayLoop = (members: readonly N[]): boolean => {
+    if (members.length === 1) for (const next of successors(members[0] as N)) if (next === members[0]) return true;
+    return members.length > 1;
+  };
+  return components(nodes, successors)
+    .filter(mayLoop)
+    .flatMap((members) => {
+      const cycle = cycleThrough(members[0] as N, new Set(members), successors);
+      return cycle ? [cycle] : [];
+    });
 }

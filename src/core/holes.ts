@@ -2,11 +2,12 @@ import { HOLE } from './value.js';
 
 /** Whether some values for the macro variables in `pattern` give `text`. */
 export function fitsPattern(pattern: string, text: string): boolean {
-  const [head = '', ...rest] = pattern.split(HOLE);
-  const tail = rest.pop();
-  if (tail === undefined) return pattern === text;
-  if (!text.startsWith(head)) return false;
-  let from = head.length;
+  const first = pattern.indexOf(HOLE);
+  if (first < 0) return pattern === text;
+  if (first > 0 && (text[0] !== pattern[0] || !text.startsWith(pattern.slice(0, first)))) return false;
+  const rest = pattern.slice(first + 1).split(HOLE);
+  const tail = rest.pop() ?? '';
+  let from = first;
   for (const segment of rest) {
     const found = text.indexOf(segment, from);
     if (found < 0) return false;

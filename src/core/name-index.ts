@@ -6,16 +6,26 @@ const FULL_SEARCH = 2000;
 /** Beyond it, this many neighbours on each side in each sorted order. */
 const NEIGHBOURS = 48;
 
-function reversed(text: string): string {
-  return text.split('').reverse().join('');
+/** Orders names as if each were written from its end. */
+function compareBackwards(a: string, b: string): number {
+  for (let back = 1; back <= a.length && back <= b.length; back++) {
+    const difference = a.charCodeAt(a.length - back) - b.charCodeAt(b.length - back);
+    if (difference) return difference;
+  }
+  return a.length - b.length;
 }
 
 function lastSegment(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.indexOf(':')) + 1);
 }
 
-function around(sorted: readonly string[], name: string): readonly string[] {
-  const position = lowerBound(sorted, name, String);
+function around(sorted: readonly string[], name: string, compare: typeof compareText): readonly string[] {
+  let position = 0;
+  for (let high = sorted.length; position < high; ) {
+    const middle = (position + high) >>> 1;
+    if (compare(sorted[middle] as string, name) < 0) position = middle + 1;
+    else high = middle;
+  }
   return sorted.slice(Math.max(0, position - NEIGHBOURS), position + NEIGHBOURS);
 }
 
@@ -25,17 +35,17 @@ function around(sorted: readonly string[], name: string): readonly string[] {
  */
 export class NameIndex {
   private readonly forwards: readonly string[];
-  private readonly backwards = once(() => this.forwards.map(reversed).sort(compareText));
+  private readonly backwards = once(() => this.forwards.toSorted(compareBackwards));
   private readonly byLastSegment = once(() => groupBy(this.forwards, lastSegment));
 
   constructor(names: Iterable<string>) {
-    this.forwards = [...names].sort(compareText);
+    this.forwards = [...names].sort();
   }
 
   /** The names that may be close to `name`. */
   candidates(name: string): readonly string[] {
     if (this.forwards.length <= FULL_SEARCH) return this.forwards;
-    return [...around(this.forwards, name), ...around(this.backwards(), reversed(name)).map(reversed)];
+    return [...around(this.forwards, name, compareText), ...around(this.backwards(), name, compareBackwards)];
   }
 
   startingWith(prefix: string): readonly string[] {

@@ -10,6 +10,17 @@ export function slipsBetween(a: string, b: string): number {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
 }
 
+/** Whether `slipsBetween` is 1, which takes far less to tell. */
+export function isOneSlipApart(a: string, b: string): boolean {
+  const shorter = Math.min(a.length, b.length);
+  let same = 0;
+  while (same < shorter && a.charCodeAt(same) === b.charCodeAt(same)) same++;
+  let left = shorter - same;
+  for (let back = 1; left > 0 && a.charCodeAt(a.length - back) === b.charCodeAt(b.length - back); back++) left--;
+  if (a.length !== b.length) return left === 0 && Math.abs(a.length - b.length) === 1;
+  return left === 1 || (left === 2 && a[same] === b[same + 1] && a[same + 1] === b[same]);
+}
+
 function slipsAllowed(name: string): number {
   const length = name.length - name.lastIndexOf(':') - 1;
   if (length < 3) return 0;

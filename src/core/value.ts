@@ -61,7 +61,8 @@ export function elementsOf(value: Value | undefined): readonly Value[] {
 
 export function valueAt(root: Value | undefined, ...path: ValuePath): Value | undefined {
   let value = root;
-  for (const step of path) {
+  for (let index = 0; index < path.length && value !== undefined; index++) {
+    const step = path[index] as string | number;
     if (typeof step === 'number') value = Array.isArray(value) ? value[step] : undefined;
     else value = isCompound(value) && Object.hasOwn(value, step) ? value[step] : undefined;
   }

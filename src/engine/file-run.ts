@@ -4,27 +4,34 @@ import type { FactType } from '../core/fact.js';
 import { type Finding, impactOf } from '../core/finding.js';
 import type { Ids } from '../core/ids.js';
 import { type Value, valueAt } from '../core/value.js';
-import { FATAL, failureOf, impactOfFailure, jsonModeOf } from '../game/kinds.js';
+import { FATAL, failureOf, impactOfFailure, jsonModeOf, type Kind } from '../game/kinds.js';
 import type { Target } from '../game/target.js';
 import type { Resource } from '../load/stack.js';
 import { checkValue, type Reading, type Schema, toFinding } from '../schemas/vocabulary/index.js';
-import type { FileContext } from '../semantics/pass.js';
+import type { Fact, FileContext } from '../semantics/pass.js';
 import type { Admission } from '../semantics/plugin.js';
 import { internalError, unreadableFile } from '../syntax/file-rules.js';
 import { readJsonFile } from '../syntax/json/file.js';
 import { weighInFile } from './certainty.js';
 import type { Toolkit } from './toolkit.js';
 
+interface TypedFact extends Fact<unknown> {
+  readonly type: FactType<unknown>;
+}
+
 /** All that is kept of a checked file. */
 export interface FileResult {
   readonly findings: readonly Finding[];
-  readonly facts: readonly { readonly type: FactType<unknown>; readonly value: unknown }[];
+  readonly facts: readonly TypedFact[];
   readonly rejection: Finding | undefined;
   readonly conditional: boolean;
 }
 
-const JSON_EXTENSION = /\.(?:json|mcmeta)$/;
 const ADMITTED: Admission = { loads: 'yes' };
+
+export function isJsonKind({ extension }: Kind): boolean {
+  return extension.endsWith('.json') || extension.endsWith('.mcmeta');
+}
 
 /** A failure of packlint's own, or of a plugin's, as a finding. */
 export function describeCrash(error: unknown, pass: string): Finding {
@@ -48,18 +55,18 @@ export function describeCrash(error: unknown, pass: string): Finding {
 
 export class FileRun implements FileContext {
   readonly findings: Finding[] = [];
-  readonly facts: { type: FactType<unknown>; value: unknown }[] = [];
+  readonly facts: TypedFact[] = [];
   json: Value = null;
   private rejection: Finding | undefined;
   private conditional = false;
   private pass = 'load';
-  private readText: string | undefined;
 
   constructor(
     readonly resource: Resource,
     readonly target: Target,
     readonly ids: Ids,
     readonly extensions: Toolkit,
+    private readText?: string,
   ) {}
 
   get text(): string {
@@ -72,7 +79,7 @@ export class FileRun implements FileContext {
   }
 
   emit<T>(type: FactType<T>, value: T): void {
-    this.facts.push({ type, value });
+    this.facts.push({ type, value, resource: this.resource });
   }
 
   /** The game does not refuse the file for it, so an error can only show when the file is used. */
@@ -105,7 +112,7 @@ export class FileRun implements FileContext {
   private check(): void {
     const { kind, id } = this.resource;
     if (kind.isPassedOver?.(id, this.ids)) return;
-    const isJson = JSON_EXTENSION.test(kind.extension);
+    const isJson = isJsonKind(kind);
     if (isJson && !this.parse()) return;
     const admission = isJson ? this.admit() : ADMITTED;
     this.conditional = admission.loads !== 'yes';
@@ -139,7 +146,7 @@ export class FileRun implements FileContext {
 
   private admit(): Admission {
     let merged = ADMITTED;
-    for (const plugin of this.extensions.plugins) {
+    for (const plugin of this.extensions.admitters) {
       this.pass = plugin.name;
       const admission = plugin.admit?.(this);
       if (!admission) continue;
@@ -166,10 +173,11 @@ export class FileRun implements FileContext {
 
   private checkShape(schema: Schema, { ownKeys, contentKey }: Admission): void {
     const path = contentKey === undefined ? [] : [contentKey];
+    const content = contentKey === undefined ? this.json : (valueAt(this.json, contentKey) ?? null);
     const { fatal = era.never, isReadLast } = this.resource.kind;
     const fillsRegistries = !isReadLast && this.target.has(fatal);
     const options = { syntax: 'json', reading: this.reading(), fillsRegistries, ownKeys, path } as const;
-    for (const issue of checkValue(schema, valueAt(this.json, ...path) ?? null, this, options)) {
+    for (const issue of checkValue(schema, content, this, options)) {
       const finding = toFinding(issue, { path: issue.path, key: issue.key });
       if (issue.escape === 'crash' && this.crashIsFatal()) this.reject({ ...finding, ...FATAL });
       else if (issue.fails) this.reject(finding);

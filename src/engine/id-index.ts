@@ -48,12 +48,13 @@ export class IdIndex implements Ids {
       known = new Map();
       this.statuses.set(registry, known);
     }
-    let status = known.get(id);
-    if (!status) {
-      // The answer is the same for every file, so what it asks of the target is no single file's concern.
-      status = this.target.untracked(() => this.judge(registry, id));
-      known.set(id, status);
-    }
+    return known.get(id) ?? this.judgeAnew(registry, id, known);
+  }
+
+  /** The answer is the same for every file, so what it asks of the target is no single file's concern. */
+  private judgeAnew(registry: string, id: Id, known: Map<Id, IdStatus>): IdStatus {
+    const status = this.target.untracked(() => this.judge(registry, id));
+    known.set(id, status);
     return status;
   }
 

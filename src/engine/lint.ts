@@ -1,4 +1,4 @@
-import { addTo, compareText } from '../core/collections.js';
+import { addTo, compareText, getOrMake } from '../core/collections.js';
 import type { LintResult } from '../core/diagnostic.js';
 import type { SourceFile } from '../core/finding.js';
 import { listed } from '../core/words.js';
@@ -68,19 +68,22 @@ export function conclude(
   const { workspace } = project;
   const findings: DatedFinding[] = [];
   const releasesByPack = new Map<Pack, (readonly string[])[]>();
-  const releasesByFile = new Map<SourceFile, (readonly string[])[]>();
+  const releasesByFile = new Map<SourceFile, readonly string[]>();
   for (const outcome of outcomes) {
     const names = outcome.round.covers.map((release) => release.name);
     for (const finding of outcome.findings) findings.push({ finding, releases: names });
-    for (const file of outcome.checked) addTo(releasesByFile, file, names);
+    // Files that the same rounds have checked share one list.
+    const longer = new Map<readonly string[] | undefined, readonly string[]>();
+    const withNames = (earlier: readonly string[] = []): readonly string[] => [...earlier, ...names];
+    for (const file of outcome.checked)
+      releasesByFile.set(file, getOrMake(longer, releasesByFile.get(file), withNames));
     for (const pack of outcome.packs) addTo(releasesByPack, pack, names);
   }
   const releases = inOrder(outcomes.map(({ round }) => round.covers.map(({ name }) => name)));
   const releasesOfPack = (file: SourceFile): readonly string[] =>
     releasesByPack.get(project.packOf(file) as Pack)?.flat() ?? releases;
   for (const finding of workspace.findings) findings.push({ finding, releases: releasesOfPack(finding.file) });
-  const releasesOfFile = (file: SourceFile): readonly string[] =>
-    releasesByFile.get(file)?.flat() ?? releasesOfPack(file);
+  const releasesOfFile = (file: SourceFile): readonly string[] => releasesByFile.get(file) ?? releasesOfPack(file);
   const diagnostics = foldOpenRanges(toDiagnostics(findings, project, releasesOfFile, plan), plan, project);
   const unbuilt = findings.flatMap(({ finding }) => (finding.rule === unbuiltSource ? finding.file : []));
   for (const file of unbuilt) releasesByFile.delete(file);

@@ -97,6 +97,10 @@ export class Project {
   }
 
   targetFor(release: Release): Target {
+    return this.targets.get(release) ?? this.makeTarget(release);
+  }
+
+  private makeTarget(release: Release): Target {
     return getOrMake(this.targets, release, () => {
       if (release === BEYOND_KNOWN)
         return new Target(NEWEST, this.targetFor(NEWEST).data, { ...this.environment, beyondKnown: true });

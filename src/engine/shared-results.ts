@@ -26,7 +26,11 @@ const keptEntries = perFile(() => new Map<Release, Entry>());
 export class SharedResults {
   private readonly last = new Map<SourceFile, Entry>();
 
-  check(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit): FileResult {
+  has(file: SourceFile): boolean {
+    return this.last.has(file);
+  }
+
+  check(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit, text?: string): FileResult {
     const { file } = resource;
     const stands = (entry: Entry | undefined): entry is Entry =>
       entry !== undefined &&
@@ -37,16 +41,16 @@ export class SharedResults {
     const own = kept?.get(target.release);
     if (stands(own)) return own.result;
     const last = kept ? [...kept.values()].at(-1) : this.last.get(file);
-    const entry = last !== own && stands(last) ? last : checkAnew(resource, target, ids, toolkit);
+    const entry = last !== own && stands(last) ? last : checkAnew(resource, target, ids, toolkit, text);
     if (kept) kept.set(target.release, entry);
     else this.last.set(file, entry);
     return entry.result;
   }
 }
 
-function checkAnew(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit): Entry {
+function checkAnew(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit, text?: string): Entry {
   const questions = new RecordedIds(ids);
-  const { value: result, holds } = target.track(() => new FileRun(resource, target, questions, toolkit).run());
+  const { value: result, holds } = target.track(() => new FileRun(resource, target, questions, toolkit, text).run());
   questions.close();
   return { result, holds, questions, circumstances: new Circumstances(resource, target, toolkit) };
 }

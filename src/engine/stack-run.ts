@@ -9,11 +9,12 @@ import { buildStack } from '../load/build-stack.js';
 import type { Resource, Stack } from '../load/stack.js';
 import type { Pack, Workspace } from '../load/workspace.js';
 import type { Fact, FileContext, StackContext } from '../semantics/pass.js';
-import { describeCrash, type FileResult, FileRun } from './file-run.js';
+import { describeCrash, type FileResult, FileRun, isJsonKind } from './file-run.js';
 import { FindingList } from './finding-list.js';
 import { IdIndex } from './id-index.js';
 import type { Round } from './plan.js';
 import type { Project } from './project.js';
+import { ReadAhead } from './read-ahead.js';
 import { SharedResults } from './shared-results.js';
 import type { Toolkit } from './toolkit.js';
 
@@ -24,6 +25,12 @@ interface Job {
   readonly resource: Resource;
   /** Whether the game reads it. A shadowed file is still its author's to fix. */
   readonly isRead: boolean;
+}
+
+/** What the files of one pack are checked against. */
+interface View {
+  readonly target: Target;
+  readonly ids: IdIndex;
 }
 
 /** It holds nothing itself: each result lies with its file. */
@@ -44,6 +51,7 @@ export class StackRun implements StackContext {
   readonly checked: SourceFile[] = [];
   private readonly toolkit: Toolkit;
   private readonly indexes: Map<Target, IdIndex>;
+  private readonly views = new Map<Pack, View>();
   private isFinished = false;
   private readonly factsByType = new Map<FactType<unknown>, Fact<unknown>[]>();
   readonly rejections = new Map<Resource, Finding>();
@@ -70,6 +78,16 @@ export class StackRun implements StackContext {
     return this.project.targetFor(this.round.releaseOf(pack));
   }
 
+  private viewOf(pack: Pack): View {
+    let view = this.views.get(pack);
+    if (!view) {
+      const target = this.targetOf(pack);
+      view = { target, ids: this.idsFor(target) };
+      this.views.set(pack, view);
+    }
+    return view;
+  }
+
   private idsFor(target: Target): IdIndex {
     return getOrMake(this.indexes, target, () => new IdIndex(target, this.stack, this.workspace, this.toolkit));
   }
@@ -82,8 +100,9 @@ export class StackRun implements StackContext {
     const jobs = this.jobs();
     const { onProgress } = this.project.options;
     let done = 0;
+    const ahead = new ReadAhead(jobs, (resource) => this.needsText(resource));
     for (const job of jobs) {
-      this.check(job);
+      this.check(job, ahead.textOf(done));
       onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
       const paused = pause?.();
       if (paused) await paused;
@@ -140,8 +159,9 @@ export class StackRun implements StackContext {
       const { schemas, files, readsLibraries } = this.toolkit.checksOf(kind);
       if (!schemas.length && !files.length && kind.extension !== '.json') continue;
       for (const resources of this.stack.ofKind(kind.name).values()) {
-        for (const resource of resources) {
-          const isRead = kind.merges === true || resource === resources.at(-1);
+        for (let index = 0; index < resources.length; index++) {
+          const resource = resources[index] as Resource;
+          const isRead = kind.merges === true || index === resources.length - 1;
           if (this.isReported(resource.pack) || (isRead && readsLibraries)) jobs.push({ resource, isRead });
         }
       }
@@ -149,11 +169,18 @@ export class StackRun implements StackContext {
     return jobs;
   }
 
-  private resultOf(resource: Resource): FileResult {
-    const target = this.targetOf(resource.pack);
-    const ids = this.idsFor(target);
+  /** A file that has been checked before may not need to be read again. */
+  private needsText({ kind, file }: Resource): boolean {
+    return (isJsonKind(kind) || kind.name === 'function') && !file.kept && !this.project.sharedResults?.has(file);
+  }
+
+  private resultOf(resource: Resource, text?: string): FileResult {
+    const { target, ids } = this.viewOf(resource.pack);
     const shared = resource.file.kept ? KEPT_RESULTS : this.project.sharedResults;
-    return shared?.check(resource, target, ids, this.toolkit) ?? new FileRun(resource, target, ids, this.toolkit).run();
+    return (
+      shared?.check(resource, target, ids, this.toolkit, text) ??
+      new FileRun(resource, target, ids, this.toolkit, text).run()
+    );
   }
 
   private keepVerdict(resource: Resource, result: FileResult): void {
@@ -161,10 +188,13 @@ export class StackRun implements StackContext {
     if (result.conditional) this.conditionals.add(resource);
   }
 
-  private check({ resource, isRead }: Job): void {
-    const result = this.resultOf(resource);
+  private check({ resource, isRead }: Job, text?: string): void {
+    const result = this.resultOf(resource, text);
     this.keepVerdict(resource, result);
-    if (isRead) for (const { type, value } of result.facts) addTo(this.factsByType, type, { value, resource });
+    // A result that is shared may have come from another round's resource for the same file.
+    if (isRead)
+      for (const fact of result.facts)
+        addTo(this.factsByType, fact.type, fact.resource === resource ? fact : { ...fact, resource });
     if (!this.isReported(resource.pack)) return;
     this.checked.push(resource.file);
     for (const finding of result.findings) {
@@ -202,8 +232,8 @@ export class StackRun implements StackContext {
   }
 
   probe(resource: Resource, work: (file: FileContext) => void): readonly Finding[] {
-    const target = this.targetOf(resource.pack);
-    const run = new FileRun(resource, target, this.idsFor(target), this.toolkit);
+    const { target, ids } = this.viewOf(resource.pack);
+    const run = new FileRun(resource, target, ids, this.toolkit);
     work(run);
     return run.findings;
   }

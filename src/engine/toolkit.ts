@@ -22,6 +22,8 @@ export class Toolkit implements Tools {
   readonly passes: readonly Pass[];
   readonly commandChecks: readonly CommandCheck[];
   readonly visitors: readonly VisitorFactory[];
+  /** The plugins that have a say in whether a file loads. */
+  readonly admitters: readonly Plugin[];
   private readonly dataKinds: ReadonlySet<string>;
   private readonly checks = new Map<Kind, KindChecks>();
   private readonly extenders = new Map<string, ((base: Schema) => Schema)[]>();
@@ -31,6 +33,7 @@ export class Toolkit implements Tools {
     this.kinds = [...DATA_KINDS, ...TAG_KINDS, ...ASSET_KINDS, ...plugins.flatMap((plugin) => plugin.kinds ?? [])];
     this.passes = [...PASSES, ...plugins.flatMap((plugin) => plugin.passes ?? [])];
     this.dataKinds = new Set(this.kinds.filter(({ side }) => side === 'data').map(({ name }) => name));
+    this.admitters = plugins.filter((plugin) => plugin.admit);
     this.commandChecks = this.passes.flatMap((pass) => pass.command ?? []);
     this.visitors = this.passes.flatMap((pass) => pass.visitor ?? []);
     for (const plugin of plugins) {
@@ -43,6 +46,10 @@ export class Toolkit implements Tools {
   }
 
   checksOf(kind: Kind): KindChecks {
+    return this.checks.get(kind) ?? this.gatherChecks(kind);
+  }
+
+  private gatherChecks(kind: Kind): KindChecks {
     return getOrMake(this.checks, kind, () => {
       const names = isTagKind(kind) ? ['tags/*', kind.name] : [kind.name];
       const pick = <T>(table: Readonly<Record<string, T>> | undefined): T[] =>

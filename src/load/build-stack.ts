@@ -12,6 +12,8 @@ import type { Pack, Workspace } from './workspace.js';
 
 const NO_RESOURCES: ReadonlyMap<Id, readonly Resource[]> = new Map();
 
+const newIds = (): Map<Id, Resource[]> => new Map();
+
 interface ActiveFilter {
   readonly filter: Filter;
   readonly pack: Pack;
@@ -56,7 +58,7 @@ class MountedStack implements Stack {
 
   /** Within one pack, an overlay's file takes the place of the one below it, even in a kind that merges. */
   private add(resource: Resource): void {
-    const ids = getOrMake(this.byKind, resource.kind.name, () => new Map<Id, Resource[]>());
+    const ids = getOrMake(this.byKind, resource.kind.name, newIds);
     const files = ids.get(resource.id);
     if (!files) ids.set(resource.id, [resource]);
     else files[files.at(-1)?.pack === resource.pack ? files.length - 1 : files.length] = resource;
@@ -78,7 +80,8 @@ class MountedStack implements Stack {
   }
 
   winner(kind: string, id: Id): Resource | undefined {
-    return this.byKind.get(kind)?.get(id)?.at(-1);
+    const files = this.byKind.get(kind)?.get(id);
+    return files?.[files.length - 1];
   }
 
   hidesVanilla(kindName: string, id: Id): boolean {

@@ -28,6 +28,11 @@ function areSame(a: readonly Reader[], b: readonly Reader[]): boolean {
   return a.length === b.length && a.every(({ kind, folder }, at) => kind === b[at]?.kind && folder === b[at]?.folder);
 }
 
+function readerOf(path: string, readers: readonly Reader[]): Reader | undefined {
+  for (const reader of readers) if (path.endsWith(reader.kind.extension)) return reader;
+  return undefined;
+}
+
 /** Files of one folder. They are sorted into kinds again only when a release reads the folder differently. */
 class FolderOfFiles {
   readonly paths: string[] = [];
@@ -59,17 +64,19 @@ class FolderOfFiles {
     this.strays = [];
     const { pack, overlay } = this.root;
     const hasLegalNamespace = isLegalNamespace(this.namespace);
+    const prefix = `${this.namespace}:`;
+    const foldsCase = isKubeJs(pack);
     for (const path of this.paths) {
-      const reader = readers.find(({ kind }) => path.endsWith(kind.extension));
+      const reader = readerOf(path, readers);
       if (reader && hasLegalNamespace) {
         const { kind, folder } = reader;
-        const asRead = isKubeJs(pack) ? lowerCased(parentOf(path)) + path.slice(parentOf(path).length) : path;
+        const asRead = foldsCase ? lowerCased(parentOf(path)) + path.slice(parentOf(path).length) : path;
         const name = asRead.slice(
           this.namespaceEnd + (folder ? folder.length + 1 : 0),
           path.length - kind.extension.length,
         );
         if (isLegalPath(name)) {
-          this.resources.push({ kind, id: `${this.namespace}:${name}`, pack, file: pack.source.file(path) });
+          this.resources.push({ kind, id: prefix + name, pack, file: pack.source.file(path, true) });
           continue;
         }
       }
@@ -86,12 +93,16 @@ function foldersIn(batch: readonly string[], root: SideRoot): readonly FolderOfF
   const known = foldersOfBatch.get(batch);
   if (known) return known;
   const folders: FolderOfFiles[] = [];
-  let current: string | undefined;
+  let folder: FolderOfFiles | undefined;
+  let prefix = '';
   for (const path of batch) {
-    const parent = parentOf(path);
-    if (parent !== current) folders.push(new FolderOfFiles(root, parent));
-    current = parent;
-    folders.at(-1)?.paths.push(path);
+    if (!folder || !path.startsWith(prefix) || path.includes('/', prefix.length)) {
+      const parent = parentOf(path);
+      prefix = `${parent}/`;
+      folder = new FolderOfFiles(root, parent);
+      folders.push(folder);
+    }
+    folder.paths.push(path);
   }
   foldersOfBatch.set(batch, folders);
   return folders;

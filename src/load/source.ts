@@ -48,8 +48,11 @@ export interface Source {
   entries(folder?: string): readonly Entry[];
   hasFile(path: string): boolean;
   hasFolder(path: string): boolean;
-  /** A handle. Nothing is read until it is asked for. The empty path stands for the folder or archive itself. */
-  file(path: string): SourceFile;
+  /**
+   * A handle. Nothing is read until it is asked for. The empty path stands for the folder or archive itself. Reading is
+   * quicker where the caller says that a survey has listed the file.
+   */
+  file(path: string, isListed?: boolean): SourceFile;
   folder(path: string): Source;
   /** Opens a zip or jar that lies in this source. Throws `UnreadableFile`. */
   archive(path: string): Source;

@@ -69,8 +69,9 @@ function readSubscript(reader: Reader): PathNode | undefined {
 }
 
 function readNode(reader: Reader, isFirst: boolean): PathNode | undefined {
-  if (reader.peek() === Char.openBracket) return readSubscript(reader);
-  if (reader.peek() !== Char.openBrace) return readKey(reader);
+  const first = reader.peek();
+  if (first === Char.openBracket) return readSubscript(reader);
+  if (first !== Char.openBrace) return readKey(reader);
   if (!isFirst) {
     const help = 'put it straight after a key, as in key{a:1}, or inside the brackets, as in list[{a:1}]';
     return reader.fail(reader.pos, reader.pos + 1, 'a filter cannot stand here in an NBT path', { help });
@@ -87,7 +88,8 @@ export function readNbtPath(reader: Reader): NbtPath | undefined {
     if (!node) return reader.blame('snbt');
     nodes.push(node);
     const next = reader.peek();
-    if (reader.atBreak() || next === Char.openBracket || next === Char.openBrace || next === Char.hole) continue;
+    if (next === Char.space || next === Char.end) break;
+    if (next === Char.openBracket || next === Char.openBrace || next === Char.hole) continue;
     if (!reader.skip(Char.dot)) return reader.expected('a dot between the steps of an NBT path', { kind: 'snbt' });
   }
   return nodes;

@@ -29,38 +29,39 @@ export interface RepeatedKey extends Span {
 
 export type FaultDetails = Partial<Pick<Fault, 'kind' | 'help' | 'meant' | 'replacement' | 'era' | 'isExtensible'>>;
 
-export const Char = {
-  end: -1,
-  space: 32,
-  bang: 33,
-  quote: 34,
-  hash: 35,
-  dollar: 36,
-  apostrophe: 39,
-  openParen: 40,
-  closeParen: 41,
-  star: 42,
-  plus: 43,
-  comma: 44,
-  minus: 45,
-  dot: 46,
-  zero: 48,
-  nine: 57,
-  colon: 58,
-  semicolon: 59,
-  equals: 61,
-  at: 64,
-  openBracket: 91,
-  backslash: 92,
-  closeBracket: 93,
-  caret: 94,
-  openBrace: 123,
-  bar: 124,
-  closeBrace: 125,
-  tilde: 126,
-  byteOrderMark: 0xfeff,
-  hole: 0xffff,
-} as const;
+/** An enum, as the build then writes each number where it is used. */
+export enum Char {
+  end = -1,
+  space = 32,
+  bang = 33,
+  quote = 34,
+  hash = 35,
+  dollar = 36,
+  apostrophe = 39,
+  openParen = 40,
+  closeParen = 41,
+  star = 42,
+  plus = 43,
+  comma = 44,
+  minus = 45,
+  dot = 46,
+  zero = 48,
+  nine = 57,
+  colon = 58,
+  semicolon = 59,
+  equals = 61,
+  at = 64,
+  openBracket = 91,
+  backslash = 92,
+  closeBracket = 93,
+  caret = 94,
+  openBrace = 123,
+  bar = 124,
+  closeBrace = 125,
+  tilde = 126,
+  byteOrderMark = 0xfeff,
+  hole = 0xffff,
+}
 
 /** The ASCII characters that `pattern` matches, as a table. A macro's hole belongs to every such class. */
 export function characterClass(pattern: RegExp): Uint8Array {
@@ -70,11 +71,12 @@ export function characterClass(pattern: RegExp): Uint8Array {
 const WORD = characterClass(/[\w.+-]/);
 /** Java's `Character.isWhitespace`, which leaves out the no-break spaces. */
 const WIDE_SPACE = /[\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+const FIRST_WIDE_SPACE = 0x1680;
 const NEXT_TOKEN = /[\w.+:/\uffff-]+|./suy;
 
 function isSpace(code: number): boolean {
   if (code <= Char.space) return code >= 28 || (code >= 9 && code <= 13);
-  return code >= 0x1680 && WIDE_SPACE.test(String.fromCharCode(code));
+  return code >= FIRST_WIDE_SPACE && WIDE_SPACE.test(String.fromCharCode(code));
 }
 
 export function hasHole(text: string): boolean {
@@ -101,6 +103,8 @@ export class Reader {
   fault: Fault | undefined = undefined;
   /** The keys of SNBT that have replaced another value of the same compound. */
   repeatedKeys: RepeatedKey[] | undefined = undefined;
+  /** The list above starts anew with each value. This stays. */
+  hasRepeatedKeys = false;
 
   constructor(
     readonly text: string,
@@ -118,13 +122,16 @@ export class Reader {
   }
 
   skip(code: number): boolean {
-    if (this.peek() !== code) return false;
+    if (this.pos >= this.text.length || this.text.charCodeAt(this.pos) !== code) return false;
     this.pos++;
     return true;
   }
 
   skipSpace(): void {
-    while (isSpace(this.peek())) this.pos++;
+    for (const { text } = this; this.pos < text.length; this.pos++) {
+      const code = text.charCodeAt(this.pos);
+      if ((code > Char.space && code < FIRST_WIDE_SPACE) || !isSpace(code)) return;
+    }
   }
 
   /** Skips white space and `code`, or nothing at all. */
@@ -190,6 +197,12 @@ export class Reader {
   quoted(readEscape: (reader: Reader) => string | undefined = refuseEscape): string | undefined {
     const { text } = this;
     const start = this.pos;
+    const close = text.indexOf(text.charAt(start), start + 1);
+    const plain = close < 0 ? undefined : text.slice(start + 1, close);
+    if (plain !== undefined && !plain.includes('\\')) {
+      this.pos = close + 1;
+      return plain;
+    }
     const mark = text.charCodeAt(start);
     let value = '';
     let from = start + 1;

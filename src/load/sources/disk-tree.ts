@@ -4,7 +4,7 @@ import { compareText, getOrMake, lowerBound } from '../../core/collections.js';
 import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { selfAndAncestors, shownPath } from '../../core/paths.js';
-import { join, nameOf, parentOf } from '../paths.js';
+import { nameOf, parentOf } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange, InflatedRange } from './byte-range.js';
 import { activeDraft } from './draft-view.js';
@@ -14,6 +14,7 @@ import type { Tree } from './tree.js';
 
 /** Most files fit, and then need neither a `stat` nor a buffer of their own. */
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
+const READ_ONLY = fs.constants.O_RDONLY;
 
 type Status = Pick<fs.Stats, 'isFile' | 'isDirectory'>;
 
@@ -63,12 +64,12 @@ export function readFolder(absolute: string): Entry[] {
   return entries.sort((a, b) => compareText(a.name, b.name));
 }
 
-/** The result may be a view of `scratch`. */
-function readWhole(absolute: string): Buffer {
-  const descriptor = fs.openSync(absolute, 'r');
+/** The length of a file that is now in `scratch`, or the bytes of a larger one. */
+function readWhole(absolute: string): number | Buffer {
+  const descriptor = fs.openSync(absolute, READ_ONLY);
   try {
     const filled = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
-    if (filled < scratch.length) return scratch.subarray(0, filled);
+    if (filled < scratch.length) return filled;
     if (fs.fstatSync(descriptor).size > LIMITS.fileSize) throw tooLarge(LIMITS.fileSize);
     return fs.readFileSync(descriptor);
   } finally {
@@ -77,7 +78,7 @@ function readWhole(absolute: string): Buffer {
 }
 
 function readHead(absolute: string, length: number): Buffer {
-  const descriptor = fs.openSync(absolute, 'r');
+  const descriptor = fs.openSync(absolute, READ_ONLY);
   try {
     const head = Buffer.allocUnsafe(length);
     return head.subarray(0, fs.readSync(descriptor, head, 0, length, 0));
@@ -92,6 +93,8 @@ export class DiskTree implements Tree {
   readonly depth = 0;
   private readonly draft = activeDraft();
   private readonly shownRoot: string;
+  private readonly shownPrefix: string;
+  private readonly hasOddRoot: boolean;
   private readonly prefix: string;
   private readonly listings = new Map<string, readonly Entry[]>();
   private readonly causes = new Map<string, string>();
@@ -103,14 +106,15 @@ export class DiskTree implements Tree {
   ) {
     this.name = path.basename(root);
     this.shownRoot = shownPath(cwd, root);
+    this.shownPrefix = this.shownRoot && `${this.shownRoot}/`;
+    // Below a root such as `..`, a path may lead back into the current folder. That of another drive ends in a slash.
+    this.hasOddRoot = this.shownRoot.endsWith('..') || this.shownRoot.endsWith('/');
     this.prefix = root.endsWith(path.sep) ? root : root + path.sep;
   }
 
   shown(inner: string): string {
-    // Below a root such as `..`, a path may lead back into the current folder.
-    // The root of another drive ends in a slash.
-    const isOdd = this.shownRoot.endsWith('..') || this.shownRoot.endsWith('/');
-    return isOdd ? shownPath(this.cwd, this.diskPath(inner)) : join(this.shownRoot, inner);
+    if (this.hasOddRoot) return shownPath(this.cwd, this.diskPath(inner));
+    return inner ? this.shownPrefix + inner : this.shownRoot;
   }
 
   diskPath(inner: string): string {
@@ -118,6 +122,10 @@ export class DiskTree implements Tree {
   }
 
   entries(folder: string): readonly Entry[] {
+    return this.listings.get(folder) ?? this.list(folder);
+  }
+
+  private list(folder: string): readonly Entry[] {
     return getOrMake(this.listings, folder, () => {
       try {
         if (this.typeOf(folder) !== 'folder') return [];
@@ -154,8 +162,9 @@ export class DiskTree implements Tree {
     const links: Link[] = [];
     const unreadable: Survey['unreadable'][number][] = [];
     const visit = (folder: string): void => {
+      const prefix = folder && `${folder}/`;
       for (const entry of this.entries(folder)) {
-        const inner = join(folder, entry.name);
+        const inner = prefix + entry.name;
         if (entry.linkTo !== undefined) links.push({ ...entry, linkTo: entry.linkTo, path: inner });
         else if (entry.isFolder) visit(inner);
         else files.push(inner);
@@ -172,17 +181,17 @@ export class DiskTree implements Tree {
   }
 
   /** Opening a named pipe would wait for ever. */
-  private regularFile(inner: string): string {
+  private regularFile(inner: string, isListed = false): string {
     const absolute = this.diskPath(inner);
-    if (this.typeOf(inner) === 'file') return absolute;
+    if ((isListed && !this.isKept) || this.typeOf(inner) === 'file') return absolute;
     const stats = statOf(absolute);
     if (stats?.isFile()) return absolute;
     throw new UnreadableFile(stats ? 'it is not a regular file' : 'it does not exist');
   }
 
-  private read(inner: string): Buffer {
+  private read(inner: string, isListed?: boolean): number | Buffer {
     try {
-      const absolute = this.regularFile(inner);
+      const absolute = this.regularFile(inner, isListed);
       const drafted = this.draft?.bytes(absolute);
       if (drafted && drafted.length > LIMITS.fileSize) throw tooLarge(LIMITS.fileSize);
       return drafted ?? readWhole(this.draft?.origin(absolute) ?? absolute);
@@ -193,7 +202,7 @@ export class DiskTree implements Tree {
 
   bytes(inner: string): Buffer {
     const bytes = this.read(inner);
-    return bytes.buffer === scratch.buffer ? Buffer.from(bytes) : bytes;
+    return typeof bytes === 'number' ? Buffer.from(scratch.subarray(0, bytes)) : bytes;
   }
 
   head(inner: string, length: number): Buffer {
@@ -207,8 +216,9 @@ export class DiskTree implements Tree {
     }
   }
 
-  text(inner: string): string {
-    return this.read(inner).toString();
+  text(inner: string, isListed?: boolean): string {
+    const bytes = this.read(inner, isListed);
+    return typeof bytes === 'number' ? scratch.toString(undefined, 0, bytes) : bytes.toString();
   }
 
   range(inner: string): ByteRange {

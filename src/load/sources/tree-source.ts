@@ -9,7 +9,7 @@ import { ZipTree } from './zip-tree.js';
 
 class TreeFile implements SourceFile {
   readonly path: string;
-  readonly diskPath: string | undefined;
+  isListed = false;
   readonly kept: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -17,8 +17,11 @@ class TreeFile implements SourceFile {
     private readonly inner: string,
   ) {
     this.path = tree.shown(inner) || '.';
-    this.diskPath = tree.diskPath(inner);
     this.kept = tree.isKept ? new Map() : undefined;
+  }
+
+  get diskPath(): string | undefined {
+    return this.tree.diskPath(this.inner);
   }
 
   bytes(): Buffer {
@@ -30,7 +33,7 @@ class TreeFile implements SourceFile {
   }
 
   text(): string {
-    return this.tree.text(this.inner);
+    return this.tree.text(this.inner, this.isListed);
   }
 }
 
@@ -45,7 +48,7 @@ export class TreeSource implements Source {
   constructor(
     private readonly tree: Tree,
     private readonly root = '',
-    private readonly handles = new Map<string, SourceFile>(),
+    private readonly handles = new Map<string, TreeFile>(),
   ) {
     this.path = tree.shown(root);
     this.name = root ? nameOf(root) : tree.name;
@@ -90,8 +93,15 @@ export class TreeSource implements Source {
     return this.tree.storedAs(join(this.root, path));
   }
 
-  file(path: string): SourceFile {
-    return getOrMake(this.handles, join(this.root, path), (inner) => new TreeFile(this.tree, inner));
+  file(path: string, isListed = false): SourceFile {
+    const inner = join(this.root, path);
+    let file = this.handles.get(inner);
+    if (!file) {
+      file = new TreeFile(this.tree, inner);
+      this.handles.set(inner, file);
+    }
+    if (isListed) file.isListed = true;
+    return file;
   }
 
   folder(path: string): Source {

@@ -19,6 +19,7 @@ export interface Tree {
   /** These four throw `UnreadableFile`. */
   head(path: string, length: number): Buffer;
   bytes(path: string): Buffer;
-  text(path: string): string;
+  /** `isListed`: a survey has shown it to be a regular file. */
+  text(path: string, isListed?: boolean): string;
   range(path: string): ByteRange;
 }

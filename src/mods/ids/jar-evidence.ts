@@ -7,6 +7,7 @@ import {
   type IdStatus,
   namespaceOf,
   nearest,
+  once,
   type Pack,
   type Plugin,
   pathOf,
@@ -25,9 +26,11 @@ const SIGNS: ReadonlyMap<string, { readonly langKeys: readonly string[]; readonl
 
 interface Evidence {
   readonly paths: ReadonlyMap<string, ReadonlySet<string>>;
-  /** Every word of the mod's ids and lang keys. */
-  readonly words: ReadonlySet<string>;
+  /** Whether any of the mod's ids and lang keys has the word. */
+  hasWord(word: string): boolean;
 }
+
+const LANG_KEY = /"[\w./-]+"\s*:/g;
 
 function wordsOf(name: string): string[] {
   return name.split(/[^a-z]+/).filter(Boolean);
@@ -38,63 +41,67 @@ function gather(namespace: string, packs: readonly Pack[]): Evidence {
   const langPath = `${root}/lang/en_us.json`;
   const langKeys = packs
     .filter(({ source }) => source.hasFile(langPath))
-    .flatMap(({ source }) => [...(readText(source.file(langPath)) ?? '').matchAll(/"([\w./-]+)"\s*:/g)])
-    .map((match) => match[1] ?? '');
+    .flatMap(({ source }) => (readText(source.file(langPath)) ?? '').match(LANG_KEY) ?? [])
+    .map((key) => key.slice(1, key.indexOf('"', 1)));
   const paths = new Map<string, ReadonlySet<string>>();
   for (const [registry, signs] of SIGNS) {
-    const named = signs.langKeys.flatMap((kind) => {
-      const prefix = `${kind}.${namespace}.`;
-      return langKeys
-        .filter((key) => key.startsWith(prefix))
-        .map((key) => key.slice(prefix.length).replaceAll('.', '/'));
-    });
-    const drawn = signs.folders.flatMap((folder) =>
-      packs
-        .flatMap(({ source }) => source.files(`${root}/${folder}`))
-        .filter((file) => file.endsWith('.json'))
-        .map((file) => file.slice(`${root}/${folder}/`.length, -'.json'.length)),
-    );
-    paths.set(registry, new Set([...named, ...drawn]));
+    const shown = new Set<string>();
+    for (const prefix of signs.langKeys.map((kind) => `${kind}.${namespace}.`))
+      for (const key of langKeys) if (key.startsWith(prefix)) shown.add(key.slice(prefix.length).replaceAll('.', '/'));
+    for (const folder of signs.folders.map((name) => `${root}/${name}`))
+      for (const { source } of packs)
+        for (const file of source.files(folder))
+          if (file.endsWith('.json')) shown.add(file.slice(folder.length + 1, -'.json'.length));
+    paths.set(registry, shown);
   }
-  const names = [...langKeys, ...[...paths.values()].flatMap((shown) => [...shown])];
-  return { paths, words: new Set(names.flatMap(wordsOf)) };
+  const allNames = once(() => [langKeys, ...paths.values()].map((names) => [...names].join(' ')).join(' '));
+  const words = new Map<string, boolean>();
+  const search = (word: string): boolean => new RegExp(`(?<![a-z])${word}(?![a-z])`).test(allNames());
+  return { paths, hasWord: (word) => getOrMake(words, word, search) };
+}
+
+const gathered = new WeakMap<IdContext['stack'], (namespace: string) => Evidence>();
+
+function evidenceOf(namespace: string, stack: IdContext['stack']): Evidence {
+  if (!gathered.has(stack)) {
+    const found = new Map<string, Evidence>();
+    const holders = new Map<string, Pack[]>();
+    for (const pack of stack.packs) for (const { name } of pack.source.entries('assets')) addTo(holders, name, pack);
+    const gatherFor = (name: string): Evidence => gather(name, holders.get(name) ?? []);
+    gathered.set(stack, (name) => getOrMake(found, name, gatherFor));
+  }
+  return gathered.get(stack)?.(namespace) as Evidence;
 }
 
 /** By registry, the paths of the ids that the packs' assets show in a namespace. */
-export function shownIds(namespace: string, packs: readonly Pack[]): Evidence['paths'] {
-  return gather(namespace, packs).paths;
+export function shownIds(namespace: string, stack: IdContext['stack']): Evidence['paths'] {
+  return evidenceOf(namespace, stack).paths;
 }
 
 /**
  * Mods make whole families of ids in code, such as `lv_motor` beside `mv_motor`. So a near miss counts only if it holds
  * a word that the mod uses nowhere, and that is long enough not to be such a tier.
  */
-function looksMisspelt(path: string, shown: ReadonlySet<string>, words: ReadonlySet<string>): boolean {
-  const strange = wordsOf(path).filter((word) => !words.has(word));
+function looksMisspelt(path: string, registry: string, { paths, hasWord }: Evidence): boolean {
+  const shown = paths.get(registry);
+  if (!shown || shown.has(path)) return false;
+  const strange = wordsOf(path).filter((word) => !hasWord(word));
   return strange.length === 1 && (strange[0] ?? '').length > 3 && nearest(path, shown, 1) !== undefined;
 }
 
 function evidenceSource({ stack, target }: IdContext): IdSource {
   const mods = new Set(stack.packs.flatMap((pack) => pack.modIds));
-  const found = new Map<string, Evidence>();
-  const holders = new Map<string, Pack[]>();
-  for (const pack of stack.packs) for (const { name } of pack.source.entries('assets')) addTo(holders, name, pack);
-  const evidenceOf = (namespace: string): Evidence =>
-    getOrMake(found, namespace, () => gather(namespace, holders.get(namespace) ?? []));
   return {
     status(registry: string, id: Id): IdStatus | undefined {
       const namespace = namespaceOf(id);
       if (!mods.has(namespace) || namespace === 'minecraft') return undefined;
-      if (SIGNS.has(registry)) {
-        const { paths, words } = evidenceOf(namespace);
-        if (looksMisspelt(pathOf(id), paths.get(registry) ?? new Set(), words)) return 'doubtful';
-      }
+      if (SIGNS.has(registry) && looksMisspelt(pathOf(id), registry, evidenceOf(namespace, stack))) return 'doubtful';
       // Even in a complete stack, a mod's code registers more than its files show.
       return target.environment.complete ? 'unknown' : undefined;
     },
     known: (registry) =>
       (SIGNS.has(registry) ? [...mods] : []).flatMap((mod) =>
-        Array.from(evidenceOf(mod).paths.get(registry) ?? [], (path) => `${mod}:${path}`),
+        Array.from(evidenceOf(mod, stack).paths.get(registry) ?? [], (path) => `${mod}:${path}`),
       ),
   };
 }

@@ -82,6 +82,7 @@ const DIALECTS: readonly Dialect[] = [
     isReadIn: isNoTag,
   },
 ];
+const CONDITION_KEYS = new Set(DIALECTS.map(({ key }) => key));
 
 /** Recipe types of mods use `conditions` for their own ends, so it counts only if it names a loader's type. */
 function namesLoaderType(conditions: Value | undefined): boolean {
@@ -133,7 +134,17 @@ export function admitByConditions(file: FileContext): Admission | undefined {
     const skipper = familyOf(target);
     if (skipper === 'forge' || skipper === 'neoforge') return { loads: 'no' };
   }
-  if (!isCompound(json) || !DIALECTS.some(({ key }) => key in json)) return undefined;
+  return isCompound(json) && hasConditionKey(json) ? admitConditional(file, json) : undefined;
+}
+
+function hasConditionKey(json: Compound): boolean {
+  for (const key in json) if (CONDITION_KEYS.has(key)) return true;
+  return false;
+}
+
+function admitConditional(file: FileContext, json: Compound): Admission {
+  const { target } = file;
+  const { kind } = file.resource;
   const written = DIALECTS.filter((dialect) => isWritten(dialect, json, kind, target));
   const ownKeys = written.map(({ key }) => key);
   const contentKey = ownKeys.includes('neoforge:conditions') && WRAPPED_CONTENT in json ? WRAPPED_CONTENT : undefined;

@@ -71,16 +71,17 @@ function checkForeign(context: StackContext, entries: readonly Placed[]): void {
 
 function checkOwn(context: StackContext, mod: string, registry: string, entries: readonly Placed[]): void {
   const { stack, ids } = context;
-  const shown = shownIds(mod, stack.packs);
+  const shown = shownIds(mod, stack);
   const paths = new Set([...(shown.get('block') ?? []), ...(shown.get(registry) ?? [])]);
   const hasAssets = [...stack.ofKind(registry === 'block' ? 'assets/blockstates' : 'assets/models').keys()].some(
     (id) => namespaceOf(id) === mod,
   );
   const unshown = entries.filter(({ id }) => {
+    if (paths.has(pathOf(id))) return false;
     const block = id.replace(':', ':block/');
     const hasOther = stack.winner('assets/models', block) || stack.winner('loot_table', id.replace(':', ':blocks/'));
     // A slip is reported as any other id.
-    return !paths.has(pathOf(id)) && !hasOther && ids.status(registry, id) === 'unknown';
+    return !hasOther && ids.status(registry, id) === 'unknown';
   });
   const count = (some: readonly Placed[]): number => new Set(some.map(({ id }) => id)).size;
   if (!hasAssets || count(unshown) > Math.max(MOST_UNSHOWN.count, MOST_UNSHOWN.share * count(entries))) return;
@@ -114,7 +115,7 @@ function checkTags(context: StackContext): void {
   for (const { value, resource } of context.facts(REQUIRED_ENTRIES)) {
     if (context.isConditional(resource)) continue;
     for (const entry of value) {
-      const placed = { ...entry, resource };
+      const placed = { id: entry.id, index: entry.index, isTag: entry.isTag, resource };
       const mod = namespaceOf(entry.id);
       if (!own.has(mod) && !needed.has(mod)) foreign.push(placed);
       else if (own.has(mod) && !resource.pack.awaitsGeneration)

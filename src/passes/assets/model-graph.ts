@@ -44,6 +44,12 @@ export function resolve({ models }: Lineage, start: string): Resolution {
   return { variable, setBy: undefined };
 }
 
+/** Written out, as a spread takes ten times as long, and mods have tens of thousands of models. */
+function modelOf(outline: Outline, id: Id, resource: Resource | undefined): Model {
+  const { parent, textures, drawn, overrides, strayUvs, forcedTranslucent } = outline;
+  return { parent, textures, drawn, overrides, strayUvs, forcedTranslucent, id, resource };
+}
+
 export class ModelGraph {
   /** The models of the linted packs that the game reads and accepts. */
   readonly linted: Model[] = [];
@@ -51,7 +57,7 @@ export class ModelGraph {
 
   constructor(private readonly context: StackContext) {
     for (const { value, resource } of context.facts(MODEL_OUTLINE)) {
-      const model = value && !context.rejection(resource) ? { ...value, id: resource.id, resource } : undefined;
+      const model = value && !context.rejection(resource) ? modelOf(value, resource.id, resource) : undefined;
       this.byId.set(resource.id, model);
       if (model) this.linted.push(model);
     }
@@ -59,10 +65,14 @@ export class ModelGraph {
 
   /** Undefined if the model is missing, broken, or not known in detail. */
   get(id: Id): Model | undefined {
+    return this.byId.get(id) ?? this.read(id);
+  }
+
+  private read(id: Id): Model | undefined {
     return getOrMake(this.byId, id, () => {
       const resource = this.context.stack.winner(MODELS, id);
       const outline = resource ? outlineOf(jsonOf(resource), this.context.target) : this.vanilla(id);
-      return outline && { ...outline, id, resource };
+      return outline && modelOf(outline, id, resource);
     });
   }
 

@@ -53,8 +53,10 @@ export class ModelTextures {
   private checkTexture(model: Model, variable: string, isIdle: boolean): void {
     const { resource: from, textures } = model;
     const id = textures.get(variable);
+    if (!id || !from?.pack.linted || id === 'minecraft:missingno') return;
+    if (this.context.target.has(ATLASES_ARE_LISTED) && this.atlasOf(id)) return;
     const checked = getOrMake(this.checked, model, () => new Set());
-    if (!id || !from?.pack.linted || checked.has(variable) || id === 'minecraft:missingno') return;
+    if (checked.has(variable)) return;
     checked.add(variable);
     const wanted = { registry: TEXTURES, id, from, at: { path: ['textures', variable] }, effect: CHECKERBOARD, isIdle };
     if (!this.context.target.has(ATLASES_ARE_LISTED)) {
@@ -62,7 +64,7 @@ export class ModelTextures {
       return;
     }
     const atlases = this.atlases.forModels().map((name) => this.atlases.named(name));
-    if (this.atlasOf(id) || atlases.some(({ isOpen }) => isOpen)) return;
+    if (atlases.some(({ isOpen }) => isOpen)) return;
     const [remover] = atlases.flatMap((atlas) => atlas.removerOf(id) ?? []);
     if (remover) {
       this.reportFiltered(wanted, remover);

@@ -1,5 +1,6 @@
 import { cycles } from '../../core/graph.js';
 import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
+import type { ValuePath } from '../../core/value.js';
 import { listed } from '../../core/words.js';
 import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import { ASSET_USE, MISSING_MODEL } from '../../schemas/assets/parts.js';
@@ -81,7 +82,8 @@ function checkLoops(context: StackContext, graph: ModelGraph, inUse: ReadonlySet
 function checkLinks(context: StackContext, causes: Causes, model: Model, isIdle: boolean): void {
   const { resource: from, parent, overrides } = model;
   if (!from) return;
-  const wanted = { registry: MODELS, from, effect: MISSING_MODEL, isIdle };
+  const check = (id: Id, path: ValuePath): unknown =>
+    checkExists(context, causes, { registry: MODELS, id, from, at: { path }, effect: MISSING_MODEL, isIdle });
   const hasDefinitions = context.target.has(ITEM_MODEL_DEFINITIONS);
   if (parent === 'minecraft:builtin/entity' && hasDefinitions) {
     causes.add(parent, from, {
@@ -93,11 +95,11 @@ function checkLinks(context: StackContext, causes: Causes, model: Model, isIdle:
       severity: isIdle ? 'info' : undefined,
     });
   } else if (parent && !parent.startsWith('minecraft:builtin/')) {
-    checkExists(context, causes, { ...wanted, id: parent, at: { path: ['parent'] } });
+    check(parent, ['parent']);
   }
   if (!hasDefinitions) {
     overrides?.forEach((id, index) => {
-      if (id) checkExists(context, causes, { ...wanted, id, at: { path: ['overrides', index, 'model'] } });
+      if (id) check(id, ['overrides', index, 'model']);
     });
   } else if (overrides?.length) {
     const item = itemOf(model.id) ?? model.id;

@@ -62,7 +62,9 @@ function drawnBy(elements: readonly Value[]): Map<string, ValuePath> {
 export function outlineOf(model: Value | undefined, clock: Clock): Outline | undefined {
   if (!isCompound(model) || isReadByMod(model)) return undefined;
   const textures = new Map<string, string>();
-  for (const [variable, value] of Object.entries(isCompound(model.textures) ? model.textures : {})) {
+  const written = isCompound(model.textures) ? model.textures : undefined;
+  for (const variable in written) {
+    const value = written[variable];
     const text = stringOf(value) ?? stringOf(valueAt(value, 'sprite'));
     textures.set(variable, text?.startsWith('#') ? text : (idOf(text) ?? ''));
   }

@@ -12,8 +12,9 @@ import { wrongExecutor } from './rules.js';
 /** A boss bar that is given to `@s` alone, with no condition. */
 const OWN_BOSS_BAR = defineFact<{ readonly id: Id; readonly isForEach: boolean; readonly at: Span }>('own boss bar');
 
-export function bossBarVisitor(file: FileContext): CommandVisitor {
-  let mayHaveReturned = !file.text.includes('bossbar set');
+export function bossBarVisitor(file: FileContext): CommandVisitor | undefined {
+  if (!file.text.includes('bossbar set')) return undefined;
+  let mayHaveReturned = false;
   return {
     command(command, line): void {
       if (mayHaveReturned) return;

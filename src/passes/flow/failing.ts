@@ -158,8 +158,9 @@ function checksFor(words: string): readonly Check[] {
 export function checkFailures(command: Command, context: CommandContext): void {
   if (command.fault) return;
   for (const clause of command.clauses) {
-    for (const check of checksFor(clause.words)) {
-      const failure = check(clause, command, context);
+    const checks = checksFor(clause.words);
+    for (let index = 0; index < checks.length; index++) {
+      const failure = (checks[index] as Check)(clause, command, context);
       if (!failure) continue;
       const { isAtLoad, mayPass, at, ...words } = failure;
       const finding = { ...words, rule: failingCommand, at: { start: at.start, end: at.end } };

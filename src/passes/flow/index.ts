@@ -1,6 +1,6 @@
 import { unlikelyValue } from '../../schemas/unlikely.js';
 import { failingCommand } from '../../semantics/commands/rules.js';
-import { allOf } from '../../semantics/commands/visitor.js';
+import { Visitors } from '../../semantics/commands/visitor.js';
 import type { Pass, StackContext } from '../../semantics/pass.js';
 import { bossBarVisitor, reportBossBarsForEach } from './boss-bars.js';
 import { checkDistances } from './distances.js';
@@ -38,6 +38,6 @@ export const flowPass: Pass = {
     checkFailures(command, context);
     checkDistances(command, context);
   },
-  visitor: (file) => allOf(flowVisitor(file), ownEntityVisitor(file), bossBarVisitor(file)),
+  visitor: (file) => new Visitors().add(flowVisitor(file)).add(ownEntityVisitor(file)).add(bossBarVisitor(file)),
   stack: checkFlow,
 };

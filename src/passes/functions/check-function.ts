@@ -3,6 +3,7 @@ import { counted, quote } from '../../core/words.js';
 import { isCommandName } from '../../game/commands/parse.js';
 import { checkCommand } from '../../semantics/commands/check.js';
 import { commandSyntax } from '../../semantics/commands/rules.js';
+import { Visitors } from '../../semantics/commands/visitor.js';
 import { MACRO_FUNCTION } from '../../semantics/functions/macros.js';
 import type { FileContext } from '../../semantics/pass.js';
 import type { Command } from '../../syntax/commands/command.js';
@@ -18,6 +19,7 @@ import { LineRun } from './line-run.js';
 import { toMacroFunction } from './macro-lines.js';
 import { macroSyntax, swallowedLine } from './rules.js';
 
+const LINE_END = /\r\n?|\n/g;
 const LONGEST_LINE = 2_000_000;
 
 /** Reports a file that is not plain UTF-8, and says whether it is text at all. */
@@ -111,10 +113,11 @@ function checkGarbling(file: FileContext, source: string, line: Line): void {
 export function checkFunction(file: FileContext): void {
   const source = file.text;
   if (!checkEncoding(file, source)) return;
-  limitMatches(source, /\r\n?|\n/g, LIMITS.functionLines, 'lines');
+  limitMatches(source, LINE_END, LIMITS.functionLines, 'lines');
   const lines = new LineReader(source, file.target);
   const run = new LineRun(file);
-  const visitors = file.extensions.visitors.map((makeVisitor) => makeVisitor(file));
+  const visitors = new Visitors();
+  for (const makeVisitor of file.extensions.visitors) visitors.add(makeVisitor(file));
   let hasMacroLines = false;
   let hasBrokenMacro = false;
   let mayBeGarbled = source.includes('\ufffd');
@@ -125,10 +128,11 @@ export function checkFunction(file: FileContext): void {
       continuesFault = text.endsWith('\\');
       continue;
     }
+    if (text.charCodeAt(0) === Char.hash && !line.pieces && text.length <= LONGEST_LINE) continue;
     run.begin(line);
     if (!isWellFormed(line, run)) continue;
     if (text.charCodeAt(0) === Char.hash) {
-      if (line.pieces) checkJoinedComment(line, run);
+      checkJoinedComment(line, run);
       continue;
     }
     if (mayBeGarbled && text.includes('\ufffd')) {
@@ -142,11 +146,11 @@ export function checkFunction(file: FileContext): void {
     hasBrokenMacro ||= isMacro && run.isBroken;
     // Where lines cannot be continued yet, those that were meant to continue this one are no further fault.
     continuesFault = run.isBroken && text.endsWith('\\');
-    for (const visitor of visitors) visitor.command(command, run);
+    visitors.command(command, run);
     // One command of which nothing is known tells the visitors as much as many.
     if (isMacro && !command.clauses.length && !command.fault) lines.skipBareVariables();
   }
-  for (const visitor of visitors) visitor.end?.();
+  visitors.end();
   if (hasMacroLines) file.emit(MACRO_FUNCTION, toMacroFunction(file.resource.file, file.target, hasBrokenMacro));
   run.end();
 }

@@ -38,7 +38,9 @@ function checkNameLength(clause: Clause, argument: Argument, text: string, conte
 export function checkValues(command: Command, context: CommandContext): void {
   for (const clause of command.clauses) {
     checkGameRuleAvailable(clause, context);
-    for (const argument of clause.args) {
+    for (let index = 0; index < clause.args.length; index++) {
+      const argument = clause.args[index] as Argument;
+      if (argument.type === 'path' || argument.type === 'data' || argument.type === 'number') continue;
       checkIds(argument, context);
       checkAvailable(argument, context);
       if ((argument.type === 'word' || argument.type === 'name') && argument.value.length > LONGEST_SHORT_NAME) {

@@ -11,7 +11,7 @@ export const functionsPass: Pass = {
   files: { function: checkFunction },
   command: checkSyntaxAndIds,
   readsLibraries: ['function'],
-  visitor: meaningsVisitor,
+  visitor: () => meaningsVisitor,
   stack(context) {
     reportOddSounds(context);
     reportChangedMeanings(context);

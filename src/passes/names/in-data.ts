@@ -1,15 +1,6 @@
 import type { Span } from '../../core/finding.js';
 import { parseId } from '../../core/id.js';
-import {
-  type Compound,
-  elementsOf,
-  HOLE,
-  isCompound,
-  stringOf,
-  UNKNOWN,
-  type Value,
-  valueAt,
-} from '../../core/value.js';
+import { type Compound, HOLE, isCompound, stringOf, UNKNOWN, type Value, valueAt } from '../../core/value.js';
 import type { Role } from '../../semantics/names/uses.js';
 import type { Recorder } from './recorder.js';
 import { Did } from './score-uses.js';
@@ -28,7 +19,7 @@ export function recordTagsIn(value: Value, role: Role, at: Span, recorder: Recor
       if (key === 'Tags') recordEntityTags(value[key], role, at, recorder);
       else recordTagsIn(value[key] as Value, role, at, recorder);
     }
-  } else for (const element of elementsOf(value)) recordTagsIn(element, role, at, recorder);
+  } else if (Array.isArray(value)) for (const element of value) recordTagsIn(element, role, at, recorder);
 }
 
 function recordContent(text: Compound, at: Span, recorder: Recorder): void {
@@ -54,9 +45,9 @@ function recordContent(text: Compound, at: Span, recorder: Recorder): void {
 /** The scores and storages that a text shows. */
 export function recordText(text: Value, at: Span, recorder: Recorder): void {
   if (isCompound(text)) {
-    recordContent(text, at, recorder);
+    if (text.score !== undefined || text.storage !== undefined) recordContent(text, at, recorder);
     for (const key in text) recordText(text[key] as Value, at, recorder);
-  } else for (const part of elementsOf(text)) recordText(part, at, recorder);
+  } else if (Array.isArray(text)) for (const part of text) recordText(part, at, recorder);
 }
 
 const CLICKED_TRIGGER = /(?<=(?:value|command)["']?: ?["']\/?trigger )[\w.+-]+(?=[ "'])/g;

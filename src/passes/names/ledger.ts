@@ -45,6 +45,8 @@ export function isWellUsed({ read, write }: Totals): boolean {
   return (read?.count ?? 0) + (write?.count ?? 0) >= WELL_USED;
 }
 
+const noTotals = (): Totals => ({ read: undefined, write: undefined });
+
 /** All uses of one kind of name in the stack. */
 class Ledger {
   private readonly totals = new Map<string, Totals>();
@@ -61,16 +63,13 @@ class Ledger {
     private readonly context: StackContext,
   ) {
     for (const { value, resource } of context.facts(NAMES)) {
-      for (const [name, usage] of value.names[kind] ?? [])
-        addUsage(
-          getOrMake(this.totals, name, () => ({})),
-          usage,
-          resource,
-        );
+      value.names[kind]?.forEach((usage, name) => {
+        addUsage(getOrMake(this.totals, name, noTotals), usage, resource);
+      });
     }
     for (const { value, resource } of kind === 'tag' ? context.facts(STRUCTURE_TEXT) : []) {
       for (const name of value.entityTags)
-        getOrMake(this.totals, name, (): Totals => ({})).write ??= {
+        getOrMake(this.totals, name, noTotals).write ??= {
           count: 1,
           file: resource.file,
           resource,

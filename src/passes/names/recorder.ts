@@ -11,10 +11,19 @@ import { TagRecorder } from './tag-uses.js';
 const DEEPEST_KEY = 8;
 const MOST_KEYS = 64;
 
-function entryOf<T>(map: Map<string, T>, name: string): T {
+function entryOf(map: Map<string, KeyUsage>, name: string): KeyUsage {
   let entry = map.get(name);
   if (!entry) {
-    entry = {} as T;
+    // All have one shape, which keeps the code that reads them fast.
+    entry = {
+      read: undefined,
+      write: undefined,
+      keys: undefined,
+      types: 0,
+      isOpen: false,
+      isConsumed: false,
+      isCleared: false,
+    };
     map.set(name, entry);
   }
   return entry;
@@ -22,7 +31,17 @@ function entryOf<T>(map: Map<string, T>, name: string): T {
 
 /** Collects the names of one function. */
 export class Recorder {
-  readonly found: NamesInFunction = { names: {} };
+  readonly found: NamesInFunction = {
+    names: {
+      objective: undefined,
+      team: undefined,
+      bossbar: undefined,
+      tag: undefined,
+      holder: undefined,
+      storage: undefined,
+    },
+    storages: undefined,
+  };
 
   mayHaveReturned = false;
   readonly scores: ScoreRecorder;
@@ -34,15 +53,20 @@ export class Recorder {
   }
 
   private count(usage: Usage, role: Role, at: Span): void {
-    const tally = usage[role];
+    const tally = role === 'read' ? usage.read : usage.write;
     if (tally) tally.count++;
-    else usage[role] = { count: 1, at: this.line.place(at) };
+    else if (role === 'read') usage.read = { count: 1, at: this.line.place(at) };
+    else usage.write = { count: 1, at: this.line.place(at) };
   }
 
   name(kind: NameKind, name: string, role: Role, at: Span): void {
     const { names } = this.found;
-    names[kind] ??= new Map();
-    if (name) this.count(entryOf(names[kind], name), role, at);
+    let usages = names[kind];
+    if (!usages) {
+      usages = new Map();
+      names[kind] = usages;
+    }
+    if (name) this.count(entryOf(usages, name), role, at);
   }
 
   /** A use of an objective that not every criterion allows. It has been recorded as read. */
@@ -68,7 +92,8 @@ export class Recorder {
   /** Gives the key at which the path ends. */
   path(root: KeyUsage, path: NbtPath, role: Role): KeyUsage {
     let usage = root;
-    for (const node of path.length > DEEPEST_KEY ? path.slice(0, DEEPEST_KEY) : path) {
+    for (let index = 0; index < path.length && index < DEEPEST_KEY; index++) {
+      const node = path[index] as NbtPath[number];
       if (node.type === 'key') usage = this.key(usage, node.key, role, node);
       if (node.type === 'index' || !node.filter) continue;
       this.value(usage, node.filter.value, 'read', node.filter);

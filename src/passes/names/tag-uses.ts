@@ -42,10 +42,11 @@ export class TagRecorder {
 
   clause(clause: Clause, command: Command): void {
     const { words, args } = clause;
+    if (words !== 'summon' && words !== 'tag add' && words !== 'tag remove') return;
     const [entity, name, data] = args;
     if (words === 'summon' && entity?.type === 'id' && data?.type === 'data')
       this.summoned(entity.value.id, data.value.value, data);
-    if ((words !== 'tag add' && words !== 'tag remove') || name?.type !== 'word') return;
+    if (words === 'summon' || name?.type !== 'word') return;
     const type = entity?.type === 'selector' ? typeSelected(entity.value, clause, command) : undefined;
     this.add(name.value, words === 'tag add' ? 'add' : 'remove', type, name);
   }

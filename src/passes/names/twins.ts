@@ -1,6 +1,6 @@
 import { groupBy, once } from '../../core/collections.js';
 import { NameIndex } from '../../core/name-index.js';
-import { slipsBetween } from '../../core/near-miss.js';
+import { isOneSlipApart } from '../../core/near-miss.js';
 
 /**
  * `misspelt`: one long word has a slip inside it, which nobody means. `alike`: letter case, separators, an ending or a
@@ -14,6 +14,9 @@ export interface Twin {
 }
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|-?\d+/gu;
+/** Of such a name, the words are all its letters and digits. */
+const PLAIN_NAME = /^[ -,.-~]*$/;
+const NO_LETTER = /[^A-Za-z\d]/g;
 const SHORTEST_WORD = 4;
 const SHORTEST_BEHEADED_WORD = 8;
 const SHORTEST_MISSPELT_WORD = 6;
@@ -23,7 +26,7 @@ function wordsOf(name: string): string[] {
 }
 
 function folded(name: string): string {
-  return wordsOf(name).join('');
+  return PLAIN_NAME.test(name) ? name.replace(NO_LETTER, '').toLowerCase() : wordsOf(name).join('');
 }
 
 /** Series such as `pos_x` and `pos_y`, or `slot1` and `slot2`, are not twins. */
@@ -33,12 +36,7 @@ export function likenessOf(a: string, b: string): Likeness | undefined {
     return /\p{L}{2}/u.test(a) && `${a.match(/-?\d+/g)}` === `${b.match(/-?\d+/g)}` ? 'alike' : undefined;
   const differing = first.flatMap((word, index) => (word === second[index] ? [] : [[word, second[index] ?? '']]));
   const [[one = '', other = ''] = []] = differing;
-  if (
-    first.length !== second.length ||
-    differing.length !== 1 ||
-    /\d/.test(one + other) ||
-    slipsBetween(one, other) !== 1
-  )
+  if (first.length !== second.length || differing.length !== 1 || /\d/.test(one + other) || !isOneSlipApart(one, other))
     return undefined;
   const [shorter, longer] = one.length <= other.length ? [one, other] : [other, one];
   // `lose` and `close`, or `locked` and `blocked`, are two words.
@@ -63,7 +61,7 @@ export class Twins {
     const isClose = (other: string): boolean =>
       Math.abs(other.length - key.length) <= 1 &&
       (other[0] === key[0] || other.at(-1) === key.at(-1)) &&
-      slipsBetween(other, key) === 1;
+      isOneSlipApart(other, key);
     for (const close of [key, ...this.index().candidates(key).filter(isClose)]) {
       for (const other of this.byFolded().get(close) ?? []) {
         const likeness = other === name ? undefined : likenessOf(name, other);

@@ -49,13 +49,11 @@ function noteClause({ args, words }: Clause, text: string, line: LineContext): v
   }
 }
 
-export function copiesVisitor(): CommandVisitor {
-  return {
-    command({ clauses, text }: Command, line: LineContext): void {
-      if (text.search(COPIED_KEY) >= 0) for (const clause of clauses) noteClause(clause, text, line);
-    },
-  };
-}
+export const copiesVisitor: CommandVisitor = {
+  command({ clauses, text }: Command, line: LineContext): void {
+    if (text.search(COPIED_KEY) >= 0) for (const clause of clauses) noteClause(clause, text, line);
+  },
+};
 
 /** The game saves ids with their namespace, and a copy in a storage keeps it. */
 export function reportTestsOfCopies(context: StackContext): void {

@@ -1,5 +1,5 @@
 import { NBT_RULES } from '../../schemas/nbt/rules.js';
-import { allOf } from '../../semantics/commands/visitor.js';
+import { Visitors } from '../../semantics/commands/visitor.js';
 import type { Pass } from '../../semantics/pass.js';
 import { copiesVisitor, reportTestsOfCopies } from './copies.js';
 import { reportUnwrittenData } from './custom-data.js';
@@ -12,7 +12,7 @@ export const nbtPass: Pass = {
   name: 'nbt',
   rules: [...NBT_RULES, unwrittenData],
   command: visitCommandData,
-  visitor: () => allOf(copiesVisitor(), storedIdsVisitor),
+  visitor: () => new Visitors().add(copiesVisitor).add(storedIdsVisitor),
   stack(context) {
     reportTestsOfCopies(context);
     reportUnwrittenData(context);

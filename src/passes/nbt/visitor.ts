@@ -17,7 +17,7 @@ import { lazy, type Schema } from '../../schemas/vocabulary/index.js';
 import { ignoredValue } from '../../schemas/vocabulary/rules.js';
 import { configuredFeature } from '../../schemas/worldgen/features.js';
 import type { CommandContext } from '../../semantics/commands/visitor.js';
-import { type Argument, argumentOf, type Clause, type Command, selectorsOf } from '../../syntax/commands/command.js';
+import { type Argument, argumentOf, type Clause, type Command } from '../../syntax/commands/command.js';
 import type { BlockInput, ParticleInput, Selector } from '../../syntax/commands/values.js';
 import { judgeItem } from './items.js';
 import { judge, type Subject } from './judge.js';
@@ -113,7 +113,8 @@ function judgeArgument(argument: Argument, index: number, clause: Clause, progre
     if (schema) judge(argument.value, schema, progress);
     else if (clause.args[0]?.registry === 'storage' && mayStoreText(progress.text))
       judge(argument.value, storedText, progress);
-  } else for (const selector of selectorsOf(argument)) judgeSelector(selector, progress);
+  } else if (type === 'selector') judgeSelector(argument.value, progress);
+  else if (type === 'message') for (const selector of argument.value) judgeSelector(selector, progress);
 }
 
 function executorAfter(clause: Clause, progress: Progress): Id | undefined {
@@ -127,9 +128,8 @@ function executorAfter(clause: Clause, progress: Progress): Id | undefined {
 export function visitCommandData(command: Command, context: CommandContext): void {
   if (command.fault) return;
   const progress: Progress = { text: command.text, context, executor: undefined };
-  const hasCompound = command.text.includes('{');
   for (const clause of command.clauses) {
-    if (hasCompound) for (const argument of clause.args) reportRepeatedKeys(argument, context);
+    if (command.repeatsKeys) for (const argument of clause.args) reportRepeatedKeys(argument, context);
     for (let index = 0; index < clause.args.length; index++) {
       judgeArgument(clause.args[index] as Argument, index, clause, progress);
     }

@@ -23,7 +23,8 @@ export function quotesVisitor(file: FileContext): CommandVisitor {
         }
       }
       if (!text.includes('"') && !text.includes("'")) return;
-      for (const [, id = HOLE] of text.matchAll(QUOTED_ID)) {
+      for (let found = QUOTED_ID.exec(text); found; found = QUOTED_ID.exec(text)) {
+        const id = found[1] ?? HOLE;
         quoted ??= new Set();
         if (!isVanilla(id)) quoted.add(id);
       }
@@ -50,5 +51,6 @@ function noteCalls(value: Value, path: (string | number)[], file: FileContext): 
 
 /** For the kinds whose text may hold a command, in a click event or a dialog's action. */
 export function noteQuotedCalls(file: FileContext): void {
-  noteCalls(file.json, [], file);
+  // A space or a letter may be written as an escape.
+  if (file.text.includes('function ') || file.text.includes('\\u')) noteCalls(file.json, [], file);
 }

@@ -21,6 +21,7 @@ interface StackFault {
 
 /** The key under which a stack sets a component, or with `!` removes it. */
 function keyOf(stack: Value, name: string, mark = ''): string | undefined {
+  if (valueAt(stack, 'components') === undefined) return undefined;
   return [`${mark}${name}`, `${mark}minecraft:${name}`].find((key) => valueAt(stack, 'components', key) !== undefined);
 }
 
@@ -43,7 +44,8 @@ function mostOf(stack: Value, { ids }: Scope): number | undefined {
 }
 
 function oversize(stack: Value, scope: Scope, at: ValuePath): StackFault | undefined {
-  const [most, count = 1] = [mostOf(stack, scope), asInt(valueAt(stack, 'count'))];
+  const count = asInt(valueAt(stack, 'count')) ?? 1;
+  const most = count > 1 ? mostOf(stack, scope) : undefined;
   if (!most || !(count > most && count <= LARGEST_STACK)) return undefined;
   const message = `a stack of ${stringOf(valueAt(stack, 'id'))} holds at most ${most}, not ${count}`;
   return { message, help: `lower "count" to ${most}`, below: [...at, 'count'] };
@@ -76,6 +78,7 @@ function oversizeContents(stack: Value, scope: Scope): StackFault | undefined {
 
 /** Why the game will not make the stack `{id, count, components}`, although each part of it is fine. */
 export function stackFault(stack: Value, scope: Scope): StackFault | undefined {
+  if (valueAt(stack, 'components') === undefined) return oversize(stack, scope, []);
   return damageableStack(stack, scope) ?? oversizeContents(stack, scope) ?? oversize(stack, scope, []);
 }
 

@@ -1,4 +1,3 @@
-import { getOrMake } from '../../core/collections.js';
 import { type Clock, perEra } from '../../core/era.js';
 import type { Compound } from '../../core/value.js';
 import type { FieldSet } from '../vocabulary/field-set.js';
@@ -23,20 +22,25 @@ export class NbtRecord extends ObjectSchema {
 
 export type Records = Readonly<Record<string, NbtRecord>>;
 
-function combine(tables: readonly FieldTable[], choose: (schemas: readonly Schema[]) => Schema): FieldTable {
-  const candidates = new Map<string, Set<Schema>>();
-  const declared = new Map<string, Field>();
-  const closed = new Map<string, Gate>();
-  for (const table of tables) {
-    for (const [key, field] of table.fields) {
-      getOrMake(candidates, key, () => new Set()).add(field.schema);
-      if (!declared.has(key)) declared.set(key, field);
-    }
-    for (const [key, gate] of table.closed) if (!closed.has(key)) closed.set(key, gate);
-  }
+/** The first table that has a key declares it. With `takesAny`, a value may fit the schema of any that has it. */
+function combine(tables: readonly FieldTable[], takesAny: boolean): FieldTable {
   const fields = new Map<string, Field>();
-  for (const [key, schemas] of candidates)
-    fields.set(key, { ...declared.get(key), schema: choose([...schemas]), onBadValue: 'fails' });
+  const closed = new Map<string, Gate>();
+  const rivals = new Map<string, Set<Schema>>();
+  const addField = (field: Field, key: string): void => {
+    const first = fields.get(key);
+    if (!first) fields.set(key, field.onBadValue === 'fails' ? field : { ...field, onBadValue: 'fails' });
+    else if (takesAny && first.schema !== field.schema)
+      rivals.set(key, (rivals.get(key) ?? new Set([first.schema])).add(field.schema));
+  };
+  const addGate = (gate: Gate, key: string): void => {
+    if (!closed.has(key)) closed.set(key, gate);
+  };
+  for (const table of tables) {
+    table.fields.forEach(addField);
+    table.closed.forEach(addGate);
+  }
+  for (const [key, schemas] of rivals) fields.set(key, { ...(fields.get(key) as Field), schema: either(...schemas) });
   return { fields, required: [], closed };
 }
 
@@ -44,7 +48,7 @@ function combine(tables: readonly FieldTable[], choose: (schemas: readonly Schem
 export function record(fields: Fields | (() => Fields), ...bases: readonly NbtRecord[]): NbtRecord {
   return new NbtRecord((clock) => {
     const own = buildFieldTable(typeof fields === 'function' ? fields() : fields, clock);
-    return combine([own, ...bases.map((base) => base.table(clock))], (schemas) => schemas[0] as Schema);
+    return combine([own, ...bases.map((base) => base.table(clock))], false);
   });
 }
 
@@ -54,7 +58,7 @@ export function anyRecordOf(records: Iterable<NbtRecord>): NbtRecord {
   return new NbtRecord((clock) =>
     combine(
       distinct.map((member) => member.table(clock)),
-      (schemas) => (schemas.length > 1 ? either(...schemas) : (schemas[0] as Schema)),
+      true,
     ),
   );
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections.js';
 import { overhear, overhearKeys } from '../../core/overhear.js';
 import type { Compound } from '../../core/value.js';
 import { isCompound, numberOf } from '../../core/value.js';
@@ -78,7 +79,23 @@ function markingKeys(kinds: readonly Kind[], walk: Walk): string[] {
 function oneKindOf(typeKey: string, kinds: readonly Kind[]): Schema {
   const named = struct({ [typeKey]: since('1.20.3', opt(oneOf(...kinds.map(({ name }) => name)))) });
   const keysOf = ({ keys }: Kind, value: Compound): string[] => keys.filter((key) => value[key] !== undefined);
+  const marked = groupBy(
+    kinds.flatMap((kind) => kind.keys.map((key) => ({ key, kind }))),
+    ({ key }) => key,
+  );
+  /** The kind of nearly all text: that which names no type, and has the keys of only one. */
+  const soleKind = (value: Compound): Kind | undefined => {
+    let sole: Kind | undefined;
+    for (const key in value) {
+      const marks = marked.get(key);
+      if (key === typeKey || (marks && (marks.length > 1 || (sole && sole !== marks[0]?.kind)))) return undefined;
+      sole ??= marks?.[0]?.kind;
+    }
+    return sole;
+  };
   const chosen = dependent((value, walk) => {
+    const sole = soleKind(value);
+    if (sole && !closedGate(sole.fields, walk.target)) return sole.fields;
     const present = kinds.filter((candidate) => keysOf(candidate, value).length > 0);
     const typed = value[typeKey] !== undefined && walk.target.has(TEXT_CODEC);
     const byName = typed ? kinds.find(({ name }) => name === value[typeKey]) : undefined;

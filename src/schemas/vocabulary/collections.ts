@@ -50,6 +50,10 @@ export function oneOrList(element: Schema, min = 0, max = Infinity): Schema {
 
 type ValueSchema = Schema | ((key: string, walk: Walk) => Schema);
 
+function hasGameNamespace(key: string): boolean {
+  return key.includes('minecraft:');
+}
+
 class Mapping implements Schema {
   constructor(
     private readonly keys: Schema,
@@ -61,17 +65,19 @@ class Mapping implements Schema {
       walk.mismatch(this, value);
       return;
     }
-    for (const key in value) if (!key.includes(HOLE)) this.checkEntry(value, key, walk);
+    const keys = Object.keys(value);
+    const mayRepeat = keys.length > 1 && keys.some(hasGameNamespace);
+    for (const key of keys) if (!key.includes(HOLE)) this.checkEntry(value, key, mayRepeat, walk);
   }
 
-  private checkEntry(value: Compound, key: string, walk: Walk): void {
+  private checkEntry(value: Compound, key: string, mayRepeat: boolean, walk: Walk): void {
     const first = walk.issues.length;
     walk.child(key, this.keys, key);
     for (let index = first; index < walk.issues.length; index++) {
       walk.issues[index] = { ...(walk.issues[index] as Issue), key: true };
     }
-    if (walk.failedSince(first)) return;
-    if (!key.includes(':')) this.refuseSecondSpelling(value, key, walk);
+    if (walk.issues.length > first && walk.failedSince(first)) return;
+    if (mayRepeat && !key.includes(':')) this.refuseSecondSpelling(value, key, walk);
     walk.child(key, typeof this.values === 'function' ? this.values(key, walk) : this.values, value[key] as Value);
   }
 

@@ -86,7 +86,15 @@ class ByName extends Dispatch {
   }
 }
 
+interface Named {
+  readonly id: Id;
+  readonly variant: Schema | undefined;
+}
+
 class ById extends Dispatch {
+  /** Only the names of declared variants, so that no pack can make it grow. */
+  private readonly named = new Map<string, Named>();
+
   constructor(
     key: string,
     private readonly registry: string,
@@ -97,11 +105,11 @@ class ById extends Dispatch {
   }
 
   protected choose(name: string, walk: Walk): Choice {
-    const id = parseId(name);
-    if (id === undefined) return 'refused';
+    const named = this.named.get(name) ?? this.lookUp(name);
+    if (!named) return 'refused';
+    const { id, variant } = named;
     overhear?.(EXPECTED_ID, id, { registry: this.registry, known: this.current(walk).map(qualify) });
-    if (!isVanilla(id)) return this.chooseModded(id, walk);
-    const variant = this.declared(pathOf(id));
+    if (!variant && !isVanilla(id)) return this.chooseModded(id, walk);
     const status = walk.ids.status(this.registry, id);
     if (variant && status !== 'absent' && !closedGate(variant, walk.target)) return variant;
     const isGone = variant && closedGate(variant, walk.target)?.isPast(walk.target);
@@ -118,6 +126,14 @@ class ById extends Dispatch {
       fix: renamedTo ? { replace: JSON.stringify(`minecraft:${renamedTo}`) } : undefined,
     });
     return 'refused';
+  }
+
+  private lookUp(name: string): Named | undefined {
+    const id = parseId(name);
+    if (id === undefined) return undefined;
+    const named = { id, variant: isVanilla(id) ? this.declared(pathOf(id)) : undefined };
+    if (named.variant) this.named.set(name, named);
+    return named;
   }
 
   private chooseModded(id: Id, walk: Walk): Choice {

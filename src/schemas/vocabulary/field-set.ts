@@ -30,8 +30,8 @@ export class FieldSet {
   }
 
   field(key: string): Field | undefined {
-    for (const table of this.tables) {
-      const field = table.fields.get(key);
+    for (let index = 0; index < this.tables.length; index++) {
+      const field = (this.tables[index] as FieldTable).fields.get(key);
       if (field) return field;
     }
     return undefined;
@@ -45,8 +45,10 @@ function swallowsBadValue(field: Field, walk: Walk): boolean {
 
 function missingKeys(set: FieldSet, value: Compound, walk: Walk): string[] | undefined {
   let missing: string[] | undefined;
-  for (const table of set.tables) {
-    for (const key of table.required) {
+  for (let index = 0; index < set.tables.length; index++) {
+    const { required } = set.tables[index] as FieldTable;
+    for (let at = 0; at < required.length; at++) {
+      const key = required[at] as string;
       const given = value[key];
       if (given !== undefined && (given !== null || walk.reading === 'hand')) continue;
       if (set.field(key)?.onBadValue || missing?.includes(key)) continue;

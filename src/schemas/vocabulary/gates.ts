@@ -29,7 +29,10 @@ export class Gate extends Indirect {
   }
 
   resolve(clock: Clock): Schema | undefined {
-    for (const stage of this.stages) if (clock.has(stage.era)) return stage.schema;
+    for (let index = 0; index < this.stages.length; index++) {
+      const stage = this.stages[index] as Stage;
+      if (clock.has(stage.era)) return stage.schema;
+    }
     return undefined;
   }
 

@@ -60,6 +60,18 @@ class Lazy extends Indirect {
     this.built ??= this.build();
     return this.built;
   }
+
+  override check(value: Value, walk: Walk): void {
+    (this.built ?? this.resolve()).check(value, walk);
+  }
+
+  override types(walk: Walk): number {
+    return (this.built ?? this.resolve()).types(walk);
+  }
+
+  override gather(value: Compound, walk: Walk, into: FieldSet): void {
+    into.add(this.built ?? this.resolve(), value, walk);
+  }
 }
 
 /** Wrap every top-level schema in this: start-up then pays for none, and schemas may refer to each other. */

@@ -21,6 +21,11 @@ export abstract class ObjectSchema implements Schema {
   }
 }
 
+/** Apart from `gather`, which would else set up a closure's variables in every call. */
+function tableOf(fields: Fields): (clock: Clock) => FieldTable {
+  return (clock) => buildFieldTable(fields, clock);
+}
+
 class Struct extends ObjectSchema {
   private table: ((clock: Clock) => FieldTable) | undefined;
 
@@ -33,10 +38,10 @@ class Struct extends ObjectSchema {
   }
 
   gather(value: Compound, walk: Walk, into: FieldSet): void {
-    this.table ??= perEra((clock) => buildFieldTable(this.fields, clock));
+    this.table ??= perEra(tableOf(this.fields));
     into.tables.push(this.table(walk.target));
     if (this.open) into.open = true;
-    for (const base of this.bases) into.add(base, value, walk);
+    for (let index = 0; index < this.bases.length; index++) into.add(this.bases[index] as Schema, value, walk);
   }
 }
 

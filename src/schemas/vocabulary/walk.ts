@@ -98,7 +98,7 @@ export class Walk {
   ) {
     this.target = scope.target;
     this.ids = scope.ids;
-    this.path = options.path ? [...options.path] : [];
+    this.path = options.path?.slice() ?? [];
     this.syntax = options.syntax;
     this.reading = options.reading ?? 'codec';
     this.partial = options.partial ?? false;
@@ -110,8 +110,10 @@ export class Walk {
   }
 
   child(step: string | number, schema: Schema, value: Value): void {
+    // Not through `check`, as this is the hottest call of all.
+    if (value === UNKNOWN || (typeof value === 'string' && this.options.span && value.includes(HOLE))) return;
     this.path.push(step);
-    this.check(schema, value);
+    schema.check(value, this);
     this.path.pop();
   }
 
@@ -150,7 +152,7 @@ export class Walk {
 
   /** The place of the value that is being checked, for a fact. */
   here(...below: ValuePath): Place {
-    return this.options.span ?? { path: [...this.path, ...below] };
+    return this.options.span ?? { path: this.path.concat(below) };
   }
 
   /** Facts of a branch that `either` gives up are dropped with it. */

@@ -36,13 +36,21 @@ export interface CommandVisitor {
 }
 
 /** Several visitors as one. */
-export function allOf(...visitors: readonly CommandVisitor[]): CommandVisitor {
-  return {
-    command(command, line): void {
-      for (const visitor of visitors) visitor.command(command, line);
-    },
-    end(): void {
-      for (const visitor of visitors) visitor.end?.();
-    },
-  };
+export class Visitors implements CommandVisitor {
+  private readonly all: CommandVisitor[] = [];
+
+  add(visitor: CommandVisitor | undefined): this {
+    if (visitor instanceof Visitors) this.all.push(...visitor.all);
+    else if (visitor) this.all.push(visitor);
+    return this;
+  }
+
+  command(command: Command, line: LineContext): void {
+    const { all } = this;
+    for (let index = 0; index < all.length; index++) (all[index] as CommandVisitor).command(command, line);
+  }
+
+  end(): void {
+    for (const visitor of this.all) visitor.end?.();
+  }
 }

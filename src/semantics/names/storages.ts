@@ -1,7 +1,7 @@
 import { getOrMake } from '../../core/collections.js';
 import type { Resource } from '../../load/stack.js';
 import type { StackContext } from '../pass.js';
-import { addUsage, type KeyUsage, NAMES, ROLES, type Role, type Totals } from './uses.js';
+import { addUsage, type KeyUsage, NAMES, type Role, type Totals } from './uses.js';
 
 /** A storage or a key in one, with its uses across the stack. */
 export interface Key extends Totals {
@@ -24,7 +24,16 @@ export interface Storages {
 }
 
 function emptyKey(): Key {
-  return { keys: new Map(), isOpen: false, isConsumed: false, types: 0, isKept: false };
+  return {
+    read: undefined,
+    write: undefined,
+    keys: new Map(),
+    isOpen: false,
+    isConsumed: false,
+    types: 0,
+    isKept: false,
+    borrowers: undefined,
+  };
 }
 
 /** Use it as `context.derive(mergeStorages)`. */
@@ -43,8 +52,10 @@ export function mergeStorages(context: StackContext): Storages {
       key.borrowers.push(resource);
     } else if (usage.write) key.isKept = true;
     if (!usage.keys) return;
-    for (const [name, inner] of usage.keys) {
-      for (const role of ROLES) if (inner[role]) anywhere[role].add(name);
+    for (const name of usage.keys.keys()) {
+      const inner = usage.keys.get(name) as KeyUsage;
+      if (inner.read) anywhere.read.add(name);
+      if (inner.write) anywhere.write.add(name);
       counts.set(name, (counts.get(name) ?? 0) + (inner.read?.count ?? 0) + (inner.write?.count ?? 0));
       merge(getOrMake(key.keys, name, emptyKey), inner, resource, isCleared);
     }

@@ -63,7 +63,10 @@ export function reportSuspects(all: readonly Suspect[], context: StackContext): 
   const search = new RegExp(`(?:${names.join('|')})(?![\\w+/-])`, 'g');
   const seen = new Map<Suspect, number>();
   for (const text of textsOf(context)) {
-    for (const { 0: name, index } of text.matchAll(search)) {
+    for (let found = search.exec(text); found; found = search.exec(text)) {
+      const { 0: name, index } = found;
+      // An empty name would be found here for ever.
+      if (!name) search.lastIndex++;
       if (NAME_CHARACTER.test(text[index - 1] ?? ' ') || isInComment(text, index)) continue;
       for (const suspect of byName.get(name) ?? []) {
         if (text.endsWith(suspect.after ?? '', index)) seen.set(suspect, (seen.get(suspect) ?? 0) + 1);

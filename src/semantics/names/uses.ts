@@ -61,17 +61,18 @@ export type Totals = { [R in Role]?: Total };
 export const ROLES: readonly Role[] = ['read', 'write'];
 
 /** The site that is kept is the first in a linted pack, if there is one. */
-export function addUsage(totals: Totals, usage: Usage, resource: Resource): void {
-  for (const role of ROLES) {
-    const tally = usage[role];
-    const total = totals[role];
-    if (!tally) continue;
-    const { file } = resource;
-    if (total && (total.resource.pack.linted || !resource.pack.linted)) {
-      total.count += tally.count;
-      if (total.others.length < MOST_OTHERS) total.others.push({ file, at: tally.at });
-    } else totals[role] = { count: tally.count + (total?.count ?? 0), file, at: tally.at, resource, others: [] };
-  }
+export function addUsage(totals: Totals, { read, write }: Usage, resource: Resource): void {
+  if (read) totals.read = withTally(totals.read, read, resource);
+  if (write) totals.write = withTally(totals.write, write, resource);
+}
+
+function withTally(total: Total | undefined, { count, at }: Tally, resource: Resource): Total {
+  const { file } = resource;
+  if (!total || (!total.resource.pack.linted && resource.pack.linted))
+    return { count: count + (total?.count ?? 0), file, at, resource, others: [] };
+  total.count += count;
+  if (total.others.length < MOST_OTHERS) total.others.push({ file, at });
+  return total;
 }
 
 export function opposite(role: Role): Role {

@@ -2,10 +2,11 @@
 import { NbtNumber, UNKNOWN, type Value } from '../../core/value.js';
 
 const TYPE_NAMES = ['byte', 'short', 'int', 'long', 'float', 'double', 'string'];
+const TYPE_BITS = new Map(TYPE_NAMES.map((name, index) => [name, 1 << index]));
 export const ANY_TYPE = 2 ** TYPE_NAMES.length - 1;
 
 export function typeBit(name: string): number {
-  return TYPE_NAMES.includes(name) ? 1 << TYPE_NAMES.indexOf(name) : ANY_TYPE;
+  return TYPE_BITS.get(name) ?? ANY_TYPE;
 }
 
 export function namesOfTypes(types: number): string[] {

@@ -46,6 +46,8 @@ export interface Command {
   /** In a macro line, a fault that only a value far beyond what its place suggests could fix. */
   readonly doubt: Fault | undefined;
   readonly permission: Permission | undefined;
+  /** Whether any of its SNBT may have `repeatedKeys`. */
+  readonly repeatsKeys: boolean;
 }
 
 /** The argument of that name, if the clause has it and it is of that type. */

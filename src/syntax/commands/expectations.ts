@@ -10,7 +10,10 @@ const EXTENSIBLE = /^(?:gamerule|execute|execute (?:if|unless)|locate)$/;
 const MOST_LISTED = 16;
 
 export function edgeIn(edges: readonly LiteralEdge[] | undefined, clock: Clock): LiteralEdge | undefined {
-  if (edges) for (const edge of edges) if (clock.has(edge.era)) return edge;
+  for (let index = 0; edges && index < edges.length; index++) {
+    const edge = edges[index] as LiteralEdge;
+    if (clock.has(edge.era)) return edge;
+  }
   return undefined;
 }
 

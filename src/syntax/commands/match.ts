@@ -35,6 +35,7 @@ const WHOLLY_VARIABLE: Command = {
   fault: undefined,
   doubt: undefined,
   permission: undefined,
+  repeatsKeys: false,
 };
 
 /** A variable that starts a word or follows a bracket may be any number of arguments, and so makes all after it uncertain. */
@@ -99,7 +100,7 @@ class Matcher {
         if (words.startsWith('execute')) from = this.skipToRun(start);
       }
     }
-    return { text, clauses, isWhole, fault, doubt, permission: this.permission };
+    return { text, clauses, isWhole, fault, doubt, permission: this.permission, repeatsKeys: reader.hasRepeatedKeys };
   }
 
   /** Whether the value of a macro variable may put the fault right. */
@@ -133,9 +134,8 @@ class Matcher {
   }
 
   /** Matches what follows `node`. If the next word is one of its literals, nothing else is tried. */
-  private matchNext(node: GrammarNode): Outcome {
+  private matchNext(node: GrammarNode, { literals, args } = node.branches): Outcome {
     const { reader } = this;
-    const { literals, args } = node.branches;
     this.node = node;
     overhear?.(COMMAND_STEP, reader.text, { node, start: reader.pos });
     if (literals.size > 0) {
@@ -156,7 +156,8 @@ class Matcher {
     const start = reader.pos;
     const count = this.args.length;
     let best: Attempt | undefined;
-    for (const edge of edges) {
+    for (let index = 0; index < edges.length; index++) {
+      const edge = edges[index] as ArgumentEdge;
       if (!reader.clock.has(edge.era)) continue;
       const outcome = this.matchArgument(edge);
       if (outcome !== 'failed') return outcome;
@@ -207,7 +208,8 @@ class Matcher {
   /** Goes on from the end of `node`'s own text. */
   private matchAfter(node: GrammarNode): Outcome {
     const { reader } = this;
-    const { redirect } = node.branches;
+    const { branches } = node;
+    const { redirect } = branches;
     const left = reader.text.length - reader.pos;
     this.node = node;
     if (left === 0) {
@@ -220,7 +222,7 @@ class Matcher {
       return 'failed';
     }
     reader.pos++;
-    return redirect ? 'redirected' : this.matchNext(node);
+    return redirect ? 'redirected' : this.matchNext(node, branches);
   }
 }
 

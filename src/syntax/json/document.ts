@@ -19,13 +19,18 @@ const NO_DUPLICATES: ParsedJson['duplicates'] = [];
 const NON_EXECUTE_PREFIX = ")]}'\n";
 const QUOTE = 34;
 const SPACE = 32;
+const COLON = 58;
+const BACKSLASH = 92;
 
-function countKeys(value: unknown, depth: number): number {
-  if (typeof value !== 'object' || value === null) return 0;
+function countKeys(value: object, depth: number): number {
   if (depth > LIMITS.nestingDepth) throw new LimitExceeded(`it nests more than ${LIMITS.nestingDepth} levels deep`);
-  let keys = 0;
-  if (Array.isArray(value)) for (const element of value) keys += countKeys(element, depth + 1);
-  else for (const key in value) keys += 1 + countKeys((value as Record<string, unknown>)[key], depth + 1);
+  const isList = Array.isArray(value);
+  const children: unknown[] = isList ? value : Object.values(value);
+  let keys = isList ? 0 : children.length;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (typeof child === 'object' && child !== null) keys += countKeys(child, depth + 1);
+  }
   return keys;
 }
 
@@ -39,6 +44,19 @@ function countKeyColons(text: string): number {
   return colons;
 }
 
+/** Exactly as many, in text that is JSON. It takes longer. */
+function countColonsOutsideStrings(text: string): number {
+  let colons = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) isInString = !isInString;
+    else if (code === BACKSLASH) at++;
+    else if (code === COLON && !isInString) colons++;
+  }
+  return colons;
+}
+
 /** The value of text that every reader accepts and that repeats no key. Most files need no more than this. */
 export function readPlainJson(text: string): Value | undefined {
   limitMatches(text, /[,[{]/g, LIMITS.jsonMarks, 'commas and opening brackets');
@@ -48,7 +66,8 @@ export function readPlainJson(text: string): Value | undefined {
   } catch {
     return undefined;
   }
-  return countKeys(value, 0) === countKeyColons(text) ? value : undefined;
+  const keys = typeof value === 'object' && value !== null ? countKeys(value, 0) : 0;
+  return keys === countKeyColons(text) || keys === countColonsOutsideStrings(text) ? value : undefined;
 }
 
 export function startOfJson(text: string): number {

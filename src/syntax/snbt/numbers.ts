@@ -15,6 +15,7 @@ const TYPE_OF_SUFFIX: Readonly<Record<string, NbtNumberType>> = {
 };
 
 const PLAIN_INT = /^(?:0|-?[1-9]\d{0,8})$/;
+const PLAIN_FRACTION = /^-?\d+(?:\.\d+[fd]?|[fd])$/;
 const LEGACY_INTEGER = /^([-+]?(?:0|[1-9]\d*))([bsl]?)$/i;
 const LEGACY_FLOAT = /^([-+]?(?:\d+(\.\d*)?|(\.)\d+)(?:e[-+]?\d+)?)([fd]?)$/i;
 
@@ -59,6 +60,10 @@ function signedInteger(type: IntegerType, digits: string): NbtNumber | undefined
 /** What `TagParser` makes of a word that starts like a number. One that is none is silently a string. */
 export function legacyNumber(word: string): Value {
   if (PLAIN_INT.test(word)) return new NbtNumber('int', Number(word));
+  if (PLAIN_FRACTION.test(word)) {
+    const type = TYPE_OF_SUFFIX[word.charAt(word.length - 1)];
+    return new NbtNumber(type ?? 'double', Number(type ? word.slice(0, -1) : word));
+  }
   const whole = LEGACY_INTEGER.exec(word);
   if (whole) return signedInteger((typeOfSuffix(whole[2]) ?? 'int') as IntegerType, whole[1] as string) ?? word;
   const [, digits, innerDot, leadingDot, suffix] = LEGACY_FLOAT.exec(word) ?? [];

@@ -52,7 +52,8 @@ function readOperation(reader: Reader, name: string, start: number, depth: numbe
 
 function readNumber(reader: Reader, word: string, start: number): Value | undefined {
   const legacy = legacyNumber(word);
-  const isSameInAllEras = legacy instanceof NbtNumber && isInRange(legacy) && reader.peek() !== Char.space;
+  const isSameInAllEras =
+    legacy instanceof NbtNumber && (legacy.type === 'int' || isInRange(legacy)) && reader.peek() !== Char.space;
   if (isSameInAllEras || !reader.clock.has(MODERN_SNBT)) return legacy;
   reader.pos = start;
   return readModernNumber(reader);
@@ -79,12 +80,19 @@ function failToClose(reader: Reader, open: number, last: number, bracket: string
   return reader.expected(`a comma or ${bracket}`, { help });
 }
 
+/** Skips white space, and says whether anything but the closing bracket follows. */
+function goesOn(reader: Reader, bracket: Char): boolean {
+  reader.skipSpace();
+  const code = reader.peek();
+  return code !== bracket && code !== Char.end;
+}
+
 function readCompound(reader: Reader, depth: number): Compound | undefined {
   const open = reader.pos++;
   const compound: Compound = {};
   let last = reader.pos;
   let entries = 0;
-  for (reader.skipSpace(); reader.peek() !== Char.closeBrace && reader.peek() !== Char.end; reader.skipSpace()) {
+  while (goesOn(reader, Char.closeBrace)) {
     const start = reader.pos;
     const key = readSnbtString(reader);
     if (key === undefined) return undefined;
@@ -98,7 +106,8 @@ function readCompound(reader: Reader, depth: number): Compound | undefined {
     last = reader.pos;
     const value = hasValue ? readValue(reader, depth + 1) : UNKNOWN;
     if (value === undefined) return undefined;
-    if (Object.hasOwn(compound, key) && !hasHole(key)) {
+    if (entries > 0 && Object.hasOwn(compound, key) && !hasHole(key)) {
+      reader.hasRepeatedKeys = true;
       reader.repeatedKeys ??= [];
       reader.repeatedKeys.push({
         key,
@@ -157,7 +166,7 @@ function readList(reader: Reader, depth: number): Value | undefined {
   if (arrayType === undefined) return undefined;
   const list: Value[] = [];
   let last = reader.pos;
-  for (reader.skipSpace(); reader.peek() !== Char.closeBracket && reader.peek() !== Char.end; reader.skipSpace()) {
+  while (goesOn(reader, Char.closeBracket)) {
     last = reader.pos;
     const value = arrayType ? readArrayElement(reader, arrayType, depth) : readListElement(reader, list[0], depth);
     if (value === undefined) return undefined;
@@ -177,7 +186,8 @@ function readValue(reader: Reader, depth: number): Value | undefined {
   const code = reader.peek();
   if (code === Char.openBrace) return readCompound(reader, depth);
   if (code === Char.openBracket) return readList(reader, depth);
-  return reader.atQuote() ? readSnbtString(reader) : readBare(reader, depth);
+  const isQuoted = (code === Char.quote || code === Char.apostrophe) && reader.atQuote();
+  return isQuoted ? readSnbtString(reader) : readBare(reader, depth);
 }
 
 /**

@@ -17,14 +17,16 @@ import type { ItemInput } from '../../../syntax/commands/values.js';
 
 const CONSUMABLE =
   /^minecraft:(?:\w*(?:apple|beef|carrot|chicken|cod|mutton|porkchop|potato|rabbit|salmon|_stew|_berries)|beetroot(?:_soup)?|bread|chorus_fruit|cookie|dried_kelp|(?:honey|ominous)_bottle|melon_slice|milk_bucket|potion|pufferfish|pumpkin_pie|rotten_flesh|spider_eye|tropical_fish)$/;
+const CHANGED_COMMAND = /^(?:time query|weather|worldborder)/;
 const LONGEST_SHOWN = 120;
 
 /** A command of one of the few kinds that have changed their meaning. The stack knows what its pack was written for. */
 const MAY_HAVE_CHANGED = defineFact<{ readonly text: string; readonly at: Span }>('command that may have changed');
 
-function mayHaveChanged({ words, args: [first] }: Clause): boolean {
+function mayHaveChanged({ words, args }: Clause): boolean {
+  const first = args[0];
   if (words === 'summon') return first?.type === 'id' && /^minecraft:(?:area_effect_cloud|tnt)$/.test(first.value.id);
-  return /^(?:time query|weather|worldborder)/.test(words);
+  return CHANGED_COMMAND.test(words);
 }
 
 function checkFood({ id, components }: ItemInput, line: LineContext): void {
@@ -41,20 +43,18 @@ function checkFood({ id, components }: ItemInput, line: LineContext): void {
   });
 }
 
-export function meaningsVisitor(): CommandVisitor {
-  return {
-    command({ clauses, text, isWhole }: Command, line: LineContext): void {
-      const clause = clauses.at(-1);
-      if (!clause || !isWhole) return;
-      for (const argument of clause.args) {
-        if (argument.type === 'item' && argument.parser === 'item_stack') checkFood(argument.value, line);
-      }
-      if (mayHaveChanged(clause)) {
-        line.emit(MAY_HAVE_CHANGED, { text: text.slice(clause.start), at: line.place(clause) });
-      }
-    },
-  };
-}
+export const meaningsVisitor: CommandVisitor = {
+  command({ clauses, text, isWhole }: Command, line: LineContext): void {
+    const clause = clauses.at(-1);
+    if (!clause || !isWhole) return;
+    for (const argument of clause.args) {
+      if (argument.type === 'item' && argument.parser === 'item_stack') checkFood(argument.value, line);
+    }
+    if (mayHaveChanged(clause)) {
+      line.emit(MAY_HAVE_CHANGED, { text: text.slice(clause.start), at: line.place(clause) });
+    }
+  },
+};
 
 export function reportChangedMeanings(context: StackContext): void {
   for (const { value, resource } of context.facts(MAY_HAVE_CHANGED)) {
