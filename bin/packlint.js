@@ -28,5 +28,7 @@ else {
     .main(args)
     .then((status) => {
       process.exitCode = status;
+      // When all else is done, this spares Node giving its heap back page by page.
+      process.once('exit', () => process.exit());
     });
 }

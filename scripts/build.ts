@@ -1,12 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
 import { buildServer, writeServerCodeCache } from './build-server.js';
 import { buildBundle, buildChunkedBundle, buildLauncher } from './bundles.js';
 import { leanImports } from './lean-imports.js';
 import { PART_ENTRIES, splitIntoParts } from './parts.js';
+import { exampleRuns } from './training.js';
 
 const ENTRY = 'src/boot/entry.ts';
+const CHUNKS = 'dist/bundle';
 
 /** In the language server, a plugin that imports the package gets the server's own copy. */
 function writeLibraryEntry(): void {
@@ -19,12 +23,33 @@ function writeLibraryEntry(): void {
   );
 }
 
-/** Lints the demo in a process with no flags, since V8 accepts a cache only under the flags that made it. */
-function writeCodeCache(): void {
+/** In a process with no flags, since V8 accepts a cache only under the flags that made it. */
+function train(runs: readonly (readonly string[])[]): void {
   const training = `
+    const v8 = require('node:v8');
     const { main, saveCodeCache } = require('./dist/launcher.cjs');
-    main(['fixtures']).then(() => main(['fixtures', '--format', 'json'])).then(saveCodeCache);`;
+    const silent = { write: async () => {} };
+    const host = { cwd: process.cwd(), env: {}, stdout: silent, stderr: silent };
+    (async () => {
+      await main(['fixtures/world/datapacks/scout']);
+      v8.setFlagsFromString('--no-flush-bytecode');
+      for (const args of ${JSON.stringify(runs)}) await main(args, host);
+      v8.setFlagsFromString('--flush-bytecode');
+      saveCodeCache();
+    })();`;
   execFileSync(process.execPath, ['-'], { input: training, stdio: ['pipe', 'ignore', 'inherit'] });
+}
+
+/** Every run restores the cache of the main chunk, so that gets only what the demo needs. The parts get more. */
+function writeCodeCaches(): void {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'packlint-training-'));
+  try {
+    train(exampleRuns(scratch));
+  } finally {
+    fs.rmSync(scratch, { recursive: true });
+  }
+  for (const name of fs.readdirSync(CHUNKS)) if (/^chunk-.*\.cache$/.test(name)) fs.rmSync(path.join(CHUNKS, name));
+  train([['fixtures'], ['fixtures', '--format', 'json']]);
 }
 
 fs.mkdirSync('dist', { recursive: true });
@@ -37,5 +62,5 @@ await buildChunkedBundle(ENTRY, PART_ENTRIES, 'dist/bundle.js', {
 await buildLauncher('src/boot/launcher.ts', 'dist/launcher.cjs');
 await buildServer('dist', 'package');
 writeLibraryEntry();
-writeCodeCache();
+writeCodeCaches();
 await writeServerCodeCache();

@@ -8,6 +8,7 @@ import { COMMON } from './bundles.js';
  * code may use a part's names inside functions only: `lazy(() => biome)`, not `biome`.
  */
 const PARTS: Readonly<Record<string, RegExp>> = {
+  acorn: /^syntax\/acorn\./,
   api: /^(?:index\.ts|api\/)/,
   commands:
     /^(?:compat\/|analysis\/(?:analysis|dump|opened)\.|cli\/(?:file-watcher|git|git-index|watch)\.|report\/(?:compat|dump|html|junit|rule-text|sarif|statistics)\b)/,

@@ -33,9 +33,12 @@ const USUAL_COLUMNS = 80;
 
 function ignore(): void {}
 
-function isDevice(descriptor: number): boolean {
+/** Rules most out without loading `node:tty`. */
+function mayBeTerminal(descriptor: number): boolean {
   try {
-    return fs.fstatSync(descriptor).isCharacterDevice();
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isCharacterDevice()) return false;
+    return process.platform === 'win32' || stats.rdev !== fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
   } catch {
     return false;
   }
@@ -68,7 +71,7 @@ function writeToStream(name: 'stdout' | 'stderr', content: string | Buffer): Pro
 function outputTo(name: 'stdout' | 'stderr'): Output {
   const descriptor = name === 'stdout' ? 1 : 2;
   let usesStream = false;
-  const isTerminal = once(() => isDevice(descriptor) && libraries.tty().isatty(descriptor));
+  const isTerminal = once(() => mayBeTerminal(descriptor) && libraries.tty().isatty(descriptor));
   return {
     get columns(): number | undefined {
       return isTerminal() ? process[name].columns || USUAL_COLUMNS : undefined;

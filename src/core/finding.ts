@@ -2,7 +2,7 @@ import type { Id } from './id.js';
 import type { Impact, Rule, Severity } from './rule.js';
 import type { ValuePath } from './value.js';
 
-/** A file in a folder or an archive. Its bytes are not kept: each call reads it again. */
+/** A file in a folder or an archive. Unless it is told to `hold` its text, each call reads it again. */
 export interface SourceFile {
   /** As reports show it: relative to the current folder, with `/`, and `pack.zip!/data/...` in an archive. */
   readonly path: string;
@@ -16,6 +16,8 @@ export interface SourceFile {
   head(length: number): Buffer;
   /** Decoded as UTF-8, with any byte order mark left in place. */
   text(): string;
+  /** For a single run that will ask for this text again. */
+  hold?(text: string): void;
 }
 
 /** Offsets into `SourceFile.text()`. */

@@ -4,7 +4,6 @@ const load = createRequire(import.meta.url);
 
 /** Libraries that most runs never need. Each is loaded on first use, to keep start-up short. */
 export const libraries = {
-  acorn: (): typeof import('acorn') => load('acorn'),
   childProcess: (): typeof import('node:child_process') => load('node:child_process'),
   chokidar: (): typeof import('chokidar') => load('chokidar'),
   crypto: (): typeof import('node:crypto') => load('node:crypto'),

@@ -15,6 +15,7 @@ import { declaredPlugins } from '../mods/declared.js';
 import { BUILT_IN_PLUGINS } from '../mods/index.js';
 import type { Plugin } from '../semantics/plugin.js';
 import { BEYOND_KNOWN } from './claims.js';
+import { HeldTexts } from './held-texts.js';
 import { installedGame } from './installed-game.js';
 import type { LintOptions } from './options.js';
 import { type Plan, planRounds } from './plan.js';
@@ -53,6 +54,7 @@ export class Project {
   readonly plan: Plan;
   readonly environment: Environment;
   readonly sharedResults: SharedResults | undefined;
+  readonly heldTexts = new HeldTexts();
   readonly game: GivenGame | undefined;
   private readonly findsGame: boolean;
   private readonly foundGames = new Map<string, GivenGame | undefined>();

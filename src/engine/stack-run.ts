@@ -100,9 +100,14 @@ export class StackRun implements StackContext {
     const jobs = this.jobs();
     const { onProgress } = this.project.options;
     let done = 0;
+    // Where names are tracked, all text is searched for the odd ones.
+    const holdsAll = this.project.sharedResults !== undefined || this.stack.ofKind('function').size * 2 > jobs.length;
     const ahead = new ReadAhead(jobs, (resource) => this.needsText(resource));
     for (const job of jobs) {
-      this.check(job, ahead.textOf(done));
+      const text = ahead.textOf(done);
+      const { findings } = this.check(job, text);
+      const isReadAgain = holdsAll || findings.length > 0 || job.resource.kind.name === 'function';
+      if (text !== undefined && isReadAgain) this.project.heldTexts.offer(job.resource.file, text);
       onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
       const paused = pause?.();
       if (paused) await paused;
@@ -188,18 +193,19 @@ export class StackRun implements StackContext {
     if (result.conditional) this.conditionals.add(resource);
   }
 
-  private check({ resource, isRead }: Job, text?: string): void {
+  private check({ resource, isRead }: Job, text?: string): FileResult {
     const result = this.resultOf(resource, text);
     this.keepVerdict(resource, result);
     // A result that is shared may have come from another round's resource for the same file.
     if (isRead)
       for (const fact of result.facts)
         addTo(this.factsByType, fact.type, fact.resource === resource ? fact : { ...fact, resource });
-    if (!this.isReported(resource.pack)) return;
+    if (!this.isReported(resource.pack)) return result;
     this.checked.push(resource.file);
     for (const finding of result.findings) {
       this.found.add(isRead ? { ...finding, file: resource.file } : this.asShadowed(finding, resource));
     }
+    return result;
   }
 
   /** The game never opens a shadowed file, so its fault is no error in this stack. */

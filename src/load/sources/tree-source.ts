@@ -10,6 +10,7 @@ import { ZipTree } from './zip-tree.js';
 class TreeFile implements SourceFile {
   readonly path: string;
   isListed = false;
+  private held: string | undefined;
   readonly kept: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -33,7 +34,11 @@ class TreeFile implements SourceFile {
   }
 
   text(): string {
-    return this.tree.text(this.inner, this.isListed);
+    return this.held ?? this.tree.text(this.inner, this.isListed);
+  }
+
+  hold(text: string): void {
+    this.held = text;
   }
 }
 

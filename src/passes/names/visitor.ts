@@ -4,7 +4,7 @@ import { HOLE } from '../../core/value.js';
 import { CRITERION_USE } from '../../schemas/names.js';
 import { mayReturn } from '../../semantics/commands/executor.js';
 import type { CommandVisitor, LineContext } from '../../semantics/commands/visitor.js';
-import { FUNCTION_TEXT, NAMES, type NameKind, type Role } from '../../semantics/names/uses.js';
+import { NAMES, type NameKind, type Role } from '../../semantics/names/uses.js';
 import type { FileContext, VisitorFactory } from '../../semantics/pass.js';
 import {
   type Argument,
@@ -43,7 +43,6 @@ const DEMANDING_CLAUSES: ReadonlyMap<string, 'triggeredAt' | 'changedAt'> = new 
   ),
   ...['set', 'add', 'remove', 'operation'].map((action) => [`scoreboard players ${action}`, 'changedAt'] as const),
 ]);
-const LONGEST_KEPT_TEXT = 4096;
 
 function wordOf(argument: Argument | undefined): string {
   return argument?.type === 'word' ? argument.value : HOLE;
@@ -167,7 +166,6 @@ class NamesVisitor implements CommandVisitor {
     if (found) this.file.emit(NAMES, found);
     if (scores?.found.size) this.file.emit(SCORES, scores.found);
     if (tags?.found.size) this.file.emit(TAG_USES, [...tags.found.values()]);
-    if (this.file.text.length <= LONGEST_KEPT_TEXT) this.file.emit(FUNCTION_TEXT, this.file.text);
   }
 }
 

@@ -3,7 +3,6 @@ import { type FileFinding, type Site, severityOf } from '../../core/finding.js';
 import { keptText } from '../../load/text.js';
 import { STRUCTURE_TEXT } from '../facts.js';
 import type { StackContext } from '../pass.js';
-import { FUNCTION_TEXT } from './uses.js';
 
 /** A finding about a name, which stands only if the name occurs nowhere that was not understood. */
 export interface Suspect {
@@ -25,13 +24,12 @@ const NAME_CHARACTER = /[\w.+/#$-]/;
 const MOST_SUSPECTS = 500;
 
 function* textsOf(context: StackContext): Iterable<string> {
-  const kept = new Map(context.facts(FUNCTION_TEXT).map(({ resource, value }) => [resource, value]));
   for (const kind of context.stack.kinds) {
     if (!SEARCHED_KINDS.test(kind.name)) continue;
     for (const files of context.stack.ofKind(kind.name).values()) {
       const winner = files.at(-1);
       if (winner && (winner.pack.linted || winner.pack.type !== 'mod' || kind.name === 'function'))
-        yield kept.get(winner) ?? keptText(winner.file);
+        yield keptText(winner.file);
     }
   }
   for (const { value } of context.facts(STRUCTURE_TEXT)) yield [...value.entityTags, ...value.commands].join('\n');

@@ -41,9 +41,6 @@ export interface NamesInFunction {
   storages?: Map<string, KeyUsage>;
 }
 
-/** The text of a short function, which saves reading it again to search it. Its names are slices that keep it anyway. */
-export const FUNCTION_TEXT = defineFact<string>('function text');
-
 export const NAMES = defineFact<NamesInFunction>('names');
 
 /** A name's use in one role across the stack. */

@@ -1,8 +1,8 @@
-import type { Node, Options, Parser, Program, TokenType } from 'acorn';
+import type { Node, Options, Program, TokenType } from 'acorn';
 import { once } from '../../core/collections.js';
 import type { Span } from '../../core/finding.js';
-import { libraries } from '../../core/libraries.js';
 import { quote } from '../../core/words.js';
+import { Parser, tokTypes } from '../acorn.js';
 
 export interface ScriptFault {
   /** `lacking` is JavaScript that Rhino lacks. `foreign` is Rhino's own syntax, which cannot be read here. */
@@ -53,8 +53,7 @@ const FOREIGN_IN_LINE = /\bcatch\s*\(\s*\w+\s+if\b|\blet\s*\(|\[[^\]]*\sfor\s*(?
 const WELL_FORMED_ESCAPE = /^\\(?:x[\da-f]{2}|u[\da-f]{4}|[^xu])/i;
 
 const rhinoParser = once(() => {
-  const { Parser: Base, tokTypes } = libraries.acorn();
-  return class extends (Base as typeof Parser as unknown as new (options: Options, input: string) => Internals) {
+  return class extends (Parser as unknown as new (options: Options, input: string) => Internals) {
     /** Rhino has its own scopes, and its own grammar of regular expressions. */
     declareName(): void {}
     validateRegExpPattern(): void {}

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { LimitExceeded } from '../../core/errors.js';
-import { libraries } from '../../core/libraries.js';
 import { LIMITS, limitMatches } from '../../core/limits.js';
+import { parseExpressionAt } from '../acorn.js';
 import { DataFault, type Datum } from './tree.js';
 
 const WORD = /^(?:[-+]?(?:[\d.][\w.+-]*|Infinity|NaN)|true|false|null)$/;
@@ -38,7 +38,7 @@ function toDatum(node: AnyNode, text: string, depth: number): Datum {
 export function parseJson5(text: string): Datum | DataFault {
   limitMatches(text, /[,[{]/g, LIMITS.questValues, 'values');
   try {
-    const root = libraries.acorn().parseExpressionAt(text, 0, { ecmaVersion: 2019 });
+    const root = parseExpressionAt(text, 0, { ecmaVersion: 2019 });
     return root.type === 'ObjectExpression' ? toDatum(root, text, 0) : notJson5(root);
   } catch (error) {
     if (error instanceof DataFault) return error;
