@@ -104,11 +104,11 @@ export class StackRun implements StackContext {
     const holdsAll = this.project.sharedResults !== undefined || this.stack.ofKind('function').size * 2 > jobs.length;
     const ahead = new ReadAhead(jobs, (resource) => this.needsText(resource));
     for (const job of jobs) {
-      const text = ahead.textOf(done);
+      const text = ahead.textOf(done++);
       const { findings } = this.check(job, text);
       const isReadAgain = holdsAll || findings.length > 0 || job.resource.kind.name === 'function';
       if (text !== undefined && isReadAgain) this.project.heldTexts.offer(job.resource.file, text);
-      onProgress?.({ release: this.round.release.name, done: ++done, total: jobs.length });
+      onProgress?.({ release: this.round.release.name, done, total: jobs.length });
       const paused = pause?.();
       if (paused) await paused;
     }

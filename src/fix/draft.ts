@@ -36,6 +36,8 @@ export class Draft implements DraftView {
   /** What each deleted file held, by the path on disk. */
   readonly deletions = new Map<string, Buffer>();
   private readonly origins = new Map<string, string>();
+  /** A file is read for its guard, for its edit, and for what it held before. */
+  private lastRead: { readonly origin: string; readonly bytes: Buffer } | undefined;
   private readonly listings = new Map<string, Map<string, Entry>>();
 
   get isEmpty(): boolean {
@@ -77,7 +79,11 @@ export class Draft implements DraftView {
   }
 
   read(file: string): Buffer {
-    return this.bytes(file) ?? fs.readFileSync(this.origin(file));
+    const origin = this.origin(file);
+    const drafted = this.bytes(file);
+    if (drafted) return drafted;
+    if (this.lastRead?.origin !== origin) this.lastRead = { origin, bytes: fs.readFileSync(origin) };
+    return this.lastRead.bytes;
   }
 
   write(file: string, after: Buffer): void {

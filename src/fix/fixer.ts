@@ -30,8 +30,8 @@ export class Fixer {
   /** The files and folders that the last round changed. */
   touched: readonly string[] = [];
   private readonly guards: Guards;
-  /** By the path on disk: the contents that a file has had, and how many fixes that took. */
-  private readonly histories = new Map<string, { states: Set<string>; fixes: number; isCircular: boolean }>();
+  /** By the path on disk: the contents that a file has had since its first edit, and how many fixes that took. */
+  private readonly histories = new Map<string, { states: string[]; fixes: number; isCircular: boolean }>();
   private readonly vacated = new Set<string>();
 
   constructor(
@@ -52,9 +52,10 @@ export class Fixer {
     const edits = new Map<string, EditGroup[]>();
     const moves = new Map<string, Move>();
     for (const { file, fix, rule, severity } of diagnostics) {
-      if (!fix || this.wouldHarm(path.resolve(this.cwd, file))) continue;
+      const absolute = path.resolve(this.cwd, file);
+      if (!fix || this.wouldHarm(absolute)) continue;
       this.mayDependOnRelease ||= severity !== 'error' || !TIMELESS_RULES.some(({ id }) => id === rule);
-      if ('edits' in fix) addTo(edits, path.resolve(this.cwd, file), fix.edits);
+      if ('edits' in fix) addTo(edits, absolute, fix.edits);
       else {
         const from = path.resolve(this.cwd, fix.move.from);
         moves.set(from, { from, to: path.resolve(this.cwd, fix.move.to) });
@@ -81,16 +82,17 @@ export class Fixer {
     const { draft } = this;
     if (!this.isAllowed(file, this.guards.againstEdit(file))) return false;
     const before = draft.read(file);
-    const start = { states: new Set([digestOf(before)]), fixes: 0, isCircular: false };
-    const history = getOrMake(this.histories, draft.origin(file), () => start);
+    const history = getOrMake(this.histories, draft.origin(file), () => ({ states: [], fixes: 0, isCircular: false }));
     if (history.isCircular) return this.isAllowed(file, IN_CIRCLES);
     const { text, applied } = applyEdits(before.toString(), fixes);
     const after = Buffer.from(text);
     if (after.equals(before)) return false;
-    history.isCircular = history.states.has(digestOf(after));
-    history.states.add(digestOf(after));
+    const original = draft.rewrites.get(draft.origin(file))?.before;
+    // Most files are edited once, and need no digest.
+    if (original) history.states.push(digestOf(before));
+    history.isCircular = original !== undefined && (after.equals(original) || history.states.includes(digestOf(after)));
     history.fixes = history.isCircular ? 0 : history.fixes + applied;
-    draft.write(file, history.isCircular ? (draft.rewrites.get(draft.origin(file))?.before ?? before) : after);
+    draft.write(file, history.isCircular ? (original ?? before) : after);
     return true;
   }
 

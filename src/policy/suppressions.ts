@@ -4,7 +4,7 @@ import type { FileFinding, SourceFile } from '../core/finding.js';
 import { nearest, suggesting } from '../core/near-miss.js';
 import { perFile } from '../core/per-file.js';
 import { quote } from '../core/words.js';
-import { textOrNothing } from '../load/text.js';
+import { keptText } from '../load/text.js';
 import { invalidSuppression, unusedSuppression } from '../passes/suppressions/index.js';
 import { internalError } from '../syntax/file-rules.js';
 import { type Directive, NEXT_LINE, parseDirectives, WHOLE_FILE, type Word } from './directives.js';
@@ -27,7 +27,7 @@ interface Suppression {
 }
 
 const directivesIn = perFile((file): Directive[] =>
-  COMMENTED_FILE.test(file.path) ? parseDirectives(textOrNothing(file)) : [],
+  COMMENTED_FILE.test(file.path) ? parseDirectives(keptText(file)) : [],
 );
 
 function linesOf({ name, next }: Directive): number[] {

@@ -14,7 +14,6 @@ import type { Tree } from './tree.js';
 
 /** Most files fit, and then need neither a `stat` nor a buffer of their own. */
 const scratch = Buffer.allocUnsafeSlow(256 * 1024);
-const READ_ONLY = fs.constants.O_RDONLY;
 
 type Status = Pick<fs.Stats, 'isFile' | 'isDirectory'>;
 
@@ -66,7 +65,7 @@ export function readFolder(absolute: string): Entry[] {
 
 /** The length of a file that is now in `scratch`, or the bytes of a larger one. */
 function readWhole(absolute: string): number | Buffer {
-  const descriptor = fs.openSync(absolute, READ_ONLY);
+  const descriptor = fs.openSync(absolute, 'r');
   try {
     const filled = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
     if (filled < scratch.length) return filled;
@@ -78,7 +77,7 @@ function readWhole(absolute: string): number | Buffer {
 }
 
 function readHead(absolute: string, length: number): Buffer {
-  const descriptor = fs.openSync(absolute, READ_ONLY);
+  const descriptor = fs.openSync(absolute, 'r');
   try {
     const head = Buffer.allocUnsafe(length);
     return head.subarray(0, fs.readSync(descriptor, head, 0, length, 0));
