@@ -51,7 +51,7 @@ function merge(findings: readonly DatedFinding[], text: LocatedText, cwd: string
     const fix = resolveFix(finding, text, cwd);
     const key = [finding.rule.id, finding.severity, location.line, location.column, finding.message].join(' ');
     const entry = getOrMake(merged, key, () => ({ finding, location, releases: new Set<string>(), fix, rounds: 0 }));
-    if (JSON.stringify(entry.fix) !== JSON.stringify(fix)) entry.fix = null;
+    if (entry.fix !== fix && JSON.stringify(entry.fix) !== JSON.stringify(fix)) entry.fix = null;
     entry.finding = finding;
     entry.rounds++;
     for (const release of releases) entry.releases.add(release);
@@ -91,11 +91,11 @@ export function toDiagnostics(
   for (const inFile of groupBy(findings, ({ finding }) => finding.file.path).values()) {
     const { file } = (inFile[0] as DatedFinding).finding;
     const text = locatedText(file);
+    const pack = project.packOf(file);
     const textOf = (other: SourceFile): LocatedText =>
       other.path === file.path ? text : getOrMake(relatedTexts, other.path, () => locatedText(other));
     for (const { finding, location, releases, fix, rounds } of merge(inFile, text, project.cwd)) {
       const names = RELEASE_NAMES.filter((name) => releases.has(name));
-      const pack = project.packOf(file);
       const isFixable =
         file.diskPath !== undefined &&
         releasesOf(file).every((name) => releases.has(name)) &&
@@ -111,7 +111,11 @@ export function toDiagnostics(
         help: finding.help ?? null,
         meant: finding.meant ?? null,
         versioned: finding.versioned === true,
-        ...location,
+        file: location.file,
+        line: location.line,
+        column: location.column,
+        endLine: location.endLine,
+        endColumn: location.endColumn,
         pack: pack?.name ?? null,
         releases: names,
         excerpt: text.excerpt(finding.at),
@@ -123,6 +127,7 @@ export function toDiagnostics(
         missing: finding.missing ?? null,
       });
     }
+    text.dropTree();
   }
   return diagnostics.sort(byPlace);
 }

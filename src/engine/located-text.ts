@@ -1,37 +1,58 @@
-import { once } from '../core/collections.js';
+import { getOrMake } from '../core/collections.js';
 import type { Excerpt, Location } from '../core/diagnostic.js';
 import type { Place, SourceFile, Span } from '../core/finding.js';
 import { ifReadable } from '../load/sources/faults.js';
 import { keptText } from '../load/text.js';
 import { startOfJson } from '../syntax/json/document.js';
 import { spanIn } from '../syntax/json/locate.js';
-import { isJsonFault, parseJson } from '../syntax/json/parse.js';
+import { isJsonFault, type ParsedJson, parseJson } from '../syntax/json/parse.js';
 
 const WHOLE_FILE: Span = { start: 0, end: 0 };
+const LINE_END = /\r\n?|\n/g;
 const EXCERPT_LENGTH = 240;
 const EXCERPT_LEAD = 80;
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (LINE_END.lastIndex = 0; LINE_END.test(text); ) starts.push(LINE_END.lastIndex);
+  return starts;
+}
+
 /** Turns the places in one file into lines and columns. The file is read again, and only if a place needs it. */
 export class LocatedText {
-  private readonly text = once(() => keptText(this.file));
-
-  private readonly lineStarts = once(() => {
-    const starts = [0];
-    for (const lineEnd of this.text().matchAll(/\r\n?|\n/g)) starts.push(lineEnd.index + lineEnd[0].length);
-    return starts;
-  });
-
-  private readonly tree = once(() => {
-    const parsed = ifReadable(() => parseJson(this.text(), 'lenient', startOfJson(this.text())));
-    return parsed && !isJsonFault(parsed) ? parsed.spans : undefined;
-  });
+  private readText: string | undefined;
+  private starts: number[] | undefined;
+  /** Null for text that is not JSON. */
+  private tree: ParsedJson['spans'] | null | undefined;
+  private spans: Map<string, Span> | undefined;
 
   constructor(private readonly file: SourceFile) {}
 
+  private text(): string {
+    this.readText ??= keptText(this.file);
+    return this.readText;
+  }
+
+  private lineStarts(): readonly number[] {
+    this.starts ??= lineStartsOf(this.text());
+    return this.starts;
+  }
+
   span(place: Place | undefined): Span {
     if (!place || !('path' in place)) return place ?? WHOLE_FILE;
-    const tree = this.tree();
-    return tree ? spanIn(tree, place) : WHOLE_FILE;
+    this.spans ??= new Map();
+    return getOrMake(this.spans, JSON.stringify(place), () => {
+      if (this.tree === undefined) {
+        const parsed = ifReadable(() => parseJson(this.text(), 'lenient', startOfJson(this.text())));
+        this.tree = parsed && !isJsonFault(parsed) ? parsed.spans : null;
+      }
+      return this.tree ? spanIn(this.tree, place) : WHOLE_FILE;
+    });
+  }
+
+  /** The tree is many times the size of its text. The places that were looked up in it stay known. */
+  dropTree(): void {
+    this.tree = undefined;
   }
 
   private lineIndex(offset: number): number {

@@ -62,6 +62,7 @@ export class Project {
   private readonly targets = new Map<Release, Target>();
   private readonly toolkits = new Map<string, Toolkit>();
   private readonly toolkitsByTarget = new Map<Target, Toolkit>();
+  private readonly longestPackPath: number;
   private readonly packsByPath: ReadonlyMap<string, Pack>;
 
   private constructor(
@@ -79,6 +80,7 @@ export class Project {
     const declared = registryDump === undefined ? declare() : readOption(cwd, '--registry-dump', registryDump, declare);
     this.plugins = [...declared, ...(options.plugins ?? []), ...BUILT_IN_PLUGINS];
     this.packsByPath = new Map(workspace.packs.map((pack) => [pack.source.path || '.', pack]));
+    this.longestPackPath = workspace.packs.reduce((most, { source }) => Math.max(most, source.path.length), 1);
   }
 
   static async open(options: LintOptions): Promise<Project> {
@@ -126,9 +128,11 @@ export class Project {
 
   /** The innermost pack that holds a file. */
   packOf({ path: shown }: Pick<SourceFile, 'path'>): Pack | undefined {
-    for (let end = shown.length; end > 0; end = shown.lastIndexOf('/', end - 1)) {
+    const first =
+      shown.length > this.longestPackPath + 1 ? shown.lastIndexOf('/', this.longestPackPath + 1) : shown.length;
+    for (let end = first; end > 0; end = shown.lastIndexOf('/', end - 1)) {
       const prefix = shown.slice(0, end);
-      const pack = this.packsByPath.get(prefix) ?? this.packsByPath.get(prefix.replace(/!$/, ''));
+      const pack = this.packsByPath.get(prefix) ?? (prefix.endsWith('!') && this.packsByPath.get(prefix.slice(0, -1)));
       if (pack) return pack;
     }
     return shown.startsWith('../') ? undefined : this.packsByPath.get('.');

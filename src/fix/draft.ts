@@ -118,6 +118,7 @@ export class Draft implements DraftView {
     const files = this.filesAt(from).map((file) => ({ file, origin: this.origin(file) }));
     const isOnDisk = files.some(({ file }) => !this.creations.has(file));
     this.remove(from);
+    let lastFolder: string | undefined;
     for (const { file, origin } of files) {
       const moved = to + file.slice(from.length);
       const created = this.creations.get(file);
@@ -125,7 +126,9 @@ export class Draft implements DraftView {
       this.origins.delete(file);
       if (created) this.creations.set(moved, created);
       else this.origins.set(moved, origin);
-      for (const folder of stepsBeyond(from, moved).slice(0, -1)) if (!this.entryAt(folder)) this.addFolder(folder);
+      if (path.dirname(moved) !== lastFolder)
+        for (const folder of stepsBeyond(from, moved).slice(0, -1)) if (!this.entryAt(folder)) this.addFolder(folder);
+      lastFolder = path.dirname(moved);
       this.add(moved, false);
     }
     if (isOnDisk) this.moves.push({ from, to });

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isReadOnly } from '../config/write-file.js';
+import { getOrMake } from '../core/collections.js';
 import { comparablePath, isWithin, selfAndFoldersAbove, shownPath } from '../core/paths.js';
 import type { Draft, Move } from './draft.js';
 
@@ -9,6 +10,7 @@ import type { Draft, Move } from './draft.js';
 export class Guards {
   /** Links at these, and so above them, are how the user's system is laid out, and no pack's doing. */
   private readonly anchors: ReadonlySet<string>;
+  private readonly ways = new Map<string, readonly string[]>();
 
   constructor(
     private readonly draft: Draft,
@@ -20,13 +22,10 @@ export class Guards {
   }
 
   /** The path and the folders above it, outermost first. */
-  private wayTo(place: string): string[] {
-    const way: string[] = [];
-    for (let step = place; !this.anchors.has(comparablePath(step)); step = path.dirname(step)) {
-      way.unshift(step);
-      if (step === path.dirname(step)) break;
-    }
-    return way;
+  private wayTo(place: string): readonly string[] {
+    if (this.anchors.has(comparablePath(place))) return [];
+    const parent = path.dirname(place);
+    return parent === place ? [place] : [...getOrMake(this.ways, parent, () => this.wayTo(parent)), place];
   }
 
   private againstPlace(place: string): string | undefined {

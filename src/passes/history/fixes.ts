@@ -1,7 +1,7 @@
 /** A fault that comes of a file being written for an older release gets the fix that `upgrade` would make. */
 import { getOrMake } from '../../core/collections.js';
 import type { Version } from '../../core/era.js';
-import type { Edit, FileFinding, Fix } from '../../core/finding.js';
+import type { Edit, FileFinding, Fix, SourceFile } from '../../core/finding.js';
 import type { Value } from '../../core/value.js';
 import { ifReadable } from '../../load/sources/faults.js';
 import type { Resource } from '../../load/stack.js';
@@ -34,8 +34,12 @@ function editBetween(before: string, after: string): Edit {
   let start = 0;
   let kept = 0;
   const most = Math.min(before.length, after.length);
-  while (start < most && before[start] === after[start]) start++;
-  while (kept < most - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  while (start < most && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  while (
+    kept < most - start &&
+    before.charCodeAt(before.length - 1 - kept) === after.charCodeAt(after.length - 1 - kept)
+  )
+    kept++;
   // Half of a line end would become a whole one.
   if (before[start - 1] === '\r') start--;
   if (kept > 0 && before.at(-kept) === '\n') kept--;
@@ -73,9 +77,10 @@ function upgraded(resource: Resource, context: StackContext): Upgraded | undefin
 /** By file, and worked out only if the fix of one of its findings is asked for. */
 function upgradesIn(context: StackContext): (finding: FileFinding) => Fix | undefined {
   const kinds = context.stack.kinds.filter(({ name }) => !name.startsWith('tags/') && historyOfKind(name));
-  const resources = new Map(
-    kinds.flatMap(({ name }) => [...context.stack.ofKind(name).values()].flat()).map((each) => [each.file, each]),
-  );
+  const resources = new Map<SourceFile, Resource>();
+  for (const { name } of kinds)
+    for (const versions of context.stack.ofKind(name).values())
+      for (const each of versions) resources.set(each.file, each);
   const known = new Map<Resource, Upgraded | undefined>();
   return ({ file, rule, message }) => {
     const resource = resources.get(file);

@@ -24,12 +24,17 @@ const BACKSLASH = 92;
 
 function countKeys(value: object, depth: number): number {
   if (depth > LIMITS.nestingDepth) throw new LimitExceeded(`it nests more than ${LIMITS.nestingDepth} levels deep`);
-  const isList = Array.isArray(value);
-  const children: unknown[] = isList ? value : Object.values(value);
-  let keys = isList ? 0 : children.length;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index];
-    if (typeof child === 'object' && child !== null) keys += countKeys(child, depth + 1);
+  let keys = 0;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const element = value[index];
+      if (typeof element === 'object' && element !== null) keys += countKeys(element, depth + 1);
+    }
+    return keys;
+  }
+  for (const key in value) {
+    const child = (value as Record<string, unknown>)[key];
+    keys += typeof child === 'object' && child !== null ? 1 + countKeys(child, depth + 1) : 1;
   }
   return keys;
 }
