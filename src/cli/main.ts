@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../core/errors.js';
 import { nearest } from '../core/near-miss.js';
+import { whenFilesAreMany } from '../core/workload.js';
 import { printable } from '../report/terminal-text.js';
 import { addCheckFlags, runCheck } from './check-command.js';
 import { addCompatFlags, runCompat } from './compat-command.js';
@@ -88,6 +89,7 @@ function explain(error: unknown): string {
 
 /** Runs the command line and gives its exit status. It never throws. */
 export async function main(args: readonly string[], host: Host = processHost()): Promise<number> {
+  whenFilesAreMany(host.expectLongRun);
   let status = 0;
   let help = '';
   const program = buildProgram(

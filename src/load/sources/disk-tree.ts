@@ -4,6 +4,7 @@ import { compareText, getOrMake, lowerBound } from '../../core/collections.js';
 import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { selfAndAncestors, shownPath } from '../../core/paths.js';
+import { countFiles } from '../../core/workload.js';
 import { nameOf, parentOf } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange, InflatedRange } from './byte-range.js';
@@ -60,6 +61,7 @@ export function readFolder(absolute: string): Entry[] {
     else if (child.isDirectory()) entries.push({ name: child.name, isFolder: true });
     else if (child.isSymbolicLink()) entries.push(linkEntry(absolute, child.name));
   }
+  countFiles(entries.length);
   return entries.sort((a, b) => compareText(a.name, b.name));
 }
 
