@@ -27,10 +27,11 @@ export interface FileResult {
   readonly conditional: boolean;
 }
 
+const JSON_EXTENSION = /\.(?:json|mcmeta)$/;
 const ADMITTED: Admission = { loads: 'yes' };
 
 export function isJsonKind({ extension }: Kind): boolean {
-  return extension.endsWith('.json') || extension.endsWith('.mcmeta');
+  return extension === '.json' || JSON_EXTENSION.test(extension);
 }
 
 /** A failure of packlint's own, or of a plugin's, as a finding. */

@@ -48,7 +48,7 @@ export function outcomeOf(run: StackRun): RoundOutcome {
     checked: run.checked,
     commented: [
       ...run.facts(mayHoldDirectives).flatMap(({ resource }) => (resource.pack.linted ? resource.file : [])),
-      ...run.checked.filter((file) => SCRIPT_OR_QUEST.test(file.path) && hasDirectives(file)),
+      ...run.checkedOthers.filter((file) => SCRIPT_OR_QUEST.test(file.path) && hasDirectives(file)),
     ],
     unread: [
       ...strays.map(({ pack, file, innerPath }) => ({ pack, file, innerPath, isRead: false })),

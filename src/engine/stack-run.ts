@@ -33,6 +33,10 @@ interface View {
   readonly ids: IdIndex;
 }
 
+function isOfText(kind: Kind): boolean {
+  return kind.name === 'function' || isJsonKind(kind);
+}
+
 /** It holds nothing itself: each result lies with its file. */
 const KEPT_RESULTS = new SharedResults();
 
@@ -49,6 +53,8 @@ export class StackRun implements StackContext {
   readonly notices = new Set<string>();
   /** The files that were checked and are reported on. */
   readonly checked: SourceFile[] = [];
+  /** Those of them that are not the game's JSON or functions. */
+  readonly checkedOthers: SourceFile[] = [];
   private readonly toolkit: Toolkit;
   private readonly indexes: Map<Target, IdIndex>;
   private readonly views = new Map<Pack, View>();
@@ -176,7 +182,7 @@ export class StackRun implements StackContext {
 
   /** A file that has been checked before may not need to be read again. */
   private needsText({ kind, file }: Resource): boolean {
-    return (isJsonKind(kind) || kind.name === 'function') && !file.kept && !this.project.sharedResults?.has(file);
+    return isOfText(kind) && !file.kept && !this.project.sharedResults?.has(file);
   }
 
   private resultOf(resource: Resource, text?: string): FileResult {
@@ -202,6 +208,7 @@ export class StackRun implements StackContext {
         addTo(this.factsByType, fact.type, fact.resource === resource ? fact : { ...fact, resource });
     if (!this.isReported(resource.pack)) return result;
     this.checked.push(resource.file);
+    if (!isOfText(resource.kind)) this.checkedOthers.push(resource.file);
     for (const finding of result.findings) {
       this.found.add(isRead ? { ...finding, file: resource.file } : this.asShadowed(finding, resource));
     }
@@ -266,6 +273,7 @@ export class StackRun implements StackContext {
 
   countChecked(file: SourceFile): void {
     this.checked.push(file);
+    this.checkedOthers.push(file);
   }
 
   notice(text: string): void {

@@ -177,7 +177,7 @@ export const renames = once((): readonly Rename[] =>
   [...Object.entries(changes()), ...Object.entries(assetChanges())].flatMap(([release, byRegistries]) =>
     Object.entries(byRegistries).flatMap(([registries, text]) =>
       text.split(/\s+/).flatMap((change) => {
-        const [from = '', to] = change.split(/[>~]/);
+        const [from = '', to] = change.split(change.includes('>') ? '>' : '~');
         const done = era.since(release);
         return registries.split(' ').map((registry) => ({ registry, from, to, same: change.includes('>'), done }));
       }),

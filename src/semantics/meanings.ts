@@ -34,3 +34,10 @@ export function oldestReader({ pack, file, kind }: Resource, target: Clock): Ver
       folderOf(kind, new Clock(version)) === folderOf(kind, target),
   )?.version;
 }
+
+/** Whether a release on the way from one to the other reads packs differently from the one before it. */
+export function spansFamilies(from: Version, to: Version): boolean {
+  return RELEASES.some(
+    ({ version, family }, index) => version > from && version <= to && family !== RELEASES[index - 1]?.family,
+  );
+}

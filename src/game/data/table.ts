@@ -49,7 +49,8 @@ export class Table {
   }
 
   rows(version: Version): string[] {
-    return this.sections.flatMap(({ eras, body }) => (covers(eras, version) ? body.slice(1, -1).split('\n') : []));
+    const bodies = this.sections.filter(({ eras }) => covers(eras, version)).map(({ body }) => body.slice(1, -1));
+    return bodies.length ? bodies.join('\n').split('\n') : [];
   }
 
   /** The rows by their first word. Rows that share it are joined. */

@@ -87,10 +87,13 @@ const MODIFIERS = FAMILIES.flatMap((family) =>
   })),
 );
 
+const MODIFIERS_BY_KIND = new Map<Kind, (typeof MODIFIERS)[number]>(
+  MODIFIERS.map((modifier) => [modifier.kind, modifier]),
+);
 export const WORLD_MODIFIER_KINDS: readonly Kind[] = MODIFIERS.map(({ kind }) => kind);
 
 export function admitWorldModifier({ resource, target }: FileContext): Admission | undefined {
-  const modifier = MODIFIERS.find(({ kind }) => kind === resource.kind);
+  const modifier = MODIFIERS_BY_KIND.get(resource.kind);
   return modifier && (familyOf(target) ?? modifier.family) !== modifier.family ? { loads: 'no' } : undefined;
 }
 

@@ -8,8 +8,8 @@ import { requirementsMismatch } from './rules.js';
 
 function checkGroups(groups: readonly (readonly string[])[], criteria: readonly string[], file: FileContext): void {
   const defined = new Set(criteria);
-  const required = new Set(groups.flat());
-  const leftOut = new Set(criteria.filter((name) => !required.has(name)));
+  const leftOut = new Set(criteria);
+  for (const group of groups) for (const name of group) leftOut.delete(name);
   groups.forEach((group, row) => {
     if (!group.length) {
       const effect = 'the advancement loads, but can never be completed';
@@ -60,10 +60,9 @@ export function checkRequirements(criteria: readonly string[], file: FileContext
   const groups = valueAt(file.json, 'requirements');
   if (!Array.isArray(groups) || !groups.every(Array.isArray)) return;
   if (!groups.length && file.target.has(EMPTY_REQUIREMENTS_MEAN_ALL)) return;
-  const names = groups.map((group) => elementsOf(group).filter((name) => typeof name !== 'object'));
-  if (names.flat().length === groups.flat().length)
+  if (groups.every((group) => elementsOf(group).every((name) => typeof name !== 'object')))
     checkGroups(
-      names.map((group) => group.map(String)),
+      groups.map((group) => elementsOf(group).map(String)),
       criteria,
       file,
     );

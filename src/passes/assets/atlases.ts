@@ -41,6 +41,8 @@ class Atlas {
   isOpen = false;
   private readonly named = new Map<Id, Stage>();
   private readonly folders = new Map<string, Map<string, Stage>>();
+  /** Of the keys of `folders`, shortest first. */
+  private prefixLengths: readonly number[] = [];
   /** The files that `single` sources take in. */
   private readonly singles = new Set<Id | undefined>();
   private readonly filters: Filter[] = [];
@@ -64,6 +66,8 @@ class Atlas {
 
   private addFolder(prefix: string, folder: string): void {
     getOrMake(this.folders, prefix, () => new Map()).set(folder, this.filters.length);
+    if (!this.prefixLengths.includes(prefix.length))
+      this.prefixLengths = [...this.prefixLengths, prefix.length].sort((a, b) => a - b);
   }
 
   private add(source: Value, resource: Resource): void {
@@ -100,7 +104,8 @@ class Atlas {
   filesFor(sprite: Id): { file: Id; stage: Stage }[] {
     const path = pathOf(sprite);
     const files: { file: Id; stage: Stage }[] = [];
-    for (let length = 0; length <= path.length; length++) {
+    for (const length of this.prefixLengths) {
+      if (length > path.length) break;
       for (const [folder, stage] of this.folders.get(path.slice(0, length)) ?? []) {
         files.push({ file: `${namespaceOf(sprite)}:${folder}${path.slice(length)}`, stage });
       }

@@ -57,9 +57,9 @@ export function checkMoved(context: StackContext, causes: Causes): void {
     for (const resource of ownWinners(context, kind)) {
       const { id, pack } = resource;
       if (!isVanilla(id) || context.targetOf(pack) !== context.target) continue;
-      if (context.target.data.list(kind)?.ids.has(id) !== false || context.derive(usageOf).isNamed(kind, id)) continue;
+      if (context.target.data.list(kind)?.ids.has(id) !== false) continue;
       const move = moves.of(resource);
-      if (!move) continue;
+      if (!move || context.derive(usageOf).isNamed(kind, id)) continue;
       causes.add(pathOf(id).split('/')[0] ?? '', resource, {
         rule: movedAsset,
         message: `the game no longer uses the ${resource.kind.noun} ${id}`,

@@ -74,10 +74,14 @@ class OwnEntityVisitor implements CommandVisitor {
           : 'entity';
     if (wants === 'entity' && this.wantsEntity) return;
     const executor = executorAt(clause, command);
-    const demand = { wants, command: clause.words.split(' ')[0] ?? '', at: argument } as const;
+    const demand = { wants, command: clause.words.split(' ', 1)[0] ?? '', at: argument } as const;
     if (executor === INHERITED) {
       this.wantsEntity = true;
-      this.demands.push({ ...demand, at: line.place({ start: argument.start, end: argument.end }) });
+      this.demands.push({
+        wants,
+        command: demand.command,
+        at: line.place({ start: argument.start, end: argument.end }),
+      });
     } else if (executor && wants === 'player' && !executor.includes(HOLE)) {
       const finding = describeMisfit(demand, executor, line.target);
       if (finding) line.report({ ...finding, fix: undefined, at: { start: argument.start, end: argument.end } });

@@ -5,7 +5,7 @@ import { ifReadable } from '../../load/sources/faults.js';
 import { textOrNothing } from '../../load/text.js';
 import { historyOfKind } from '../../schemas/data-migrations.js';
 import { describeNote, migrate, type Note } from '../../schemas/vocabulary/migration.js';
-import { changedMeaning, oldestReader } from '../../semantics/meanings.js';
+import { changedMeaning, oldestReader, spansFamilies } from '../../semantics/meanings.js';
 import type { FileContext, StackContext } from '../../semantics/pass.js';
 import { openTree } from '../../syntax/tree/document.js';
 
@@ -33,8 +33,9 @@ export function reportChangedMeanings(context: StackContext): void {
   for (const { resource } of context.facts(MAY_HAVE_CHANGED)) {
     const { pack, kind, file, id } = resource;
     const [from, to] = [oldestReader(resource, context.target), context.targetOf(pack).release.version];
+    if (!pack.linted || from === undefined || !spansFamilies(from, to)) continue;
     const history = historyOfKind(kind.name);
-    if (!pack.linted || !history || from === undefined || from >= to) continue;
+    if (!history) continue;
     const notes: Note[] = [];
     const defines = (registry: string, other: string): boolean => context.stack.winner(registry, other) !== undefined;
     const root = ifReadable(() => openTree(textOrNothing(file), 'json'))?.root;

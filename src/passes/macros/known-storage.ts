@@ -39,13 +39,13 @@ interface Address {
 function addressOf(storage: Argument | undefined, path: Argument | undefined): Address | undefined {
   if (storage?.type !== 'id' || storage.value.id.includes(HOLE)) return undefined;
   const keys: string[] = [];
-  const address = { storage: storage.value.id, keys };
-  if (path?.type !== 'path') return { ...address, isExact: path?.type !== 'hole' };
+  const { id } = storage.value;
+  if (path?.type !== 'path') return { storage: id, keys, isExact: path?.type !== 'hole' };
   for (const node of path.value) {
-    if (node.type !== 'key' || node.filter || node.key.includes(HOLE)) return { ...address, isExact: false };
+    if (node.type !== 'key' || node.filter || node.key.includes(HOLE)) return { storage: id, keys, isExact: false };
     keys.push(node.key);
   }
-  return { ...address, isExact: true };
+  return { storage: id, keys, isExact: true };
 }
 
 const WRITE = /^(?:data (?:merge|modify|remove)|execute store \w+) storage/;
@@ -107,7 +107,8 @@ export class KnownStorage {
 
   private parentOf(storage: Id, keys: readonly string[]): Map<string, Cell> {
     let siblings = this.roots;
-    for (const key of [storage, ...keys].slice(0, -1)) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = index ? (keys[index - 1] as string) : storage;
       const cell = siblings.get(key) ?? cellOf();
       siblings.set(key, cell);
       siblings = keysOf(cell);

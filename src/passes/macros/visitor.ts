@@ -10,6 +10,9 @@ import { KnownStorage } from './known-storage.js';
 import { NumberVariables } from './numbers.js';
 
 const VARIABLE = /\$(?:\([\p{L}\p{Nd}_]+\)|\{[\p{L}\p{Nd}_]+\})/u;
+/** The same for ASCII. Compiling Unicode's classes takes as long as checking a hundred lines. */
+const ASCII_VARIABLE = /\$(?:\(\w+\)|\{\w+\})/;
+const NOT_ASCII = /[\u0080-\ufffe]/;
 /** The template of a dialog's action has variables of its own. */
 const DIALOG_TEMPLATE = 'dynamic/run_command';
 
@@ -47,7 +50,7 @@ class MacrosVisitor implements CommandVisitor {
     this.storage?.apply(command);
     if (line.isMacro) for (const key of inputsIn(command.text)) line.emit(DIALOG_INPUT, key);
     if (command.fault) return;
-    if (command.text.includes('$')) this.notePlainVariable(command.text, line);
+    if (command.text.includes('$(') || command.text.includes('${')) this.notePlainVariable(command.text, line);
     if (line.isMacro && command.clauses.length && !command.doubt) {
       this.numbers ??= new NumberVariables();
       this.numbers.check(command.text, line);
@@ -55,7 +58,7 @@ class MacrosVisitor implements CommandVisitor {
   }
 
   private notePlainVariable(text: string, line: LineContext): void {
-    const found = VARIABLE.exec(text);
+    const found = (NOT_ASCII.test(text) ? VARIABLE : ASCII_VARIABLE).exec(text);
     if (!found || !line.target.has(MACROS) || text.includes(DIALOG_TEMPLATE)) return;
     this.plainVariables.push({
       text: found[0],

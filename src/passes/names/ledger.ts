@@ -112,7 +112,7 @@ class Ledger {
   }
 
   namesIn(role: Role): string[] {
-    return [...this.totals].flatMap(([name, totals]) => (totals[role] ? name : []));
+    return [...this.totals.keys()].filter((name) => this.totals.get(name)?.[role]);
   }
 
   private twinsIn(role: Role): Twins {

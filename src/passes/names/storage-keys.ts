@@ -57,7 +57,8 @@ export class StorageKeys {
   }
 
   private search(storage: string, parent: Key, outer: Blur): void {
-    const isBuilt = (role: Role): boolean => [...parent.keys].some(([name, key]) => key[role] && name.includes(HOLE));
+    const built = [...parent.keys.keys()].filter((name) => name.includes(HOLE));
+    const isBuilt = (role: Role): boolean => built.some((name) => parent.keys.get(name)?.[role]);
     const blur = {
       read: outer.read || parent.isConsumed || isBuilt('read'),
       write: outer.write || parent.isOpen || isBuilt('write'),

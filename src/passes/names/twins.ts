@@ -14,6 +14,9 @@ export interface Twin {
 }
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|-?\d+/gu;
+/** The same for ASCII, as Unicode's classes are slow to compile. */
+const ASCII_WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|-?\d+/g;
+const ASCII = /^[ -~]*$/;
 /** Of such a name, the words are all its letters and digits. */
 const PLAIN_NAME = /^[ -,.-~]*$/;
 const NO_LETTER = /[^A-Za-z\d]/g;
@@ -22,7 +25,7 @@ const SHORTEST_BEHEADED_WORD = 8;
 const SHORTEST_MISSPELT_WORD = 6;
 
 function wordsOf(name: string): string[] {
-  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+  return (name.match(ASCII.test(name) ? ASCII_WORD : WORD) ?? []).map((word) => word.toLowerCase());
 }
 
 function folded(name: string): string {
@@ -58,11 +61,14 @@ export class Twins {
 
   of(name: string): Twin | undefined {
     const key = folded(name);
-    const isClose = (other: string): boolean =>
-      Math.abs(other.length - key.length) <= 1 &&
-      (other[0] === key[0] || other.at(-1) === key.at(-1)) &&
-      isOneSlipApart(other, key);
-    for (const close of [key, ...this.index().candidates(key).filter(isClose)]) {
+    const candidates = this.index().candidates(key);
+    const closeKeys = [key];
+    for (let index = 0; index < candidates.length; index++) {
+      const other = candidates[index] as string;
+      if (other.length > key.length + 1 || other.length < key.length - 1) continue;
+      if ((other[0] === key[0] || other.at(-1) === key.at(-1)) && isOneSlipApart(other, key)) closeKeys.push(other);
+    }
+    for (const close of closeKeys) {
       for (const other of this.byFolded().get(close) ?? []) {
         const likeness = other === name ? undefined : likenessOf(name, other);
         if (likeness) return { name: other, likeness };

@@ -15,7 +15,12 @@ export function quotesVisitor(file: FileContext): CommandVisitor {
     command({ clauses, text, isWhole }, line): void {
       const last = clauses.at(-1);
       if (isWhole && last?.words === 'function' && last.args.length === 1) return;
-      if (text.includes('function ')) {
+      const named = text.indexOf('function ');
+      const isOnlyCall =
+        last?.args[0]?.registry === 'function' &&
+        last.args[0].start === named + 'function '.length &&
+        !text.includes('function ', named + 1);
+      if (named >= 0 && !isOnlyCall) {
         const calls = clauses.flatMap(({ args }) => args.filter(({ registry }) => registry === 'function'));
         for (const { id, ...at } of functionsNamedIn(text)) {
           if (!calls.some(({ start }) => start === at.start))

@@ -152,7 +152,7 @@ export class Walk {
 
   /** The place of the value that is being checked, for a fact. */
   here(...below: ValuePath): Place {
-    return this.options.span ?? { path: this.path.concat(below) };
+    return this.options.span ?? { path: below.length ? [...this.path, ...below] : this.path.slice() };
   }
 
   /** Facts of a branch that `either` gives up are dropped with it. */

@@ -43,7 +43,7 @@ export function frequencyAt(clause: Clause, { clauses }: Command): Frequency {
   let frequency: Frequency = 'once';
   for (const earlier of clauses) {
     if (earlier === clause) break;
-    const [entity] = earlier.args;
+    const entity = earlier.args[0];
     if (/^execute (?:if|unless|on)/.test(earlier.words)) return 'depends';
     if (entity?.type !== 'selector' || earlier.words.startsWith('execute store')) continue;
     if (earlier.words === 'execute as' && takesEveryPlayer(entity.value)) frequency = 'each-player';
@@ -53,6 +53,6 @@ export function frequencyAt(clause: Clause, { clauses }: Command): Frequency {
 }
 
 export function mayReturn({ clauses, isWhole }: Command): boolean {
-  for (const { words } of clauses) if (words.startsWith('return')) return true;
+  for (let index = 0; index < clauses.length; index++) if (clauses[index]?.words.startsWith('return')) return true;
   return !isWhole;
 }

@@ -28,12 +28,18 @@ function macroOf(resource: Resource, macro: MacroFunction): Macro {
       for (const use of line.variables) if (!firstUses.has(use.name)) firstUses.set(use.name, use);
     return firstUses;
   });
-  return { ...macro, resource, lines, variables };
+  return { isBroken: macro.isBroken, resource, lines, variables };
 }
 
 function foldersOf(ids: Iterable<Id>): NameIndex {
   const folders = new Set<string>();
-  for (const id of ids) for (const { index } of id.matchAll(/\//g)) folders.add(id.slice(0, index + 1));
+  for (const id of ids) {
+    for (let end = id.lastIndexOf('/'); end > 0; end = id.lastIndexOf('/', end - 1)) {
+      const folder = id.slice(0, end + 1);
+      if (folders.has(folder)) break;
+      folders.add(folder);
+    }
+  }
   return new NameIndex(folders);
 }
 

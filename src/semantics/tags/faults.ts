@@ -22,7 +22,8 @@ export function requiredLinks(tags: MergedTags, tag: Id): Link[] {
 }
 
 export function requiredTags(tags: MergedTags, tag: Id): Id[] {
-  return requiredLinks(tags, tag).flatMap(({ entry }) => (entry.isTag && tags.get(entry.id) ? entry.id : []));
+  const links = requiredLinks(tags, tag).filter(({ entry }) => entry.isTag && tags.get(entry.id));
+  return links.map(({ entry }) => entry.id);
 }
 
 /** The file for which the game has no such tag: every file of it is unreadable. */

@@ -10,7 +10,7 @@ import { moveCommand, withChanges } from '../../../schemas/commands/command.js';
 import { describeNote, type Note } from '../../../schemas/vocabulary/migration.js';
 import { ignoredValue } from '../../../schemas/vocabulary/rules.js';
 import type { CommandVisitor, LineContext } from '../../../semantics/commands/visitor.js';
-import { changedMeaning, oldestReader } from '../../../semantics/meanings.js';
+import { changedMeaning, oldestReader, spansFamilies } from '../../../semantics/meanings.js';
 import type { StackContext } from '../../../semantics/pass.js';
 import type { Clause, Command } from '../../../syntax/commands/command.js';
 import type { ItemInput } from '../../../syntax/commands/values.js';
@@ -61,7 +61,7 @@ export function reportChangedMeanings(context: StackContext): void {
     const { text, at } = value;
     const target = context.targetOf(resource.pack);
     const [from, to] = [oldestReader(resource, target), target.release.version];
-    if (from === undefined || from >= to || text.includes(HOLE)) continue;
+    if (from === undefined || !spansFamilies(from, to) || text.includes(HOLE)) continue;
     const notes: Note[] = [];
     const source = { text, spanOf: (span: Span): Span => span };
     const changes = moveCommand(parseCommand(text, target), source, { from, to, notes, only: 'meanings' });
