@@ -7,10 +7,9 @@ import { buildServer, writeServerCodeCache } from './build-server.js';
 import { buildBundle, buildChunkedBundle, buildLauncher } from './bundles.js';
 import { leanImports } from './lean-imports.js';
 import { PART_ENTRIES, splitIntoParts } from './parts.js';
-import { exampleRuns } from './training.js';
+import { everydayRun, exampleRuns } from './training.js';
 
 const ENTRY = 'src/boot/entry.ts';
-const CHUNKS = 'dist/bundle';
 
 /** In the language server, a plugin that imports the package gets the server's own copy. */
 function writeLibraryEntry(): void {
@@ -40,16 +39,17 @@ function train(runs: readonly (readonly string[])[]): void {
   execFileSync(process.execPath, ['-'], { input: training, stdio: ['pipe', 'ignore', 'inherit'] });
 }
 
-/** Every run restores the cache of the main chunk, so that gets only what the demo needs. The parts get more. */
+/** Every run restores the cache of the main chunk, so that gets only what most runs need. The parts get more. */
 function writeCodeCaches(): void {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'packlint-training-'));
   try {
     train(exampleRuns(scratch));
+    for (const name of new Set(fs.readFileSync('dist/bundle.js', 'utf8').match(/chunk-\w+/g)))
+      fs.rmSync(`dist/bundle/${name}.cache`);
+    train([['fixtures'], ['fixtures', '--format', 'json'], everydayRun(scratch)]);
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
-  for (const name of fs.readdirSync(CHUNKS)) if (/^chunk-.*\.cache$/.test(name)) fs.rmSync(path.join(CHUNKS, name));
-  train([['fixtures'], ['fixtures', '--format', 'json']]);
 }
 
 fs.mkdirSync('dist', { recursive: true });

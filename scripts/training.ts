@@ -42,3 +42,27 @@ export function exampleRuns(scratch: string): string[][] {
     ['upgrade', 'fixtures/world/datapacks/scout', '--to', 'latest', '--diff'],
   ];
 }
+
+/** What nearly every pack has, and the demo lacks. */
+const EVERYDAY: RuleExample = {
+  good: {},
+  bad: {
+    'data/minecraft/tags/function/tick.json': '{"values": ["demo:tick"]}',
+    'data/demo/function/tick.mcfunction': [
+      'scoreboard objectives add kills dummy',
+      'scoreboard players operation #total kills += @a[tag=hunter,scores={kills=1..}] kills',
+      'execute as @e[type=wolf,distance=..8] at @s unless block ~ ~-1 ~ air run tag @s add hunter',
+      'execute store result storage demo:state wave.size int 1 run data get entity @p Pos[1]',
+      'data modify storage demo:state wave merge value {name: "first", rate: 0.5f, done: false, at: [1, 2]}',
+      'execute if data storage demo:state wave{done: false} run function demo:spawn with storage demo:state wave',
+      'tellraw @a [{"text": "Kills: ", "color": "red"}, {"score": {"name": "#total", "objective": "kills"}}]',
+      'give @p arrow 8',
+      'teleport @p ~ ~1 ~',
+    ].join('\n'),
+    'data/demo/function/spawn.mcfunction': '$say $(name)\nreturn 1',
+  },
+};
+
+export function everydayRun(scratch: string): string[] {
+  return write(path.join(scratch, 'everyday'), EVERYDAY);
+}
