@@ -65,11 +65,21 @@ export class IdIndex implements Ids {
     if (this.isBuiltIn(registry, id)) return 'present';
     if (registry === 'structure' && this.workspace.worlds.some((world) => world.hasSavedStructure(id)))
       return 'present';
-    const answers = this.sources.flatMap((source) => source.status(registry, id) ?? []);
-    if (answers.length) return answers.includes('present') ? 'present' : (answers[0] as IdStatus);
+    const answer = this.askSources(registry, id);
+    if (answer) return answer;
     const status = isVanilla(id) ? this.judgeVanilla(registry, id) : this.judgeOther(registry, id);
     const kind = status === 'unknown' ? undefined : this.fileKinds.get(registry);
     return kind && this.workspace.mayLieElsewhere?.(kind, id) ? 'unknown' : status;
+  }
+
+  /** The first source that answers is believed, unless any has the id. */
+  private askSources(registry: string, id: Id): IdStatus | undefined {
+    let answer: IdStatus | undefined;
+    for (const source of this.sources) {
+      const status = source.status(registry, id);
+      if (status === 'present' || !answer) answer = status;
+    }
+    return answer;
   }
 
   private isBuiltIn(registry: string, id: Id): boolean {

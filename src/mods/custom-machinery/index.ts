@@ -85,13 +85,18 @@ const RECIPE_TYPES: Readonly<Record<Id, Schema>> = {
   [`${MOD}:custom_craft`]: schema.lazy(() => craftRecipe),
 };
 
+function isOfTypes(registry: string): boolean {
+  return registry === 'recipe_serializer' || registry === 'recipe_type';
+}
+
 function typesIn(registry: string): string[] {
-  return registry === 'recipe_serializer' || registry === 'recipe_type' ? Object.keys(RECIPE_TYPES) : [];
+  return isOfTypes(registry) ? Object.keys(RECIPE_TYPES) : [];
 }
 
 /** The mod has other recipe types too, so only a slip for one of these is judged. */
 const recipeTypeIds: IdSource = {
-  status: (registry, id) => (!(id in RECIPE_TYPES) && nearest(id, typesIn(registry), 2) ? 'absent' : undefined),
+  status: (registry, id) =>
+    isOfTypes(registry) && !(id in RECIPE_TYPES) && nearest(id, typesIn(registry), 2) ? 'absent' : undefined,
   known: typesIn,
 };
 

@@ -36,6 +36,13 @@ function wordsOf(name: string): string[] {
   return name.split(/[^a-z]+/).filter(Boolean);
 }
 
+function hasWholeWord(text: string, word: string): boolean {
+  const isLetter = (at: number): boolean => text.charAt(at) >= 'a' && text.charAt(at) <= 'z';
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!isLetter(at - 1) && !isLetter(at + word.length)) return true;
+  return false;
+}
+
 function gather(namespace: string, packs: readonly Pack[]): Evidence {
   const root = `assets/${namespace}`;
   const langPath = `${root}/lang/en_us.json`;
@@ -56,7 +63,7 @@ function gather(namespace: string, packs: readonly Pack[]): Evidence {
   }
   const allNames = once(() => [langKeys, ...paths.values()].map((names) => [...names].join(' ')).join(' '));
   const words = new Map<string, boolean>();
-  const search = (word: string): boolean => new RegExp(`(?<![a-z])${word}(?![a-z])`).test(allNames());
+  const search = (word: string): boolean => hasWholeWord(allNames(), word);
   return { paths, hasWord: (word) => getOrMake(words, word, search) };
 }
 

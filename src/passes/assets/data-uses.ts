@@ -3,16 +3,14 @@ import { getOrMake, once } from '../../core/collections.js';
 import { type Id, isVanilla, namespaceOf, pathOf } from '../../core/id.js';
 import { LIMITS } from '../../core/limits.js';
 import { NameIndex } from '../../core/name-index.js';
-import { perFile } from '../../core/per-file.js';
-import { isCompound } from '../../core/value.js';
 import { quote } from '../../core/words.js';
 import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import { nounOf } from '../../game/nouns.js';
 import { CLIENT_USE, type ClientUse } from '../../schemas/assets/client-uses.js';
 import { CHECKERBOARD, MISSING_MODEL } from '../../schemas/assets/parts.js';
-import { jsonOf } from '../../semantics/json-of.js';
 import type { StackContext } from '../../semantics/pass.js';
 import { soundEventsOf } from '../../semantics/sound-events.js';
+import { languageKeys } from './language-keys.js';
 import type { Causes } from './missing.js';
 import { MODELS } from './model-graph.js';
 import { missingFromResourcePack } from './rules.js';
@@ -30,11 +28,6 @@ const EFFECTS: Readonly<Record<string, string>> = {
 };
 /** Packs also put plain words and ids there, as text or as a mark. */
 const LOOKS_LIKE_KEY = /^[\w:/-]+(?:\.[\w:/-]+)+$/;
-
-const keysOf = perFile((file): string[] => {
-  const content = jsonOf({ file });
-  return isCompound(content) ? Object.keys(content) : [];
-});
 
 /** In `minecraft`, what a name starts with stands in for a namespace. */
 function familyOf(id: Id): string {
@@ -68,7 +61,7 @@ class Definitions {
       if (registry === SOUNDS) return this.context.derive(soundEventsOf);
       if (registry !== KEYS) return new Set(this.context.stack.ofKind(registry).keys());
       const read = this.languages().filter(({ id, pack }) => pack.type !== 'mod' || pathOf(id) === 'en_us');
-      return new Set(read.flatMap(({ file }) => keysOf(file)));
+      return languageKeys(read, this.context);
     });
   }
 

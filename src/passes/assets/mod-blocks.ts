@@ -1,9 +1,8 @@
 import { type Id, namespaceOf, pathOf } from '../../core/id.js';
-import { isCompound } from '../../core/value.js';
 import { ITEM_MODEL_DEFINITIONS } from '../../game/behaviour/assets.js';
 import type { Resource } from '../../load/stack.js';
-import { jsonOf } from '../../semantics/json-of.js';
 import type { StackContext } from '../../semantics/pass.js';
+import { languageKeys } from './language-keys.js';
 import { incompleteBlock } from './rules.js';
 
 const BLOCKSTATES = 'assets/blockstates';
@@ -13,11 +12,11 @@ function nameKeyOf(block: Id): string {
   return `block.${namespaceOf(block)}.${pathOf(block).replaceAll('/', '.')}`;
 }
 
-function englishKeysOf({ stack }: StackContext): ReadonlySet<string> {
-  const files = [...stack.ofKind('assets/lang')].flatMap(([id, resources]) =>
+function englishKeysOf(context: StackContext): ReadonlySet<string> {
+  const files = [...context.stack.ofKind('assets/lang')].flatMap(([id, resources]) =>
     pathOf(id) === 'en_us' ? resources : [],
   );
-  return new Set(files.map(jsonOf).flatMap((keys) => (isCompound(keys) ? Object.keys(keys) : [])));
+  return languageKeys(files, context);
 }
 
 /** The files of a kind that the linted mods have in their own namespaces. */

@@ -50,6 +50,7 @@ export const CHECKERBOARD = 'the game draws the purple and black checkerboard';
 export const MISSING_MODEL = 'the game draws the purple and black cube';
 
 export function fileIdOf({ written, folder = '', ending = '' }: AssetPlace & { readonly written: Id }): Id {
+  if (!folder && !ending) return written;
   const path = pathOf(written);
   return `${namespaceOf(written)}:${folder}${path.endsWith(ending) ? path.slice(0, path.length - ending.length) : path}`;
 }
@@ -58,7 +59,7 @@ export function useAsset(text: string, walk: Walk, registry: string, effect: str
   const written = parseId(text);
   overhear?.(EXPECTED_ID, text, { ...place, registry: `assets/${registry}` });
   if (written === undefined) anyId.check(text, walk);
-  else walk.emit(ASSET_USE, { ...place, registry: `assets/${registry}`, written, at: walk.here(), effect });
+  else walk.emit(ASSET_USE, { registry: `assets/${registry}`, written, at: walk.here(), effect, ...place });
 }
 
 /** The id of another asset. No such reference fails a file, so it is judged later, with the whole stack in view. */
@@ -131,7 +132,8 @@ export function withoutRepeats(schema: Schema): Schema {
 const HANDOVER_KEYS = ['loader', 'fabric:type', 'forge_marker', 'neoforge:definition_type', 'porting_lib:loader'];
 
 export function isReadByMod(value: Compound): boolean {
-  return HANDOVER_KEYS.some((key) => value[key] !== undefined);
+  for (const key in value) if (HANDOVER_KEYS.includes(key)) return true;
+  return false;
 }
 
 export function unlessReadByMod(schema: Schema): Schema {

@@ -29,11 +29,14 @@ function registryAt(walk: Walk): string {
 }
 
 function checkObject(value: Compound, role: string, walk: Walk): void {
+  if (value.item === undefined && value.fluid === undefined && value.tag === undefined && value.id === undefined)
+    return;
   checkId('item', namespacedId(value.item), ['item'], walk);
   checkId('fluid', namespacedId(value.fluid), ['fluid'], walk);
   // With an amount it is a tag of fluids, gases or whatever else the mod measures.
   const isMeasured = 'amount' in value && registryAt(walk) === 'item';
-  if (!isMeasured) checkId(`tags/${registryAt(walk)}`, namespacedId(value.tag), ['tag'], walk);
+  if (!isMeasured && value.tag !== undefined)
+    checkId(`tags/${registryAt(walk)}`, namespacedId(value.tag), ['tag'], walk);
   if (RESULT_KEY.test(role) && !isMeasured && !('type' in value))
     checkId(registryAt(walk), namespacedId(value.id), ['id'], walk);
 }

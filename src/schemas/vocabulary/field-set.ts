@@ -84,7 +84,7 @@ export function checkObject(schema: Schema, value: Value, walk: Walk): void {
   }
   const mayHaveMore = walk.partial || unknown?.some((key) => key.includes(HOLE));
   const missing = mayHaveMore ? undefined : missingKeys(set, value, walk);
-  if (unknown || missing) reportStrayKeys(set, value, unknown ?? [], missing ?? [], walk);
+  if (missing || (unknown && !set.open)) reportStrayKeys(set, value, unknown ?? [], missing ?? [], walk);
   if (!set.refinements || mayHaveMore || !walk.decodedSince(firstIssue)) return;
   for (const refine of set.refinements) refine(value, walk);
 }

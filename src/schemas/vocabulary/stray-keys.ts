@@ -103,7 +103,8 @@ export function reportStrayKeys(
 ): void {
   const unexplained = new Set(missing);
   for (const key of unknown) {
-    if (key.includes(HOLE) || (set.open && !unexplained.size) || isReadElsewhere(key, walk)) continue;
+    if (key.includes(HOLE) || isReadElsewhere(key, walk)) continue;
+    if (!unexplained.size && (set.open || isDeliberateKey(key))) continue;
     const advice = advise(set, value, key, walk);
     const { help, meant, safeToRename, harmless } = advice;
     const fix = safeToRename && meant ? { replace: walk.syntax === 'json' ? JSON.stringify(meant) : meant } : undefined;
