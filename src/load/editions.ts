@@ -22,6 +22,13 @@ function stemOf({ name }: Pack): string {
   return name.toLowerCase().replaceAll('_', ' ').replace(VERSION_WORDS, '').replace(/\P{L}/gu, '');
 }
 
+/** Whether it is plain without a look at their files that no pack is an edition or the output of another. */
+export function areNamedApart(packs: readonly Pack[]): boolean {
+  return (
+    packs.every(({ isNamed, role }) => isNamed && role !== 'output') && new Set(packs.map(stemOf)).size === packs.length
+  );
+}
+
 /** Which packs are editions of one pack: its versions, its release zips and the copies that a build makes. */
 export class Editions {
   private readonly files = new Map<Pack, ReadonlySet<string>>();

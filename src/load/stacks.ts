@@ -1,7 +1,7 @@
 import { getOrMake, groupBy, once } from '../core/collections.js';
 import { namespaceOf, pathOf } from '../core/id.js';
 import { sideOfFolder } from './discovery/manifests.js';
-import { Editions } from './editions.js';
+import { areNamedApart, Editions } from './editions.js';
 import { isWithin, join, parentOf } from './paths.js';
 import type { Pack, Workspace } from './workspace.js';
 
@@ -62,7 +62,7 @@ function narrowed(workspace: Workspace, has: (pack: Pack) => boolean, keeps: (pl
 function byEdition(workspace: Workspace): Workspace[] {
   const own = workspace.packs.filter((pack) => pack.linted && pack.type !== 'mod');
   const mayHaveEditions = new Set(own.map(({ group, source }) => group ?? source.path)).size > 1;
-  if (!mayHaveEditions) return [workspace];
+  if (!mayHaveEditions || areNamedApart(own)) return [workspace];
   const editions = new Editions(own);
   const sets = setApart(own, editions);
   if (!sets.length) return [workspace];

@@ -9,6 +9,7 @@ import { countFiles, whenFilesAreMany } from '../../src/core/workload.js';
 import { likenessOf, Twins } from '../../src/passes/names/twins.js';
 import { readPlainJson } from '../../src/syntax/json/document.js';
 import { legacyNumber } from '../../src/syntax/snbt/numbers.js';
+import { parseSnbt } from '../../src/syntax/snbt/parse.js';
 
 function allTexts(alphabet, longest) {
   const texts = [''];
@@ -58,6 +59,14 @@ test.each([
   ['4b', 'byte', 4],
 ])('%s is a %s', (word, type, value) => {
   expect(legacyNumber(word)).toEqual(new NbtNumber(type, value));
+});
+
+test('an int is read alike whether or not a space follows it', () => {
+  const words = [...allTexts('-019', 4), '999999999', '-999999999', '2147483647', '2147483648', '-2147483648'];
+  for (const release of ['1.20.4', '1.21.5']) {
+    const read = (text) => parseSnbt(text, new Clock(toVersion(release))).value;
+    for (const word of words) expect(read(`[${word}]`), word).toEqual(read(`[${word}\t]`));
+  }
 });
 
 test('colons in strings neither hide a repeated key nor look like one', () => {

@@ -21,7 +21,7 @@ import { TESTED_PREDICATE } from '../../semantics/facts.js';
 import type { Argument, ArgumentOf } from '../../syntax/commands/command.js';
 import type { BlockInput, BlockProperty, IdToken, ItemInput, Selector } from '../../syntax/commands/values.js';
 import { hasHole } from '../../syntax/reader.js';
-import { formerMeaning, hasNumberAndData } from './outdated/old-ids.js';
+import { formerMeaning } from './outdated/old-ids.js';
 import { formerState } from './outdated/old-states.js';
 import { invalidBlockState } from './rules.js';
 import { noteSound } from './sounds.js';
@@ -48,6 +48,11 @@ export const STATISTICS: ReadonlyMap<string, string> = new Map([
   ...['crafted', 'used', 'broken', 'picked_up', 'dropped'].map((type): [string, string] => [type, 'item']),
   ...['killed', 'killed_by'].map((type): [string, string] => [type, 'entity_type']),
 ]);
+
+/** `35:14` is a legal id, but no mod's id is a number. */
+function hasNumberAndData(registry: string, id: Id): boolean {
+  return (registry === 'item' || registry === 'block') && /^\d+:\d+$/.test(id);
+}
 
 /** `write` spells the id that it was renamed to as the command needs it. */
 function checkId(

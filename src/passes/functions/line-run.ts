@@ -11,8 +11,9 @@ import type { FileContext } from '../../semantics/pass.js';
 import { type Line, spanInFile } from '../../syntax/commands/lines.js';
 import { spanInLine, type Template } from '../../syntax/commands/template.js';
 import { touchesHole } from '../../syntax/reader.js';
+import { ABOUT_DATA } from './about-data.js';
 import { toMacroLine } from './macro-lines.js';
-import { isAboutData, newerData } from './outdated/migrated.js';
+import { newerData } from './outdated/migrated.js';
 
 /** A file that is not a function at all, or a generated one with a fault in every line, is told so once. */
 const MOST_FINDINGS = 200;
@@ -104,7 +105,7 @@ export class LineRun implements LineContext {
   /** Old data is fixed as a whole, so all findings in one clause have the same fix. */
   private migrationFor({ rule, at, missing, meant }: CommandFinding): Fix | undefined {
     const { line, template, tried } = this;
-    if (template || line.pieces || this.findings > MOST_FINDINGS || !isAboutData(rule)) return undefined;
+    if (template || line.pieces || this.findings > MOST_FINDINGS || !ABOUT_DATA.has(rule)) return undefined;
     if (meant || (missing && !isVanilla(missing.id))) return undefined;
     if (tried?.line !== line || at.start < tried.clause.start || at.end > tried.clause.end) {
       const { clause, change } = newerData(line.text, at, this);

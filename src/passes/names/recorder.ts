@@ -107,8 +107,9 @@ export class Recorder {
   value(usage: KeyUsage, value: Value, role: Role, at: Span, depth = 0): void {
     if (role === 'write') usage.types = (usage.types ?? 0) | typesOf(value);
     if (value === UNKNOWN) usage.isOpen = true;
-    else if (Array.isArray(value)) for (const element of value) this.value(usage, element, role, at, depth);
-    else if (isCompound(value)) {
+    else if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) this.value(usage, value[index] as Value, role, at, depth);
+    } else if (isCompound(value)) {
       const keys = Object.keys(value);
       if (depth >= DEEPEST_KEY || keys.length > MOST_KEYS) this.blur(usage);
       else for (const key of keys) this.value(this.key(usage, key, role, at), value[key] as Value, role, at, depth + 1);

@@ -68,7 +68,8 @@ class NamesVisitor implements CommandVisitor {
       this.recorder.tags.clause(clause, command);
       noteCopy(clause, command, line);
       this.recordNaming(clause, line, this.recorder);
-      for (const argument of clause.args) this.recordArgument(argument, clause, command, line, this.recorder);
+      for (let index = 0; index < clause.args.length; index++)
+        this.recordArgument(clause.args[index] as Argument, clause, command, line, this.recorder);
     }
     this.recorder?.scores.endCommand();
     if (this.recorder?.found.storages) this.recorder.mayHaveReturned ||= mayReturn(command);

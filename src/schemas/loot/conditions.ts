@@ -130,7 +130,10 @@ function surroundings(): Fields {
       '1.15',
       struct({ clock: since('26.1', id('world_clock')), value: wholeRange, period: opt(int()) }),
     ),
-    environment_attribute_check: since('26.1', attributeWithValue),
+    environment_attribute_check: since(
+      '26.1',
+      lazy(() => attributeWithValue),
+    ),
     value_check: between('1.17', '26.3', struct({ value: numberProvider, range: wholeRange }), {
       help: 'use int_value_check or float_value_check, with "test" for "range"',
     }),

@@ -1,6 +1,6 @@
 import { NbtNumber, type NbtNumberType, type Value } from '../../core/value.js';
 import { quote } from '../../core/words.js';
-import type { Reader } from '../reader.js';
+import { Char, type Reader } from '../reader.js';
 
 type IntegerType = 'byte' | 'short' | 'int' | 'long';
 
@@ -33,6 +33,7 @@ const MODERN_INTEGER = new RegExp(
   'iy',
 );
 const NOT_DIGITS = /[\s_]/g;
+const MOST_SHORT_DIGITS = 9;
 const LONGEST_INTEGER = 256;
 const QUOTE_IT = 'if it is text, put it in quotes';
 
@@ -55,6 +56,26 @@ function signedInteger(type: IntegerType, digits: string): NbtNumber | undefined
   if (digits.length > LONGEST_INTEGER) return undefined;
   const value = BigInt(digits);
   return BigInt.asIntN(BITS[type], value) === value ? integer(type, value) : undefined;
+}
+
+/** An int of up to nine digits that ends its entry, as most numbers do. It is the same in every release. */
+export function readShortInt(reader: Reader): NbtNumber | undefined {
+  const { text, pos } = reader;
+  const first = text.charCodeAt(pos) === Char.minus ? pos + 1 : pos;
+  let value = 0;
+  for (let at = first; at < text.length && at <= first + MOST_SHORT_DIGITS; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= Char.zero && code <= Char.nine) {
+      if (value === 0 && at > first) return undefined;
+      value = value * 10 + code - Char.zero;
+      continue;
+    }
+    const endsEntry = code === Char.comma || code === Char.closeBracket || code === Char.closeBrace;
+    if (!endsEntry || at === first || (value === 0 && first > pos)) return undefined;
+    reader.pos = at;
+    return new NbtNumber('int', first > pos ? -value : value);
+  }
+  return undefined;
 }
 
 /** What `TagParser` makes of a word that starts like a number. One that is none is silently a string. */

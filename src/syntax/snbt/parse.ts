@@ -7,7 +7,7 @@ import { describeValue, quote, withArticle } from '../../core/words.js';
 import { MODERN_SNBT } from '../eras.js';
 import { Char, type Fault, hasHole, Reader, type RepeatedKey } from '../reader.js';
 import { uuidWords } from '../uuid.js';
-import { isInRange, legacyNumber, readModernInteger, readModernNumber } from './numbers.js';
+import { isInRange, legacyNumber, readModernInteger, readModernNumber, readShortInt } from './numbers.js';
 import { readSnbtString } from './strings.js';
 
 type ArrayType = 'byte' | 'int' | 'long';
@@ -144,6 +144,7 @@ function readArrayElement(reader: Reader, type: ArrayType, depth: number): Value
 function readListElement(reader: Reader, first: Value | undefined, depth: number): Value | undefined {
   const start = reader.pos;
   const value = readValue(reader, depth + 1);
+  if (value instanceof NbtNumber && first instanceof NbtNumber && value.type === first.type) return value;
   if (value === undefined || value === UNKNOWN || first === undefined || first === UNKNOWN) return value;
   if (tagTypeOf(value) === tagTypeOf(first) || reader.clock.has(MODERN_SNBT)) return value;
   const message = `a list that starts with ${withArticle(tagTypeOf(first))} cannot hold ${describeValue(value)}`;
@@ -186,6 +187,8 @@ function readValue(reader: Reader, depth: number): Value | undefined {
   const code = reader.peek();
   if (code === Char.openBrace) return readCompound(reader, depth);
   if (code === Char.openBracket) return readList(reader, depth);
+  const short = code === Char.minus || (code >= Char.zero && code <= Char.nine) ? readShortInt(reader) : undefined;
+  if (short) return short;
   const isQuoted = (code === Char.quote || code === Char.apostrophe) && reader.atQuote();
   return isQuoted ? readSnbtString(reader) : readBare(reader, depth);
 }

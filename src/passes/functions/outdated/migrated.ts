@@ -1,27 +1,13 @@
-/** Runs the migrations of `upgrade` on one command, for a lint that does not know which release it was written for. */
-import { once } from '../../../core/collections.js';
 import { toVersion, type Version } from '../../../core/era.js';
 import type { Span } from '../../../core/finding.js';
-import type { Rule } from '../../../core/rule.js';
 import { quote } from '../../../core/words.js';
 import { parseCommand } from '../../../game/commands/parse.js';
 import { type Change, moveCommand, parseAt, withChanges } from '../../../schemas/commands/command.js';
-import { jsonInText, unknownNbtPath, unmatchableNbt } from '../../../schemas/nbt/rules.js';
 import type { Scope } from '../../../schemas/vocabulary/index.js';
 import { describeNote, type Journey, type Note, stops } from '../../../schemas/vocabulary/migration.js';
-import {
-  ignoredValue,
-  invalidValue,
-  missingField,
-  missingReference,
-  unknownId,
-  unknownKey,
-  wrongType,
-} from '../../../schemas/vocabulary/rules.js';
 import type { Clause, Command } from '../../../syntax/commands/command.js';
 import { ITEM_COMPONENTS } from '../../../syntax/eras.js';
 import { problemsOfValues } from '../check-values.js';
-import { invalidBlockState } from '../rules.js';
 import type { Upgrade } from './rewrite.js';
 
 /** From here on a migration knows its old form by sight. Before, lore was plain text, and looked like any other. */
@@ -100,28 +86,6 @@ export const olderSyntax: Upgrade = ({ command, fault, scope, span, words: [name
     note: todos.join('; ') || undefined,
   };
 };
-
-const aboutData = once(
-  () =>
-    new Set([
-      ignoredValue,
-      invalidBlockState,
-      invalidValue,
-      jsonInText,
-      missingField,
-      missingReference,
-      unknownId,
-      unknownKey,
-      unknownNbtPath,
-      unmatchableNbt,
-      wrongType,
-    ]),
-);
-
-/** Whether old data can be the cause of a finding. */
-export function isAboutData(rule: Rule): boolean {
-  return aboutData().has(rule);
-}
 
 /** Without the other functions, nothing says what else reads the storage. */
 function copiesStorage({ words }: Clause): boolean {

@@ -33,8 +33,6 @@ const NUMBERED: Readonly<Record<string, string>> = {
     blaze_rod 388: emerald 399: nether_star`,
 };
 
-const LAST_DIGIT = 0x39;
-
 const numbered = once(() => {
   const names = new Map<string, string>();
   for (const [registry, text] of Object.entries(NUMBERED)) {
@@ -46,11 +44,6 @@ const numbered = once(() => {
   }
   return names;
 });
-
-/** `35:14` is a legal id, but no mod's id is a number. */
-export function hasNumberAndData(registry: string, id: Id): boolean {
-  return id.charCodeAt(0) <= LAST_DIGIT && (registry === 'item' || registry === 'block') && /^\d+:\d+$/.test(id);
-}
 
 /** Explains what looks like an id but was something else once: a number, or a literal of `time query`. */
 export function formerMeaning(registry: string, id: Id): IdAdvice | undefined {
