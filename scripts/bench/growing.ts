@@ -129,16 +129,16 @@ export const GROWING: Readonly<Record<string, Growing>> = {
   },
 };
 
-/** A pack for 1.20.1, in which every file has to change for a later release. */
-export function* oldPack(size: number): Files {
+/** A pack for 1.20.1. For 1.21.1 every file has to move, and every `nth` pair of a recipe and a function to be rewritten. */
+export function* oldPack(size: number, nth: number): Files {
   yield ['pack.mcmeta', json({ pack: { pack_format: 15, description: 'Generated' } })];
   yield ['data/bench/functions/load.mcfunction', 'scoreboard objectives add points dummy'];
   for (let index = 0; index < size; index++) {
-    if (index % 2) yield [`data/bench/recipes/r${index}.json`, recipe(index, item(index)).replace('"id"', '"item"')];
-    else
-      yield [
-        `data/bench/functions/f${index}.mcfunction`,
-        `${functionText(index, 4)}\ngive @s stick{Damage:${index % 9}}\nsetblock ~ ~ ~ grass`,
-      ];
+    const isOutdated = (index >> 1) % nth === 0;
+    const outdated = isOutdated ? `\ngive @s stick{Damage:${index % 9}}\nsetblock ~ ~ ~ grass` : '\nsay a\nsay b';
+    if (index % 2 === 0) yield [`data/bench/functions/f${index}.mcfunction`, functionText(index, 4) + outdated];
+    else if (isOutdated)
+      yield [`data/bench/recipes/r${index}.json`, recipe(index, item(index)).replace('"id"', '"item"')];
+    else yield [`data/bench/loot_tables/t${index}.json`, lootTable(item(index))];
   }
 }

@@ -27,7 +27,11 @@ export interface Input {
 }
 
 const FIFTEEN_RELEASES = '1.20.3..1.21.10';
-const OLD_FILES = 20_000;
+const OLD_PACKS = [
+  { size: 20_000, nth: 10 },
+  { size: 2000, nth: 1 },
+  { size: 20_000, nth: 1 },
+];
 const MODS = 300;
 const MOD_FILES = 200_000;
 
@@ -106,8 +110,8 @@ export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>>
 
   async rewriting(bench) {
     const races: Race[] = [];
-    for (const size of [OLD_FILES / 10, OLD_FILES]) {
-      const original = await generated(bench, `old-${size}`, (into) => writeFolder(into, oldPack(size)));
+    for (const { size, nth } of OLD_PACKS) {
+      const original = await generated(bench, `old-${size}-${nth}`, (into) => writeFolder(into, oldPack(size, nth)));
       const copy = `${original}-copy`;
       const prepare = (): void => {
         fs.rmSync(copy, { recursive: true, force: true });
@@ -119,7 +123,7 @@ export const SUITES: Readonly<Record<string, (bench: Bench) => Promise<Race[]>>>
         { ...packlint('--fix', [copy, '--fix'], RELEASE), prepare },
         { ...packlint('upgrade', upgrade), prepare },
       ];
-      races.push({ title: `${size} files of 1.20.1, each changed for ${RELEASE}`, contenders });
+      races.push({ title: `${size} files of 1.20.1, all moved and 1 in ${nth} rewritten for ${RELEASE}`, contenders });
     }
     return races;
   },
