@@ -16,7 +16,7 @@ export interface SourceFile {
   head(length: number): Buffer;
   /** Decoded as UTF-8, with any byte order mark left in place. */
   text(): string;
-  /** For a single run that will ask for this text again. */
+  /** For a run that will ask for this text again. An open analysis drops it when the file changes. */
   hold?(text: string): void;
 }
 

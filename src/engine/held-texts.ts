@@ -4,7 +4,7 @@ import type { SourceFile } from '../core/finding.js';
 const LONGEST = 6 * 1024;
 const MOST_CHARACTERS = 12 * 1024 * 1024;
 
-/** Bounds what a single run keeps of the texts that it expects to need again. */
+/** Bounds what a run keeps of the texts that it expects to need again. */
 export class HeldTexts {
   private characters = 0;
 

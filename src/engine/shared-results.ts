@@ -17,7 +17,8 @@ interface Entry {
   readonly circumstances: Circumstances;
 }
 
-const keptEntries = perFile(() => new Map<Release, Entry>());
+/** The entry of each release that has checked a file. Most files have only one, for which a map would be too large. */
+const keptEntries = perFile((): { byRelease: readonly (readonly [Release, Entry])[] } => ({ byRelease: [] }));
 
 /**
  * A file's result stands while every question of its check gets the same answer: in another release, and in an open
@@ -27,7 +28,7 @@ export class SharedResults {
   private readonly last = new Map<SourceFile, Entry>();
 
   has(file: SourceFile): boolean {
-    return this.last.has(file);
+    return file.kept ? keptEntries(file).byRelease.length > 0 : this.last.has(file);
   }
 
   check(resource: Resource, target: Target, ids: Ids, toolkit: Toolkit, text?: string): FileResult {
@@ -38,11 +39,14 @@ export class SharedResults {
       entry.circumstances.hold(resource, target, toolkit) &&
       entry.questions.isAnsweredAlikeBy(ids);
     const kept = file.kept && keptEntries(file);
-    const own = kept?.get(target.release);
+    const own = kept?.byRelease.find(([release]) => release === target.release)?.[1];
     if (stands(own)) return own.result;
-    const last = kept ? [...kept.values()].at(-1) : this.last.get(file);
+    const last = kept ? kept.byRelease.at(-1)?.[1] : this.last.get(file);
     const entry = last !== own && stands(last) ? last : checkAnew(resource, target, ids, toolkit, text);
-    if (kept) kept.set(target.release, entry);
+    if (kept)
+      kept.byRelease = kept.byRelease
+        .filter(([release]) => release !== target.release)
+        .concat([[target.release, entry]]);
     else this.last.set(file, entry);
     return entry.result;
   }

@@ -182,14 +182,17 @@ export class StackRun implements StackContext {
 
   /** A file that has been checked before may not need to be read again. */
   private needsText({ kind, file }: Resource): boolean {
-    return isOfText(kind) && !file.kept && !this.project.sharedResults?.has(file);
+    return isOfText(kind) && !this.resultsOf(file)?.has(file);
+  }
+
+  private resultsOf(file: SourceFile): SharedResults | undefined {
+    return file.kept ? KEPT_RESULTS : this.project.sharedResults;
   }
 
   private resultOf(resource: Resource, text?: string): FileResult {
     const { target, ids } = this.viewOf(resource.pack);
-    const shared = resource.file.kept ? KEPT_RESULTS : this.project.sharedResults;
     return (
-      shared?.check(resource, target, ids, this.toolkit, text) ??
+      this.resultsOf(resource.file)?.check(resource, target, ids, this.toolkit, text) ??
       new FileRun(resource, target, ids, this.toolkit, text).run()
     );
   }

@@ -25,6 +25,15 @@ function stepsBeyond(from: string, to: string): string[] {
     .reverse();
 }
 
+/** `shownPath` for many files in few folders. */
+function pathShower(cwd: string): (file: string) => string {
+  const folders = new Map<string, string>();
+  return (file) => {
+    const folder = getOrMake(folders, path.dirname(file), (each) => shownPath(cwd, each));
+    return folder && !folder.endsWith('/') ? `${folder}/${path.basename(file)}` : shownPath(cwd, file);
+  };
+}
+
 /** Edits, moves, new files and deletions, held in memory. Paths are absolute. */
 export class Draft implements DraftView {
   /** By the path on disk. */
@@ -64,6 +73,10 @@ export class Draft implements DraftView {
   }
 
   private listing(folder: string): Map<string, Entry> {
+    return this.listings.get(folder) ?? this.readListing(folder);
+  }
+
+  private readListing(folder: string): Map<string, Entry> {
     return getOrMake(this.listings, folder, () => {
       const isOnDisk = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory();
       return new Map((isOnDisk ? readFolder(folder) : []).map((entry) => [entry.name, entry]));
@@ -73,9 +86,16 @@ export class Draft implements DraftView {
   /** The files and links at or below a path. */
   filesAt(place: string): string[] {
     const entry = this.entryAt(place);
-    if (!entry) return [];
-    if (!entry.isFolder || entry.linkTo !== undefined) return [place];
-    return [...this.listing(place).keys()].flatMap((name) => this.filesAt(path.join(place, name)));
+    const files: string[] = [];
+    const visit = (at: string, { isFolder, linkTo }: Entry): void => {
+      if (!isFolder || linkTo !== undefined) files.push(at);
+      else {
+        const prefix = path.join(at, path.sep);
+        for (const inner of this.listing(at).values()) visit(prefix + inner.name, inner);
+      }
+    };
+    if (entry) visit(place, entry);
+    return files;
   }
 
   read(file: string): Buffer {
@@ -170,18 +190,19 @@ export class Draft implements DraftView {
   }
 
   changes(cwd: string): FileChange[] {
+    const show = pathShower(cwd);
     const destinations = new Map([...this.origins].map(([now, origin]) => [origin, now]));
     const kept = [...new Set([...this.rewrites.keys(), ...destinations.keys()])].map((origin): FileChange => {
       const rewrite = this.rewrites.get(origin);
       return {
-        from: shownPath(cwd, origin),
-        to: shownPath(cwd, destinations.get(origin) ?? origin),
+        from: show(origin),
+        to: show(destinations.get(origin) ?? origin),
         text: rewrite ? { before: rewrite.before.toString(), after: rewrite.after.toString() } : null,
       };
     });
     const at = (file: string): Pick<FileChange, 'from' | 'to'> => ({
-      from: shownPath(cwd, file),
-      to: shownPath(cwd, file),
+      from: show(file),
+      to: show(file),
     });
     const deleted = Array.from(this.deletions, ([file, content]): FileChange => {
       return { ...at(file), existence: 'deleted', text: { before: content.toString(), after: '' } };

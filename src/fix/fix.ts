@@ -45,8 +45,9 @@ function inScope(diagnostics: readonly Diagnostic[], { paths = [], changed }: Ru
 
 interface Attempt {
   readonly fixer: Fixer;
-  /** The reports before and after the fixes. */
-  readonly first: LintResult;
+  /** As the report before the fixes has them. */
+  readonly packs: LintResult['packs'];
+  /** The report after the fixes. */
   readonly result: LintResult;
   /** With the paths as they are after the moves. */
   readonly later: RunOptions;
@@ -58,7 +59,7 @@ async function draftFixes(options: FixOptions, cwd: string, harms: readonly Harm
   const fixer = new Fixer(cwd, given, harms);
   const { draft } = fixer;
   const followed = (named: string): string => shownPath(cwd, draft.follow(path.resolve(cwd, named))) || '.';
-  let first: LintResult | undefined;
+  let packs: LintResult['packs'] | undefined;
   let open: { readonly analysis: Analysis; readonly places: string } | undefined;
   for (let round = 1; ; round++) {
     const later = { ...options, paths: given.map(followed), changed: options.changed?.map(followed) };
@@ -68,9 +69,9 @@ async function draftFixes(options: FixOptions, cwd: string, harms: readonly Harm
       else open = { analysis: openAnalysis(later), places };
       return open.analysis.result();
     });
-    first ??= result;
+    packs ??= result.packs;
     if (round < MOST_ROUNDS && fixer.round(inScope(result.diagnostics, later, cwd))) continue;
-    return { fixer, first, result, later, isFinished: round < MOST_ROUNDS };
+    return { fixer, packs, result, later, isFinished: round < MOST_ROUNDS };
   }
 }
 
@@ -82,9 +83,10 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   const cwd = path.resolve(options.cwd ?? '.');
   const harms: Harm[] = [];
   for (;;) {
-    const { fixer, first, result, later, isFinished } = await draftFixes(options, cwd, harms);
+    const { fixer, packs, result, later, isFinished } = await draftFixes(options, cwd, harms);
     const { draft } = fixer;
-    const found = fixer.mayDependOnRelease ? await findHarm(draft, first, options, later) : [];
+    const changes = draft.changes(cwd);
+    const found = fixer.mayDependOnRelease ? await findHarm(draft, changes, packs, options, later) : [];
     // A pack that comes to harm a second time is left whole, so this ends.
     const isRepeated = (harm: Harm): boolean => harms.some(({ pack }) => pack === harm.pack);
     const fresh = found.filter((harm) => !harms.some(({ pack, files }) => pack === harm.pack && !files));
@@ -92,6 +94,6 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
     if (fresh.length) continue;
     if (!options.dryRun) commit(draft, cwd);
     const unfinished = isFinished ? [] : [`Fixing stopped after ${MOST_ROUNDS} rounds; run it again.`];
-    return { fixes: fixer.fixes, changes: draft.changes(cwd), refusals: [...refusalsOf(fixer), ...unfinished], result };
+    return { fixes: fixer.fixes, changes, refusals: [...refusalsOf(fixer), ...unfinished], result };
   }
 }

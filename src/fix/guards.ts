@@ -53,11 +53,14 @@ export class Guards {
   againstMove({ from, to }: Move): string | undefined {
     if (isWithin(this.cwd, from)) return 'it holds the current folder';
     if (to.startsWith(from + path.sep)) return 'it would have to move into itself';
+    // Where nothing has the new name yet, nothing can be in the way below it.
+    const isFree = !this.draft.isTaken({ from, to }) && !this.againstPlace(to);
     for (const file of this.draft.filesAt(from)) {
       const moved = to + file.slice(from.length);
-      const objection = this.againstPlace(file) ?? this.againstPlace(moved);
+      const objection = this.againstPlace(file) ?? (isFree ? undefined : this.againstPlace(moved));
       if (objection) return objection;
-      if (this.draft.isTaken({ from: file, to: moved })) return `${shownPath(this.cwd, moved)} already exists`;
+      if (!isFree && this.draft.isTaken({ from: file, to: moved }))
+        return `${shownPath(this.cwd, moved)} already exists`;
     }
     return undefined;
   }

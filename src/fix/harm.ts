@@ -133,18 +133,19 @@ class Case {
 }
 
 /**
- * Tries the packs that a draft changes in the other releases, before and after. `first` is the report that the fixes
- * came from, and `later` the options that follow the moves.
+ * Tries the packs that a draft changes in the other releases, before and after. `packs` are of the report that the
+ * fixes came from, and `later` the options that follow the moves.
  */
 export async function findHarm(
   draft: Draft,
-  first: LintResult,
+  allChanges: readonly FileChange[],
+  packs: LintResult['packs'],
   options: RunOptions,
   later: RunOptions,
 ): Promise<Harm[]> {
   const project = await Project.open({ ...options, onProgress: undefined });
   const { cwd } = project;
-  const changed = groupBy(draft.changes(cwd), ({ from }) => project.packOf({ path: from }));
+  const changed = groupBy(allChanges, ({ from }) => project.packOf({ path: from }));
   const places = new Set([...changed.keys()].flatMap((pack) => pack?.source.path ?? []));
   const before = PackState.of(
     places,
@@ -157,7 +158,7 @@ export async function findHarm(
   for (const [pack, changes] of changed) {
     if (!pack) continue;
     const place = pack.source.path;
-    const names = first.packs.find((each) => each.path === (place || '.'))?.releases ?? [];
+    const names = packs.find((each) => each.path === (place || '.'))?.releases ?? [];
     const checked = RELEASES.filter(({ name }) => names.includes(name));
     const harm = await new Case(pack, changes, checked, before(place), after(place), { ...options, cwd }).judge();
     if (harm) harms.push(harm);

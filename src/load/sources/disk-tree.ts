@@ -184,7 +184,7 @@ export class DiskTree implements Tree {
   /** Opening a named pipe would wait for ever. */
   private regularFile(inner: string, isListed = false): string {
     const absolute = this.diskPath(inner);
-    if ((isListed && !this.isKept) || this.typeOf(inner) === 'file') return absolute;
+    if (isListed || this.typeOf(inner) === 'file') return absolute;
     const stats = statOf(absolute);
     if (stats?.isFile()) return absolute;
     throw new UnreadableFile(stats ? 'it is not a regular file' : 'it does not exist');

@@ -7,6 +7,8 @@ import type { ArchiveRefusal, Entry, Source, Survey } from '../source.js';
 import type { Tree } from './tree.js';
 import { ZipTree } from './zip-tree.js';
 
+const HELD_TEXT = Symbol('held text');
+
 class TreeFile implements SourceFile {
   readonly path: string;
   isListed = false;
@@ -34,11 +36,13 @@ class TreeFile implements SourceFile {
   }
 
   text(): string {
-    return this.held ?? this.tree.text(this.inner, this.isListed);
+    const held = this.kept ? (this.kept.get(HELD_TEXT) as string | undefined) : this.held;
+    return held ?? this.tree.text(this.inner, this.isListed);
   }
 
   hold(text: string): void {
-    this.held = text;
+    if (this.kept) this.kept.set(HELD_TEXT, text);
+    else this.held = text;
   }
 }
 
