@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { getOrMake, groupBy, once } from '../core/collections.js';
+import { groupBy, once } from '../core/collections.js';
 import { UNCHECKED_KINDS, type Unchecked, type UncheckedKind } from '../core/diagnostic.js';
 import type { SourceFile } from '../core/finding.js';
 import { shownPath } from '../core/paths.js';
@@ -49,12 +49,9 @@ class Survey {
   constructor(private readonly isChecked: (file: string) => boolean) {}
 
   add(file: string, kind: UncheckedKind | undefined): void {
-    if (
-      kind &&
-      !this.isChecked(file) &&
-      !file.split('/').some((name) => name !== '..' && name !== '.pakku' && isClutter(name))
-    )
-      getOrMake(this.kinds, file, () => kind);
+    if (!kind || this.kinds.has(file) || this.isChecked(file)) return;
+    if (!file.split('/').some((name) => name !== '..' && name !== '.pakku' && isClutter(name)))
+      this.kinds.set(file, kind);
   }
 
   addFolder(source: Source, folder: string, ending: RegExp, kind: UncheckedKind): void {

@@ -48,6 +48,6 @@ export interface Stack {
 
 /** The overlay that holds a file, or `''` for the root of its pack. */
 export function overlayOf({ pack, file, kind }: Resource): string {
-  const [first = ''] = file.path.slice(pack.source.file('x').path.length - 1).split('/');
+  const [first = ''] = file.path.slice(pack.source.file('x').path.length - 1).split('/', 1);
   return first === kind.side ? '' : first;
 }

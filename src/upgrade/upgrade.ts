@@ -112,7 +112,7 @@ export async function upgrade(given: UpgradeOptions): Promise<UpgradeResult> {
   if (!options.dryRun) commit(writer.draft, cwd);
 
   const sheets = [...job.files, ...surveys.flatMap(({ covered }) => covered)];
-  const notes = sheets.flatMap((sheet) => notesOf(sheet, writer.pathOf(sheet)));
+  const notes = sheets.flatMap((sheet) => (sheet.notes.length ? notesOf(sheet, writer.pathOf(sheet)) : []));
   const formats = [...placings.values()]
     .filter(({ hasNewFormats }) => hasNewFormats)
     .map(() => new Map([['formats in pack.mcmeta', 1]]));

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { addTo } from '../core/collections.js';
+import { addTo, getOrMake } from '../core/collections.js';
 import { type Clock, versionName } from '../core/era.js';
 import { namespaceOf, pathOf } from '../core/id.js';
 import { shownPath } from '../core/paths.js';
@@ -16,6 +16,7 @@ export class Writer {
   readonly draft = new Draft();
   /** Where each file lies in the end, if that is not where it lay. */
   private readonly places = new Map<Sheet, string>();
+  private readonly folders = new Map<string, string>();
   private readonly guards: Guards;
 
   constructor(
@@ -42,7 +43,9 @@ export class Writer {
   /** The folder that the new release reads a file's kind from. Undefined if it has no such kind. */
   private folderFor({ pack, kind, id }: Sheet, layer: string): string | undefined {
     const folder = folderOf(kind, this.to);
-    return folder && path.join(pack.source.diskPath as string, layer, kind.side, namespaceOf(id), folder);
+    if (!folder) return folder;
+    const steps = [pack.source.diskPath as string, layer, kind.side, namespaceOf(id), folder];
+    return getOrMake(this.folders, steps.join('\0'), () => path.join(...steps));
   }
 
   private placeFor(sheet: Sheet, layer: string): string | undefined {
