@@ -64,5 +64,17 @@ function read(file: SourceFile, isOld: boolean): Script {
   }
 }
 
-export const readScript = perFile((file) => read(file, false));
-export const readOldScript = perFile((file) => read(file, true));
+/** A single run keeps them too, as a modpack of an unknown release is tried in several. */
+function reader(isOld: boolean): (file: SourceFile) => Script {
+  const ofOpenAnalysis = perFile((file) => read(file, isOld));
+  const ofSingleRun = new WeakMap<SourceFile, Script>();
+  return (file) => {
+    if (file.kept) return ofOpenAnalysis(file);
+    const script = ofSingleRun.get(file) ?? read(file, isOld);
+    ofSingleRun.set(file, script);
+    return script;
+  };
+}
+
+export const readScript = reader(false);
+export const readOldScript = reader(true);
