@@ -27,7 +27,9 @@ for (const [name, version] of Object.entries(SANDSTONE_FOR_RELEASE)) {
   recordSandstone(open(`sandstone@${version}`), release(name), sightings);
 }
 
-const texts = Array.from(tablesFrom(sightings), ([name, rowsOf]) => [name, tableText(rowsOf)] as const);
+const texts = Array.from(tablesFrom(sightings), ([name, rowsOf]) => [name, tableText(rowsOf)] as const).filter(
+  ([, text]) => text.trim(),
+);
 mkdirSync(OUTPUT, { recursive: true });
 for (const name of readdirSync(OUTPUT)) if (!name.endsWith('.md')) rmSync(join(OUTPUT, name), { recursive: true });
 for (const [name, text] of texts) {
