@@ -37,7 +37,7 @@ function checkPattern(check: MetadataCheck, pattern: JavaPattern, index: number,
 
 export function checkFilter(check: MetadataCheck): void {
   if (!isSet(check.root, 'filter') || !check.target.has(FILTERS)) return;
-  if (!check.fits(['filter'], section, FILTER_IS_IGNORED)) return;
+  if (!check.fits(['filter'], section, { effect: FILTER_IS_IGNORED })) return;
   filterOf(check.pack.metadata)?.entries.forEach(({ namespace, path }, index) => {
     if (namespace) checkPattern(check, namespace, index, 'namespace');
     if (path) checkPattern(check, path, index, 'path');

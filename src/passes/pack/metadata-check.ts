@@ -1,6 +1,6 @@
-import type { Finding, SourceFile } from '../../core/finding.js';
+import type { Finding, Outcome, SourceFile } from '../../core/finding.js';
 import type { Id } from '../../core/id.js';
-import type { Impact, Rule } from '../../core/rule.js';
+import type { Rule } from '../../core/rule.js';
 import { type Compound, type ValuePath, valueAt } from '../../core/value.js';
 import type { Kind } from '../../game/kinds.js';
 import type { Side } from '../../game/releases.js';
@@ -10,10 +10,10 @@ import { checkValue, type Reading, type Schema, toFinding } from '../../schemas/
 import type { StackContext } from '../../semantics/pass.js';
 import type { FormatFault } from './format-rules.js';
 
-export const PACK_IS_SKIPPED = 'the game skips the whole pack';
+/** Without an impact, that of the rule stands. */
+type Consequence = Pick<Finding, 'effect' | 'impact' | 'severity'>;
 
-const impactOfEffect = (effect: string | undefined): Impact | undefined =>
-  effect === PACK_IS_SKIPPED ? 'pack' : undefined;
+export const PACK_IS_SKIPPED: Outcome = { effect: 'the game skips the whole pack', impact: 'pack' };
 
 const METADATA_KIND: Kind = { name: 'pack.mcmeta', noun: 'pack', side: 'data', folders: [], extension: '.mcmeta' };
 
@@ -40,23 +40,12 @@ export class MetadataCheck {
     return this.context.ids.status('feature_flag', flag) === 'present';
   }
 
-  reportFormat(
-    rule: Rule,
-    path: ValuePath,
-    { key, ...fault }: FormatFault,
-    outcome: Pick<Finding, 'effect' | 'severity'>,
-  ): void {
-    this.report({
-      ...fault,
-      ...outcome,
-      impact: impactOfEffect(outcome.effect),
-      rule,
-      at: { path: key ? [...path, key] : path },
-    });
+  reportFormat(rule: Rule, path: ValuePath, { key, ...fault }: FormatFault, consequence: Consequence): void {
+    this.report({ ...fault, ...consequence, rule, at: { path: key ? [...path, key] : path } });
   }
 
-  /** Checks a value against a schema, and says whether it passed. `effect` is what the game does if not. */
-  fits(path: ValuePath, schema: Schema, effect: string, reading: Reading = 'codec'): boolean {
+  /** Checks a value against a schema, and says whether it passed. */
+  fits(path: ValuePath, schema: Schema, { effect, impact }: Consequence, reading: Reading = 'codec'): boolean {
     let passed = true;
     this.context.probe({ kind: METADATA_KIND, id: 'minecraft:pack', pack: this.pack, file: this.file }, (scope) => {
       for (const issue of checkValue(schema, valueAt(this.root, ...path) ?? null, scope, {
@@ -65,7 +54,7 @@ export class MetadataCheck {
         path,
       })) {
         const finding = toFinding(issue, { path: issue.path, key: issue.key });
-        this.report(issue.fails ? { ...finding, effect, impact: impactOfEffect(effect) } : finding);
+        this.report(issue.fails ? { ...finding, effect, impact } : finding);
         passed &&= !issue.fails;
       }
     });

@@ -68,7 +68,7 @@ function checkFormats(check: MetadataCheck, section: Compound): boolean {
   }
   const help = `add "pack_format": ${target.release.formats[side].major}`;
   const fatal = isSet(section, 'pack_format') ? malformedMain(section) : { message: '"pack_format" is missing', help };
-  if (fatal) check.reportFormat(invalidPackFormat, ['pack'], fatal, { effect: PACK_IS_SKIPPED });
+  if (fatal) check.reportFormat(invalidPackFormat, ['pack'], fatal, PACK_IS_SKIPPED);
   if (fatal || !target.has(packs.OVERLAYS)) return !fatal;
   const range = readMajorRange(section.supported_formats);
   const fault = range ? mainOutsideRange(section, range) : malformedRange(section, 'supported_formats');
@@ -156,7 +156,7 @@ export function checkMetadata(pack: Pack, context: StackContext): void {
     context.report({
       ...read.fault,
       file,
-      effect: isMod ? "the loader cannot read the mod's pack" : PACK_IS_SKIPPED,
+      effect: isMod ? "the loader cannot read the mod's pack" : PACK_IS_SKIPPED.effect,
       impact: 'pack',
     });
   } else {

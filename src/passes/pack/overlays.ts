@@ -68,8 +68,10 @@ function checkFolders(check: MetadataCheck, key: string): void {
 export function checkOverlays(check: MetadataCheck): void {
   const { target, root, side } = check;
   if (!isSet(root, 'overlays') || !target.has(OVERLAYS)) return;
-  const effect = target.has(BAD_SECTION_SKIPS_PACK) ? PACK_IS_SKIPPED : 'the game applies none of the overlays';
-  if (!check.fits(['overlays'], section, effect)) return;
+  const failure = target.has(BAD_SECTION_SKIPS_PACK)
+    ? PACK_IS_SKIPPED
+    : { effect: 'the game applies none of the overlays' };
+  if (!check.fits(['overlays'], section, failure)) return;
   const entries = overlayEntries(root).filter(isCompound);
   const lastMajorOnly = LAST_MAJOR_ONLY_FORMAT[side];
   const needsRange = entries.some((entry) => lowestFormat(entry) <= lastMajorOnly);
@@ -84,7 +86,7 @@ export function checkOverlays(check: MetadataCheck): void {
     const fault =
       directoryFault(stringOf(entry.directory) ?? '') ??
       (hasMinors ? minorEraFault(entry, { lastMajorOnly, rangeKey: 'formats', needsRange }) : olderEraFault(entry));
-    if (fault) check.reportFormat(invalidOverlay, path, fault, { effect });
+    if (fault) check.reportFormat(invalidOverlay, path, fault, failure);
   });
   checkFolders(check, 'overlays');
 }
@@ -95,5 +97,5 @@ export function checkLoaderOverlays(check: MetadataCheck): void {
   const key = LOADER_OVERLAY_KEYS.find((each) => each.startsWith(`${loader === 'quilt' ? 'fabric' : loader}:`));
   if (!key || !isSet(check.root, key) || !check.target.has(OVERLAYS)) return;
   const shape = key === 'fabric:overlays' ? fabricSection : section;
-  if (check.fits([key], shape, 'the loader applies none of these overlays')) checkFolders(check, key);
+  if (check.fits([key], shape, { effect: 'the loader applies none of these overlays' })) checkFolders(check, key);
 }
