@@ -9,7 +9,7 @@ import { readersOfStray } from './other-folders.js';
 import type { Round } from './plan.js';
 import type { StackRun } from './stack-run.js';
 
-const SCRIPT_OR_QUEST = /\.(?:[jt]s|snbt|json5)$/;
+const SCRIPT_OR_QUEST = /\.(?:[jtz]s|snbt|json5)$/;
 const hasDirectives = perFile((file) => ifReadable(() => file.bytes().includes(DIRECTIVE_PREFIX)));
 
 /** What is kept of a round. Its stack, its ids and its facts are let go. */

@@ -23,6 +23,11 @@ const BAD_ID = ['error unknown-id'];
 const BAD_ARGUMENT = ['error invalid-builder-argument'];
 
 describe('scripts', () => {
+  test('a comment that silences nothing is reported in a script without findings', async () => {
+    expect(await judge('// packlint-disable-next-line unknown-id\nvar a = 1;')).toEqual(['warning unused-suppression']);
+    expect(await judge('// packlint-disable-next-line unknown-id\nvar a = <item:minecraft:nothing>;')).toEqual([]);
+  });
+
   test.each([
     ['val a = <item:minecraft:flnt>;', BAD_ID],
     ['val a = <blockstate:minecraft:furnace:lit=true>;', []],
