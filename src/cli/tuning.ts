@@ -15,6 +15,8 @@ interface Flag {
 const FLAGS: readonly Flag[] = [
   { tuned: '--no-turbo-inlining', usual: '--turbo-inlining', versions: /^1[123]\./ },
   { tuned: '--semi-space-growth-factor=1', usual: '--semi-space-growth-factor=2', versions: /^1[123]\./ },
+  // Left alone, the heap grows fourfold between collections, and so keeps the stacks of many releases.
+  { tuned: '--heap-growing-percent=60', usual: '--heap-growing-percent=0', versions: /^1[123]\./ },
   { tuned: '--interrupt-budget=200000', usual: '--interrupt-budget=67584', versions: /^11\.3\./ },
 ];
 

@@ -5,6 +5,7 @@ import { NEWEST } from '../game/releases.js';
 import type { Pack } from '../load/workspace.js';
 import { BEYOND_KNOWN } from './claims.js';
 import { WEIGHT_OF_WARNINGS } from './dated.js';
+import { LateFixes } from './late-fixes.js';
 import { outcomeOf, type RoundOutcome } from './outcome.js';
 import { formatOf, type Plan, type Round, type StackPlan } from './plan.js';
 import type { Project } from './project.js';
@@ -124,7 +125,9 @@ export interface Settled {
 export async function settle(project: Project, planned: StackPlan, runStep: StepRunner): Promise<Settled> {
   const check = async (stack: StackPlan): Promise<readonly RoundOutcome[]> => {
     const outcomes: RoundOutcome[] = [];
-    for (const rivals of stack.steps) outcomes.push(outcomeOf(await runStep(project, rivals)));
+    const lateFixes = new LateFixes(project, stack);
+    for (const rivals of stack.steps)
+      outcomes.push(lateFixes.withoutNeedless(outcomeOf(await runStep(project, rivals))));
     return withoutEchoes(outcomes, { stacks: [stack] }, project);
   };
   const first = await check(planned);

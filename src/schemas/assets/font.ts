@@ -47,7 +47,7 @@ export const font: Schema = lazy(() => {
   });
   const outlineFile = string('an id', (text, walk) => {
     const type = /\.(ttf|otf)$/.exec(text)?.[1];
-    if (type) useAsset(text, walk, `${type}_fonts`, GLYPHS_ARE_LOST, { ending: `.${type}` });
+    if (type) useAsset(text, walk, `assets/${type}_fonts`, GLYPHS_ARE_LOST, { ending: `.${type}` });
     else anyId.check(text, walk);
   });
   const sizeOverrides = list(struct({ from: character, to: character, left: int(), right: int() }));

@@ -55,16 +55,17 @@ export function fileIdOf({ written, folder = '', ending = '' }: AssetPlace & { r
   return `${namespaceOf(written)}:${folder}${path.endsWith(ending) ? path.slice(0, path.length - ending.length) : path}`;
 }
 
-export function useAsset(text: string, walk: Walk, registry: string, effect: string, place?: AssetPlace): void {
+export function useAsset(text: string, walk: Walk, kind: string, effect: string, place?: AssetPlace): void {
   const written = parseId(text);
-  overhear?.(EXPECTED_ID, text, { ...place, registry: `assets/${registry}` });
+  overhear?.(EXPECTED_ID, text, { ...place, registry: kind });
   if (written === undefined) anyId.check(text, walk);
-  else walk.emit(ASSET_USE, { registry: `assets/${registry}`, written, at: walk.here(), effect, ...place });
+  else walk.emit(ASSET_USE, { registry: kind, written, at: walk.here(), effect, ...place });
 }
 
 /** The id of another asset. No such reference fails a file, so it is judged later, with the whole stack in view. */
 export function asset(registry: string, effect: string, place?: AssetPlace): Schema {
-  return string('an id', (text, walk) => useAsset(text, walk, registry, effect, place));
+  const kind = `assets/${registry}`;
+  return string('an id', (text, walk) => useAsset(text, walk, kind, effect, place));
 }
 
 export function texture(place?: AssetPlace): Schema {
@@ -76,7 +77,7 @@ export const modelId: Schema = lazy(() => asset('models', MISSING_MODEL));
 export const palette: Schema = lazy(() =>
   string('an id', (text, walk) => {
     const folder = walk.target.has(PALETTE_FOLDER) ? 'palettes/' : '';
-    useAsset(text, walk, 'textures', 'the game cannot make the sprites that need it', { folder });
+    useAsset(text, walk, 'assets/textures', 'the game cannot make the sprites that need it', { folder });
   }),
 );
 
