@@ -27,6 +27,24 @@ interface End {
   readonly isOwnItemData: boolean;
 }
 
+/** Where a command copies to, and from. */
+export type Ends = readonly End[];
+
+/** The shapes that meet in what a command copies, if they differ. Nothing there can be moved. */
+export function doubtAbout(ends: Ends): readonly string[] | undefined {
+  const shape = ends.find((end) => end.shape)?.shape;
+  const place = ends.find((end) => end.place)?.place;
+  return shape && place && !place.moves(shape) ? [...place.main.shapes] : undefined;
+}
+
+/** Whether a command copies between text and an item's own data, in which JSON stays a string. */
+export function copiesOwnText(ends: Ends): boolean {
+  return (
+    ends.some(({ isOwnItemData }) => isOwnItemData) &&
+    ends.some(({ shape, place }) => (shape ?? place?.shape) === 'text')
+  );
+}
+
 function noteLiteral(place: Place | undefined, value: Value): void {
   if (!place || value === UNKNOWN) return;
   place.literals.add(typeof value === 'string' ? 'string' : 'other');
@@ -37,19 +55,19 @@ function noteLiteral(place: Place | undefined, value: Value): void {
 /** What all functions together say about storages, tags and who runs a function. */
 export class FunctionSurvey implements Survey {
   private readonly copies = new Copies();
-  private readonly ends = new Map<Command, readonly End[]>();
   private readonly tagged = new Map<string, Id | undefined>();
   private readonly calls = new Map<Id, { readonly caller: Id; readonly command: Command | undefined }[]>();
   private readonly executors = new Map<Id, Id | undefined>();
   private readonly journey: Journey = { from: 0, to: 0, notes: [], survey: this };
 
-  read(caller: Id, command: Command): void {
+  /** Gives the ends of a copy, which can be judged once the survey has settled. */
+  read(caller: Id, command: Command): Ends | undefined {
     const clause = command.clauses.at(-1);
-    if (!clause) return;
+    if (!clause) return undefined;
     const { words } = clause;
     if (command.text.includes('storage')) for (const each of command.clauses) this.readLiteral(each);
-    if (words.startsWith('data modify') && words.includes(' from ')) this.readCopy(clause, command);
-    else if (words === 'summon') this.readSummon(clause);
+    if (words.startsWith('data modify') && words.includes(' from ')) return this.readCopy(clause);
+    if (words === 'summon') this.readSummon(clause);
     else if (words === 'tag add') {
       const [targets] = clause.args;
       const selector = command.text.slice(targets?.start, targets?.end);
@@ -62,6 +80,7 @@ export class FunctionSurvey implements Survey {
       if (callee)
         addTo(this.calls, callee, { caller, command: NAMES_EXECUTOR.test(command.text) ? command : undefined });
     }
+    return undefined;
   }
 
   /** Any text of a pack may show what a storage holds as text. */
@@ -86,14 +105,14 @@ export class FunctionSurvey implements Survey {
     return { shape: shapeAt(holder.parser === 'block_pos' ? 'block' : 'entity', steps), isOwnItemData };
   }
 
-  private readCopy({ words, args }: Clause, command: Command): void {
+  private readCopy({ words, args }: Clause): Ends {
     const [target, targetPath, source, sourcePath] = args.filter(({ name }) => name !== 'index');
     const to = this.endOf(target, targetPath, ADDS_ELEMENT.test(words) ? ['[]'] : []);
     const from = this.endOf(source, sourcePath, []);
     if (to.place && from.place) to.place.join(from.place);
     const shape = to.shape ?? from.shape;
     if (shape) (to.place ?? from.place)?.main.shapes.add(shape);
-    this.ends.set(command, [to, from]);
+    return [to, from];
   }
 
   private readLiteral({ words, args }: Clause): void {
@@ -131,23 +150,6 @@ export class FunctionSurvey implements Survey {
   holdsStrings(storage: Id, steps: readonly string[]): boolean | undefined {
     const { literals } = this.copies.find(storage, steps) ?? {};
     return literals?.size === 1 ? literals.has('string') : undefined;
-  }
-
-  /** The shapes that meet in what a command copies, if they differ. Nothing there can be moved. */
-  doubtAbout(command: Command): readonly string[] | undefined {
-    const ends = this.ends.get(command) ?? [];
-    const shape = ends.find((end) => end.shape)?.shape;
-    const place = ends.find((end) => end.place)?.place;
-    return shape && place && !place.moves(shape) ? [...place.main.shapes] : undefined;
-  }
-
-  /** Whether a command copies between text and an item's own data, in which JSON stays a string. */
-  copiesOwnText(command: Command): boolean {
-    const ends = this.ends.get(command) ?? [];
-    return (
-      ends.some(({ isOwnItemData }) => isOwnItemData) &&
-      ends.some(({ shape, place }) => (shape ?? place?.shape) === 'text')
-    );
   }
 
   /** The one type that all callers run a function as. */

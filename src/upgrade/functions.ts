@@ -3,14 +3,14 @@ import { LimitExceeded } from '../core/errors.js';
 import type { Span } from '../core/finding.js';
 import type { Id } from '../core/id.js';
 import { LIMITS, limitMatches } from '../core/limits.js';
-import { type Change, moveCommand, readOld, withChanges } from '../schemas/commands/command.js';
+import { type Change, moveCommand, parseAt, readOld, withChanges } from '../schemas/commands/command.js';
 import { crosses, type Journey, type Note } from '../schemas/vocabulary/migration.js';
 import type { Command } from '../syntax/commands/command.js';
 import { type Line, LineReader, spanInFile } from '../syntax/commands/lines.js';
 import { parseTemplate, spanInLine, type Template } from '../syntax/commands/template.js';
 import { ITEM_COMPONENTS, LINE_CONTINUATION, MACROS, SNBT_TEXT } from '../syntax/eras.js';
 import { type DeadLineCheck, deadLineCheck } from './dead-lines.js';
-import { FunctionSurvey } from './function-survey.js';
+import { copiesOwnText, doubtAbout, type Ends, FunctionSurvey } from './function-survey.js';
 import type { Job, Sheet } from './job.js';
 
 const ABOUT_SCORES = /^(?:execute .* run )?scoreboard players /;
@@ -27,11 +27,15 @@ interface OldLine {
   readonly from: Version;
 }
 
+/** A line that waits for the survey. Parsing it again costs less than keeping its command. */
+interface WaitingLine extends Omit<OldLine, 'command'> {
+  readonly ends: Ends | undefined;
+}
+
 interface OldFunction {
   readonly sheet: Sheet;
   readonly journey: Journey;
-  /** Those that wait for the survey. */
-  readonly lines: OldLine[];
+  readonly lines: WaitingLine[];
   readonly changes: Change[];
 }
 
@@ -65,21 +69,22 @@ function readLines(old: OldFunction, survey: FunctionSurvey, findDead: DeadLineC
     if (!read) continue;
     const dead = template ? undefined : findDead?.(read.command, line, journey);
     if (dead) old.changes.push(dead);
-    if (NEEDS_SURVEY.test(text)) old.lines.push({ line, template, ...read });
-    else moveLine({ line, template, ...read }, old, undefined);
-    survey.read(sheet.id, read.command);
+    const { command, from } = read;
+    const ends = survey.read(sheet.id, command);
+    if (NEEDS_SURVEY.test(text)) old.lines.push({ line, template, from, ends });
+    else moveLine({ line, template, command, from }, old, undefined);
   }
 }
 
-function notesOnCopy({ command, line }: OldLine, survey: FunctionSurvey, journey: Journey): Note[] {
-  const shapes =
-    crosses(journey, ITEM_COMPONENTS) || crosses(journey, SNBT_TEXT) ? survey.doubtAbout(command) : undefined;
+function notesOnCopy({ ends, line }: WaitingLine, journey: Journey): Note[] {
+  if (!ends) return [];
+  const shapes = crosses(journey, ITEM_COMPONENTS) || crosses(journey, SNBT_TEXT) ? doubtAbout(ends) : undefined;
   if (shapes) {
     const release = crosses(journey, ITEM_COMPONENTS) ? ITEM_COMPONENTS.since : SNBT_TEXT.since;
     const todo = `the storage path also holds other things (${shapes.slice(0, 4).join(', ')}), so what uses it was not changed`;
     return [{ release, change: 'the data that this copies got another shape', at: line.start, todo }];
   }
-  if (!crosses(journey, SNBT_TEXT) || !survey.copiesOwnText(command)) return [];
+  if (!crosses(journey, SNBT_TEXT) || !copiesOwnText(ends)) return [];
   const todo = "where the item's own data gets this text, write it without the quotes around its JSON";
   return [
     {
@@ -124,9 +129,10 @@ function moveLine(
 function finish(old: OldFunction, survey: FunctionSurvey): void {
   const { sheet, journey, lines, changes } = old;
   const executor = lines.length ? survey.executorOf(sheet.id) : undefined;
-  for (const line of lines) {
-    moveLine(line, old, executor);
-    journey.notes.push(...notesOnCopy(line, survey, journey));
+  for (const waiting of lines) {
+    const { line, template, from } = waiting;
+    moveLine({ line, template, from, command: parseAt(template?.text ?? line.text, from) }, old, executor);
+    journey.notes.push(...notesOnCopy(waiting, journey));
   }
   changes.sort((a, b) => a.start - b.start);
   if (changes.length) sheet.text = withChanges(sheet.original, changes);

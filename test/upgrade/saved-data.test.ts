@@ -157,6 +157,18 @@ test('a storage that holds a copy moves with it, through other storages, and the
   expect(todo).toEqual([]);
 });
 
+test.each([
+  ['modify storage a:b c.held set value {id:"grass"}', 'modify storage a:b c.held set value {id:"short_grass"}'],
+  ['modify storage a:b c set value {held:{id:"grass"}}', 'modify storage a:b c set value {held:{id:"short_grass"}}'],
+  ['modify storage a:b c.all append value {id:"grass"}', 'modify storage a:b c.all append value {id:"short_grass"}'],
+  ['remove storage a:b c.all[{id:"grass"}]', 'remove storage a:b c.all[{id:"short_grass"}]'],
+  ['get storage a:b c{held:{id:"grass"}}.own', 'get storage a:b c{held:{id:"short_grass"}}.own'],
+  ['modify storage a:b c set value {own:{id:"grass"}}', 'modify storage a:b c set value {own:{id:"grass"}}'],
+])('a copy is found wherever a value or a filter reaches it: %s', (old, moved) => {
+  const copies = ['c.held set', 'c.all append'].map((way) => `data modify storage a:b ${way} from entity @s Item`);
+  expect(upgradedAll('1.20.1..1.20.4', [...copies, `data ${old}`])[2].text).toBe(`data ${moved}`);
+});
+
 test('a place that holds copies of two kinds is left, and reported', () => {
   const lines = [
     'data modify storage a:b t set from entity @s Item.tag',

@@ -1,8 +1,8 @@
 /** The NBT and the paths of `data`, `summon`, `function` and `execute`. */
 import { type Id, parseId } from '../../core/id.js';
-import { NbtNumber, type NbtNumberType } from '../../core/value.js';
+import { elementsOf, isCompound, NbtNumber, type NbtNumberType, type Value } from '../../core/value.js';
 import { ITEM_COMPONENTS } from '../../syntax/eras.js';
-import type { NbtPath } from '../../syntax/nbt-path.js';
+import type { NbtPath, PathNode } from '../../syntax/nbt-path.js';
 import { hasVariable, Node } from '../../syntax/tree/node.js';
 import { parseTree } from '../../syntax/tree/parse.js';
 import { parsePath, printPath } from '../../syntax/tree/path.js';
@@ -11,7 +11,7 @@ import { BLOCK_ENTITY } from '../nbt/migrations/block-entity.js';
 import { ENTITY } from '../nbt/migrations/entity.js';
 import { type Access, type Action, type Mover, moveAccess } from '../nbt/migrations/paths.js';
 import { moveStored } from '../nbt/migrations/storage.js';
-import { crosses, type Journey, migrate, snbtOf } from '../vocabulary/migration.js';
+import { crosses, type Journey, migrate, type Survey, snbtOf } from '../vocabulary/migration.js';
 import { entityMover, typeOfSelector } from './selectors.js';
 import { editSnbt, todo } from './values.js';
 import type { Word } from './words.js';
@@ -27,6 +27,8 @@ const ACTIONS: Readonly<Record<string, Action>> = {
 const OWN_KEY = 'own key';
 const PLAIN_PATH = /^(?!.*\btag\.)[^{]*$/s;
 const PLAIN_VALUE = /^(?:-?[1-9]?\d[bsfdL]?|true|false|\[\]|\{\})$/;
+/** What `moveStored` knows by sight: the keys of an item, and text in a string. Escapes and variables may hide either. */
+const MAY_BE_THE_GAMES = /Count|tag|Item|Inventory|["']\s*[[{]|\\|\$\(/;
 
 export function blockMover(): Mover {
   return (root, journey) => migrate(BLOCK_ENTITY, root, journey, { use: 'test' });
@@ -109,13 +111,31 @@ export function keysAlong(path: NbtPath): string[] {
   return path.flatMap((node) => (node.type === 'root' ? [] : node.type === 'key' ? node.key : '[]'));
 }
 
+/** Whether a value that lies at `steps` of a storage is, or has in it, a copy of the game's data. */
+function holdsCopy(value: Value, storage: Id, steps: readonly string[], survey: Survey): boolean {
+  if (survey.meetsCopy(storage, steps)) return true;
+  return isCompound(value)
+    ? Object.entries(value).some(([key, member]) => holdsCopy(member, storage, [...steps, key], survey))
+    : elementsOf(value).some((element) => holdsCopy(element, storage, [...steps, '[]'], survey));
+}
+
 /** Most paths lead through the author's own data, with nothing in or after them that could be the game's. */
-function isOwnPath(words: readonly Word[], index: number, { survey }: Journey): boolean {
+function isOwnPath(words: readonly Word[], index: number, { survey, from, to }: Journey): boolean {
   const [holder, path] = [words[index - 1]?.argument, words[index]?.argument];
   if (holder?.type !== 'id' || path?.type !== 'path') return false;
+  const [storage, steps, old] = [holder.value.id, keysAlong(path.value), words[index]?.old ?? ''];
   const value = words.find(({ argument }) => argument?.name === 'value');
-  if (!PLAIN_PATH.test(words[index]?.old ?? '') || (value && !PLAIN_VALUE.test(value.old))) return false;
-  return !survey?.meetsCopy(holder.value.id, keysAlong(path.value));
+  if (PLAIN_PATH.test(old) && (!value || PLAIN_VALUE.test(value.old))) return !survey?.meetsCopy(storage, steps);
+  if (snbtOf(from) !== snbtOf(to) || MAY_BE_THE_GAMES.test(old) || MAY_BE_THE_GAMES.test(value?.old ?? ''))
+    return false;
+  if (!survey) return true;
+  const filtersCopy = (node: PathNode, at: number): boolean =>
+    'filter' in node &&
+    !!node.filter &&
+    holdsCopy(node.filter.value, storage, keysAlong(path.value.slice(0, at + 1)), survey);
+  const written = value?.argument?.type === 'data' ? value.argument.value.value : 0;
+  // The value may become what the path names, or an element of that.
+  return !path.value.some(filtersCopy) && ![written, [written]].some((each) => holdsCopy(each, storage, steps, survey));
 }
 
 /** Moves the path at `index`, and what the clause writes there. */
