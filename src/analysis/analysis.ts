@@ -19,8 +19,6 @@ export interface FileUpdate {
 
 /** The longest that a check keeps the event loop to itself, but for one file or one pass. */
 const SLICE_MS = 8;
-/** Beyond this, finding the packs again costs less than finding each file in them. */
-const MOST_EDITS_AT_ONCE = 20;
 /** Ends a check whose files have changed under it. What it had found of the others is kept. */
 const SUPERSEDED = Symbol('superseded');
 
@@ -44,25 +42,25 @@ export class Analysis {
 
   /** Takes note of changes. Nothing is checked until something is asked. */
   update(updates: readonly FileUpdate[]): void {
-    if (updates.length > MOST_EDITS_AT_ONCE) this.close();
+    const replaced: string[] = [];
     for (const { path: given, text } of updates) {
       const place = path.resolve(this.cwd, given);
       if (text === undefined) this.disk.reset(place);
       else this.disk.set(place, text);
-      this.forget(place);
+      const isEdit = this.viewing(() => this.opened?.isResource(place) && statOf(place)?.isFile());
+      if (isEdit) this.disk.forgetContent(place);
+      else replaced.push(place);
+      if (!isEdit || this.readOnOpening.has(place)) this.close();
       this.revision++;
       this.latest = undefined;
     }
+    if (replaced.some((place) => this.isOfGame(place))) this.disk.forgetAll();
+    else this.disk.forgetPlaces(replaced);
   }
 
-  private forget(place: string): void {
+  private isOfGame(place: string): boolean {
     const { game, registryDump } = this.options;
-    const isEdit = this.viewing(() => this.opened?.isResource(place) && statOf(place)?.isFile());
-    if (isEdit) this.disk.forgetContent(place);
-    else if ([game, registryDump].some((given) => given && isWithin(place, path.resolve(this.cwd, given))))
-      this.disk.forgetAll();
-    else this.disk.forgetPlace(place);
-    if (!isEdit || this.readOnOpening.has(place)) this.close();
+    return [game, registryDump].some((given) => given && isWithin(place, path.resolve(this.cwd, given)));
   }
 
   private close(): void {

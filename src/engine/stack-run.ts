@@ -37,6 +37,14 @@ function isOfText(kind: Kind): boolean {
   return kind.name === 'function' || isJsonKind(kind);
 }
 
+function resourcesByFile({ stack }: StackContext): ReadonlyMap<SourceFile, Resource[]> {
+  const byFile = new Map<SourceFile, Resource[]>();
+  for (const kind of stack.kinds)
+    for (const resources of stack.ofKind(kind.name).values())
+      for (const each of resources) addTo(byFile, each.file, each);
+  return byFile;
+}
+
 /** It holds nothing itself: each result lies with its file. */
 const KEPT_RESULTS = new SharedResults();
 
@@ -140,13 +148,7 @@ export class StackRun implements StackContext {
   }
 
   resourcesOf(files: readonly SourceFile[]): Resource[] {
-    const found: Resource[] = [];
-    for (const kind of this.stack.kinds) {
-      if (!files.some((file) => file.path.endsWith(kind.extension))) continue;
-      for (const resources of this.stack.ofKind(kind.name).values())
-        for (const resource of resources) if (files.includes(resource.file)) found.push(resource);
-    }
-    return found;
+    return files.flatMap((file) => this.derive(resourcesByFile).get(file) ?? []);
   }
 
   private revise(whole: StackRun): void {

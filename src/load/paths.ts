@@ -21,3 +21,9 @@ export function isWithin(shown: string, outer: string, system = path): boolean {
     shown === outer || shown.startsWith(outer.endsWith('/') ? outer : `${outer}/`) || shown.startsWith(`${outer}!/`)
   );
 }
+
+export function isBelowAny(inner: string, folders: ReadonlySet<string>): boolean {
+  for (let end = inner.indexOf('/'); end >= 0; end = inner.indexOf('/', end + 1))
+    if (folders.has(inner.slice(0, end))) return true;
+  return false;
+}

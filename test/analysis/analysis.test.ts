@@ -98,3 +98,30 @@ test('a check that an edit overtakes stops at its next pause', async () => {
   expect(await analysis.attempt()).toBeUndefined();
   expect(checked).toHaveLength(1);
 });
+
+test('many edits at once have only those files checked, and no folder listed again', async () => {
+  const names = Array.from({ length: 40 }, (_, at) => `many/f${at}`);
+  const { analysis, checkedSince } = await opened({
+    ...FILES,
+    ...Object.fromEntries(names.map((name) => [fn(name), ''])),
+  });
+  await analysis.result();
+  checkedSince();
+  const listing = vi.spyOn(fs, 'readdirSync');
+  onTestFinished(() => listing.mockRestore());
+  analysis.update(names.map((name) => ({ path: fn(name), text: 'give @s diamnod' })));
+  expect((await analysis.result()).diagnostics.filter(({ rule }) => rule === 'unknown-id')).toHaveLength(40);
+  expect(checkedSince()).toEqual(names.map((name) => `demo:${name}`).sort());
+  expect(listing).not.toHaveBeenCalled();
+});
+
+test('folders that are replaced in one update are read again, and one whose name only starts alike is not', async () => {
+  const inner = ['a/deep/f', 'ab/deep/f', 'c/deep/f'];
+  const { cwd, analysis, checkedSince } = await opened(Object.fromEntries(inner.map((name) => [fn(name), 'say hi'])));
+  await analysis.result();
+  checkedSince();
+  await writeFiles(cwd, { [fn('a/deep/f')]: 'say new', [fn('c/deep/f')]: 'say new', [fn('c/deep/g')]: 'say new' });
+  analysis.update(['a', 'c'].map((folder) => ({ path: `data/demo/function/${folder}` })));
+  await analysis.result();
+  expect(checkedSince()).toEqual(['demo:a/deep/f', 'demo:c/deep/f', 'demo:c/deep/g']);
+});

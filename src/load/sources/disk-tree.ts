@@ -5,7 +5,7 @@ import { UnreadableFile } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { selfAndAncestors, shownPath } from '../../core/paths.js';
 import { countFiles } from '../../core/workload.js';
-import { nameOf, parentOf } from '../paths.js';
+import { isBelowAny, nameOf, parentOf } from '../paths.js';
 import type { Entry, Link, Survey } from '../source.js';
 import { type ByteRange, FileRange, InflatedRange } from './byte-range.js';
 import { activeDraft } from './draft-view.js';
@@ -138,15 +138,15 @@ export class DiskTree implements Tree {
     });
   }
 
-  /** Drops the listings that a change at this path outdates, and says whether it had been listed as a folder. */
-  forget(inner: string): boolean {
-    const wasFolder = this.listings.has(inner);
-    const below = wasFolder ? [...this.listings.keys()].filter((folder) => folder.startsWith(`${inner}/`)) : [];
-    for (const folder of ['', ...selfAndAncestors(inner), ...below]) {
+  /** Drops the listings that changes at these paths outdate. Gives those of the paths that had been listed as folders. */
+  forget(paths: readonly string[]): ReadonlySet<string> {
+    const folders = new Set(paths.filter((inner) => this.listings.has(inner)));
+    const below = folders.size ? [...this.listings.keys()].filter((folder) => isBelowAny(folder, folders)) : [];
+    for (const folder of ['', ...paths.flatMap(selfAndAncestors), ...below]) {
       this.listings.delete(folder);
       this.causes.delete(folder);
     }
-    return wasFolder;
+    return folders;
   }
 
   typeOf(inner: string): 'file' | 'folder' | undefined {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { getOrMake } from '../../core/collections.js';
 import type { SourceFile } from '../../core/finding.js';
 import { isWithin, shownPath } from '../../core/paths.js';
+import { isBelowAny } from '../paths.js';
 import type { Source } from '../source.js';
 import { DiskTree } from './disk-tree.js';
 import { Overlay } from './overlay.js';
@@ -52,16 +53,20 @@ export class KeptDisk extends Overlay {
     for (const handle of this.handlesOf(file)) handle.kept?.clear();
   }
 
-  /** A file or a folder has come, gone or been replaced. */
-  forgetPlace(place: string): void {
+  /** Files or folders have come, gone or been replaced. */
+  forgetPlaces(places: readonly string[]): void {
     for (const [key, { root, tree, handles }] of this.folders) {
-      if (isWithin(root, place)) this.folders.delete(key);
-      else if (isWithin(place, root)) {
-        const inner = path.relative(root, place).replaceAll(path.sep, '/');
-        const wasFolder = tree.forget(inner);
-        handles.delete(inner);
-        if (wasFolder) for (const other of handles.keys()) if (other.startsWith(`${inner}/`)) handles.delete(other);
+      if (places.some((place) => isWithin(root, place))) {
+        this.folders.delete(key);
+        continue;
       }
+      const paths = places
+        .filter((place) => isWithin(place, root))
+        .map((place) => path.relative(root, place).replaceAll(path.sep, '/'));
+      if (!paths.length) continue;
+      const folders = tree.forget(paths);
+      for (const inner of paths) handles.delete(inner);
+      if (folders.size) for (const other of handles.keys()) if (isBelowAny(other, folders)) handles.delete(other);
     }
   }
 
