@@ -135,7 +135,8 @@ function isOwnPath(words: readonly Word[], index: number, { survey, from, to }: 
     holdsCopy(node.filter.value, storage, keysAlong(path.value.slice(0, at + 1)), survey);
   const written = value?.argument?.type === 'data' ? value.argument.value.value : 0;
   // The value may become what the path names, or an element of that.
-  return !path.value.some(filtersCopy) && ![written, [written]].some((each) => holdsCopy(each, storage, steps, survey));
+  const readings: Value[] = [written, [written]];
+  return !path.value.some(filtersCopy) && !readings.some((each) => holdsCopy(each, storage, steps, survey));
 }
 
 /** Moves the path at `index`, and what the clause writes there. */
