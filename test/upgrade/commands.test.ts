@@ -77,7 +77,7 @@ testRows(
 
 testRows(
   '1.20.4..26.2',
-  String.raw`
+  `
   attribute @s generic.luck modifier add 1-2-3-4-A "a b" 1 multiply
   attribute @s luck modifier add 00000001-0002-0003-0004-00000000000a 1 add_multiplied_total
 

@@ -68,7 +68,7 @@ testRows(
 
 testRows(
   '1.20.4..26.2',
-  String.raw`
+  `
   give @s iron_axe{HideFlags:6,Unbreakable:1b,code:007}
   give @s iron_axe[tooltip_display={hidden_components:["minecraft:attribute_modifiers","minecraft:unbreakable"]},unbreakable={},custom_data={code:"007"}]
 
@@ -92,7 +92,7 @@ testRows(
 
 testRows(
   '1.21.1..26.3',
-  String.raw`
+  `
   give @s paper[food={nutrition:1,saturation:1,eat_seconds:3,using_converts_to:{id:"chain"}}]
   give @s paper[food={nutrition:1,saturation:1},consumable={consume_seconds:3},use_remainder={id:"iron_chain"}]
 

@@ -3,7 +3,7 @@ import { testRows, upgraded, upgradedAll } from './function-support.js';
 
 testRows(
   '1.15.2..26.2',
-  String.raw`
+  `
   summon zombie_pigman ~ ~ ~ {HandItems:[{},{id:"grass",Count:1b}],ArmorDropChances:[0.085f,0f],Attributes:[{Name:"generic.maxHealth",Base:1}]}
   summon zombified_piglin ~ ~ ~ {equipment:{offhand:{id:"short_grass",count:1}},drop_chances:{legs:0f},attributes:[{id:"max_health",base:1}]}
 
@@ -64,7 +64,7 @@ testRows(
 
 testRows(
   '1.20.4..26.2',
-  String.raw`
+  `
   data get entity @s Inventory[{Slot:-106b}].tag.mine[0]
   data get entity @s equipment.offhand.components."minecraft:custom_data".mine[0]
 
@@ -119,7 +119,7 @@ testRows(
 
 testRows(
   '1.21.8..26.3',
-  String.raw`
+  `
   data merge block ~ ~ ~ {front_text:{messages:[{selector:"@p"},"","",""]}}
   data merge block ~ ~ ~ {front_text:{messages:[{selector:"@p"},"","",""]},allow_op_features:true}
 
@@ -134,7 +134,7 @@ testRows(
 
 testRows(
   '1.20.4..1.21.1',
-  String.raw`
+  `
   summon item ~ ~ ~ {Item:{id:"stone"}}
   =
   # still be no item
