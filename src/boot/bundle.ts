@@ -24,7 +24,7 @@ function readInto(buffer: Buffer, file: string, size: number): Buffer {
 
 /**
  * Runs `name.js`, which lies beside the launcher. It may ask for its chunks, which lie in the folder `name`. Those that
- * it asks for later are loaded inside its `aroundLoading`, if it exports that.
+ * it asks for later are loaded, and the caches are saved, inside its `aroundLoading`, if it exports that.
  */
 export function runBundle<T>(name: string): Bundle<T> {
   const base = path.join(__dirname, name);
@@ -65,7 +65,9 @@ export function runBundle<T>(name: string): Bundle<T> {
   return {
     exported,
     saveCodeCache(): void {
-      for (const [cache, script] of scripts) fs.writeFileSync(cache, script.createCachedData());
+      aroundLoading(() => {
+        for (const [cache, script] of scripts) fs.writeFileSync(cache, script.createCachedData());
+      });
     },
   };
 }

@@ -18,13 +18,17 @@ const SPY = `
       loaded[require('node:path').basename(options.filename, '.js')] = this.cachedDataRejected === false;
     }
   };
-  require('./dist/launcher.cjs').main(process.argv.slice(1)).then(() => console.error(JSON.stringify(loaded)));`;
+  process.on('exit', () => require('node:fs').writeSync(2, JSON.stringify(loaded)));`;
+
+function loadedBy(code, ...args) {
+  const { stderr } = spawnSync(process.execPath, ['-e', SPY + code, '--', ...args], { encoding: 'utf8' });
+  return JSON.parse(stderr);
+}
 
 /** The parts of the built bundle that a run loads, each with whether V8 took its code cache. */
 async function partsLoadedFor(files) {
   const folder = await writeFiles(scratchFolder(), withMetadata(files, '1.21.1'));
-  const { stderr } = spawnSync(process.execPath, ['-e', SPY, '--', folder], { encoding: 'utf8' });
-  const loaded = Object.entries(JSON.parse(stderr));
+  const loaded = Object.entries(loadedBy("require('./dist/launcher.cjs').main(process.argv.slice(1))", folder));
   expect(loaded.length).toBeGreaterThan(1);
   return Object.fromEntries(loaded.filter(([name]) => !/^(?:bundle|chunk-)/.test(name)));
 }
@@ -45,6 +49,10 @@ test('a sound pack of functions, recipes, loot and tags loads no part', async ()
 test.each([1, 300])('a part comes with its code cache, in a run on %i functions', async (count) => {
   const noise = { 'data/demo/worldgen/noise/a.json': { firstOctave: 0, amplitudes: [1] } };
   expect(await partsLoadedFor({ ...functions(count), ...noise })).toEqual({ worldgen: true });
+});
+
+test('the language server comes with its code cache, though it sets a flag of V8', () => {
+  expect(loadedBy("require('./dist/lsp.cjs')", 'lsp', '--stdio')).toEqual({ server: true });
 });
 
 const PARTS = fs.readdirSync('dist/bundle').flatMap((name) => /^([a-z]+)\.js$/.exec(name)?.[1] ?? []);
