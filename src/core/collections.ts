@@ -33,11 +33,16 @@ export function compareText(a: string, b: string): number {
 }
 
 /** The index of the first item whose key is not below `key`. */
-export function lowerBound<T>(sorted: readonly T[], key: string, keyOf: (item: T) => string): number {
+export function lowerBound<T>(
+  sorted: readonly T[],
+  key: string,
+  keyOf: (item: T) => string,
+  compare = compareText,
+): number {
   let low = 0;
   for (let high = sorted.length; low < high; ) {
     const middle = (low + high) >>> 1;
-    if (keyOf(sorted[middle] as T) < key) low = middle + 1;
+    if (compare(keyOf(sorted[middle] as T), key) < 0) low = middle + 1;
     else high = middle;
   }
   return low;

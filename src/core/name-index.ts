@@ -20,12 +20,7 @@ function lastSegment(name: string): string {
 }
 
 function around(sorted: readonly string[], name: string, compare: typeof compareText): readonly string[] {
-  let position = 0;
-  for (let high = sorted.length; position < high; ) {
-    const middle = (position + high) >>> 1;
-    if (compare(sorted[middle] as string, name) < 0) position = middle + 1;
-    else high = middle;
-  }
+  const position = lowerBound(sorted, name, String, compare);
   return sorted.slice(Math.max(0, position - NEIGHBOURS), position + NEIGHBOURS);
 }
 

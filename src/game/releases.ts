@@ -1,3 +1,4 @@
+import { once } from '../core/collections.js';
 import { toVersion, type Version } from '../core/era.js';
 
 export type Side = 'data' | 'assets';
@@ -66,6 +67,11 @@ export const RELEASES: readonly Release[] = FAMILIES.flatMap(([data, assets, mem
 });
 
 export const RELEASE_NAMES: readonly string[] = RELEASES.map((release) => release.name);
+
+/** The first release of each family. */
+export const familyStarts = once((): readonly Version[] =>
+  RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
+);
 
 export const NEWEST = RELEASES.at(-1) as Release;
 

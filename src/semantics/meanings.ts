@@ -2,7 +2,7 @@ import { Clock, type Version } from '../core/era.js';
 import type { Rule } from '../core/rule.js';
 import { valueAt } from '../core/value.js';
 import { folderOf } from '../game/kinds.js';
-import { compareFormats, RELEASES } from '../game/releases.js';
+import { compareFormats, familyStarts, RELEASES } from '../game/releases.js';
 import { readMajorRange, readMinorRange } from '../load/metadata/formats.js';
 import { overlayEntries } from '../load/metadata/overlays.js';
 import type { Resource } from '../load/stack.js';
@@ -37,7 +37,5 @@ export function oldestReader({ pack, file, kind }: Resource, target: Clock): Ver
 
 /** Whether a release on the way from one to the other reads packs differently from the one before it. */
 export function spansFamilies(from: Version, to: Version): boolean {
-  return RELEASES.some(
-    ({ version, family }, index) => version > from && version <= to && family !== RELEASES[index - 1]?.family,
-  );
+  return familyStarts().some((start) => start > from && start <= to);
 }

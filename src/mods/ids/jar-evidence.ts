@@ -13,6 +13,7 @@ import {
   pathOf,
   readText,
 } from '../../plugin-api.js';
+import { perIndex } from './per-index.js';
 
 /** Where a mod's assets show the ids of a registry. A block is nearly always an item too. */
 const SIGNS: ReadonlyMap<string, { readonly langKeys: readonly string[]; readonly folders: readonly string[] }> =
@@ -67,22 +68,17 @@ function gather(namespace: string, packs: readonly Pack[]): Evidence {
   return { paths, hasWord: (word) => getOrMake(words, word, search) };
 }
 
-const gathered = new WeakMap<IdContext['stack'], (namespace: string) => Evidence>();
-
-function evidenceOf(namespace: string, stack: IdContext['stack']): Evidence {
-  if (!gathered.has(stack)) {
-    const found = new Map<string, Evidence>();
-    const holders = new Map<string, Pack[]>();
-    for (const pack of stack.packs) for (const { name } of pack.source.entries('assets')) addTo(holders, name, pack);
-    const gatherFor = (name: string): Evidence => gather(name, holders.get(name) ?? []);
-    gathered.set(stack, (name) => getOrMake(found, name, gatherFor));
-  }
-  return gathered.get(stack)?.(namespace) as Evidence;
-}
+const evidenceIn = perIndex(({ stack }): ((namespace: string) => Evidence) => {
+  const found = new Map<string, Evidence>();
+  const holders = new Map<string, Pack[]>();
+  for (const pack of stack.packs) for (const { name } of pack.source.entries('assets')) addTo(holders, name, pack);
+  const gatherFor = (namespace: string): Evidence => gather(namespace, holders.get(namespace) ?? []);
+  return (namespace) => getOrMake(found, namespace, gatherFor);
+});
 
 /** By registry, the paths of the ids that the packs' assets show in a namespace. */
-export function shownIds(namespace: string, stack: IdContext['stack']): Evidence['paths'] {
-  return evidenceOf(namespace, stack).paths;
+export function shownIds(namespace: string, context: IdContext): Evidence['paths'] {
+  return evidenceIn(context)(namespace).paths;
 }
 
 /**
@@ -96,19 +92,20 @@ function looksMisspelt(path: string, registry: string, { paths, hasWord }: Evide
   return strange.length === 1 && (strange[0] ?? '').length > 3 && nearest(path, shown, 1) !== undefined;
 }
 
-function evidenceSource({ stack, target }: IdContext): IdSource {
+function evidenceSource(context: IdContext): IdSource {
+  const { stack, target } = context;
   const mods = new Set(stack.packs.flatMap((pack) => pack.modIds));
   return {
     status(registry: string, id: Id): IdStatus | undefined {
       const namespace = namespaceOf(id);
       if (!mods.has(namespace) || namespace === 'minecraft') return undefined;
-      if (SIGNS.has(registry) && looksMisspelt(pathOf(id), registry, evidenceOf(namespace, stack))) return 'doubtful';
+      if (SIGNS.has(registry) && looksMisspelt(pathOf(id), registry, evidenceIn(context)(namespace))) return 'doubtful';
       // Even in a complete stack, a mod's code registers more than its files show.
       return target.environment.complete ? 'unknown' : undefined;
     },
     known: (registry) =>
       (SIGNS.has(registry) ? [...mods] : []).flatMap((mod) =>
-        Array.from(evidenceOf(mod, stack).paths.get(registry) ?? [], (path) => `${mod}:${path}`),
+        Array.from(shownIds(mod, context).get(registry) ?? [], (path) => `${mod}:${path}`),
       ),
   };
 }

@@ -71,7 +71,7 @@ function checkForeign(context: StackContext, entries: readonly Placed[]): void {
 
 function checkOwn(context: StackContext, mod: string, registry: string, entries: readonly Placed[]): void {
   const { stack, ids } = context;
-  const shown = shownIds(mod, stack);
+  const shown = shownIds(mod, context);
   const paths = new Set([...(shown.get('block') ?? []), ...(shown.get(registry) ?? [])]);
   const hasAssets = [...stack.ofKind(registry === 'block' ? 'assets/blockstates' : 'assets/models').keys()].some(
     (id) => namespaceOf(id) === mod,

@@ -2,11 +2,12 @@ import { Clock, type Version } from '../../core/era.js';
 import type { Span } from '../../core/finding.js';
 import { type Id, parseId } from '../../core/id.js';
 import { vanillaGrammar } from '../../game/commands/parse.js';
+import { familyStarts } from '../../game/releases.js';
 import type { Argument, Clause, Command } from '../../syntax/commands/command.js';
 import { matchCommand } from '../../syntax/commands/match.js';
 import { parseTemplate, spanInLine } from '../../syntax/commands/template.js';
 import { Node } from '../../syntax/tree/node.js';
-import { type Journey, migrate, placed, type Subject, stops, subject } from '../vocabulary/migration.js';
+import { type Journey, migrate, placed, type Subject, subject } from '../vocabulary/migration.js';
 import { moveArgument, noteStoredFunction } from './arguments.js';
 import { wordsOfCommand } from './grammar-changes.js';
 import { moveString } from './in-text.js';
@@ -29,7 +30,7 @@ export function parseAt(text: string, release: Version): Command {
 export function readOld(text: string, journey: Journey): { command: Command; from: Version } | undefined {
   const command = parseAt(text, journey.from);
   if (!command.fault && !command.doubt) return { command, from: journey.from };
-  for (const from of stops().filter((stop) => stop > journey.from && stop <= journey.to)) {
+  for (const from of familyStarts().filter((stop) => stop > journey.from && stop <= journey.to)) {
     const later = parseAt(text, from);
     if (!later.fault && !later.doubt) return { command: later, from };
   }

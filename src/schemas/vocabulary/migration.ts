@@ -2,7 +2,7 @@
 import { groupBy, once } from '../../core/collections.js';
 import { type Era, includes, toVersion, type Version, versionName } from '../../core/era.js';
 import { type Id, qualify } from '../../core/id.js';
-import { RELEASES } from '../../game/releases.js';
+import { familyStarts } from '../../game/releases.js';
 import { renames } from '../../game/rename-table.js';
 import { MODERN_SNBT } from '../../syntax/eras.js';
 import { editInString } from '../../syntax/tree/document.js';
@@ -115,10 +115,6 @@ const renamesByRelease = once(() =>
 const renamedPaths = once(() => new Set(renames().map(({ from }) => from)));
 const renamingReleases = once(() => new Set(renames().map(({ done }) => done.since)));
 const oldNames = once(() => new Set(renames().map(({ from }) => from)));
-/** The first release of each family. */
-export const stops = once(() =>
-  RELEASES.filter(({ family }, index) => family !== RELEASES[index - 1]?.family).map(({ version }) => version),
-);
 
 /** Whether an id or a #tag of any registry is spelt like one that was renamed or removed. Nearly none is. */
 export function mayBeRenamed(written: string): boolean {
@@ -150,7 +146,7 @@ export class Step {
 
   /** Whether no step came before. What has a syntax of its own, such as a command, goes the whole way in this one. */
   get isFirst(): boolean {
-    return stops().find((release) => release > this.journey.from) === this.release;
+    return familyStarts().find((release) => release > this.journey.from) === this.release;
   }
 
   /** Whether the release that is being entered lies in `span`. */
@@ -257,7 +253,7 @@ export class Step {
 /** One step for each release on the way that reads packs differently. */
 export function stepsOf(journey: Journey): Step[] {
   const steps: Step[] = [];
-  for (const release of stops())
+  for (const release of familyStarts())
     if (release > journey.from && release <= journey.to) steps.push(new Step(journey, release));
   return steps;
 }

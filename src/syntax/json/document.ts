@@ -1,6 +1,7 @@
 import { LimitExceeded } from '../../core/errors.js';
 import { LIMITS, limitMatches } from '../../core/limits.js';
 import type { Value } from '../../core/value.js';
+import { Char } from '../reader.js';
 import type { JsonFault } from './faults.js';
 import { isJsonFault, type JsonMode, offsetOfTrailingText, type ParsedJson, parseJson } from './parse.js';
 
@@ -17,10 +18,6 @@ export interface JsonDocument {
 const NO_DUPLICATES: ParsedJson['duplicates'] = [];
 /** Gson's lenient reader skips this guard against running JSON as a script. */
 const NON_EXECUTE_PREFIX = ")]}'\n";
-const QUOTE = 34;
-const SPACE = 32;
-const COLON = 58;
-const BACKSLASH = 92;
 
 function countKeys(value: object, depth: number): number {
   if (depth > LIMITS.nestingDepth) throw new LimitExceeded(`it nests more than ${LIMITS.nestingDepth} levels deep`);
@@ -44,7 +41,7 @@ function countKeyColons(text: string): number {
   let colons = 0;
   for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
     const before = text.charCodeAt(at - 1);
-    if (before === QUOTE || before <= SPACE) colons++;
+    if (before === Char.quote || before <= Char.space) colons++;
   }
   return colons;
 }
@@ -55,9 +52,9 @@ function countColonsOutsideStrings(text: string): number {
   let isInString = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE) isInString = !isInString;
-    else if (code === BACKSLASH) at++;
-    else if (code === COLON && !isInString) colons++;
+    if (code === Char.quote) isInString = !isInString;
+    else if (code === Char.backslash) at++;
+    else if (code === Char.colon && !isInString) colons++;
   }
   return colons;
 }

@@ -1,10 +1,12 @@
+/** Runs the migrations of `upgrade` on one command, for a lint that does not know which release it was written for. */
 import { toVersion, type Version } from '../../../core/era.js';
 import type { Span } from '../../../core/finding.js';
 import { quote } from '../../../core/words.js';
 import { parseCommand } from '../../../game/commands/parse.js';
+import { familyStarts } from '../../../game/releases.js';
 import { type Change, moveCommand, parseAt, withChanges } from '../../../schemas/commands/command.js';
 import type { Scope } from '../../../schemas/vocabulary/index.js';
-import { describeNote, type Journey, type Note, stops } from '../../../schemas/vocabulary/migration.js';
+import { describeNote, type Journey, type Note } from '../../../schemas/vocabulary/migration.js';
 import type { Clause, Command } from '../../../syntax/commands/command.js';
 import { ITEM_COMPONENTS } from '../../../syntax/eras.js';
 import { problemsOfValues } from '../check-values.js';
@@ -38,7 +40,7 @@ function migrateClause(command: Command, at: Span, parsed: Version, to: Version)
   const forms = run(command, at, { from, to, only: 'forms' });
   if (!forms.notes.length) return forms;
   const oldest = forms.notes.reduce((least, { release }) => Math.min(least, release), to);
-  return run(command, at, { from: Math.max(from, stops().findLast((stop) => stop < oldest) ?? from), to });
+  return run(command, at, { from: Math.max(from, familyStarts().findLast((stop) => stop < oldest) ?? from), to });
 }
 
 function parsesWell({ fault, doubt }: Command): boolean {
@@ -59,7 +61,7 @@ export const olderSyntax: Upgrade = ({ command, fault, scope, span, words: [name
     fault.kind !== 'unknown-command' && /^execute \w/.test(command.clauses.at(-1)?.words ?? '') ? 'execute ' : '';
   const text = head + command.text.slice(span.start);
   const { version } = scope.target.release;
-  const parsed = stops().findLast((stop) => stop < version && parsesWell(parseAt(text, stop)));
+  const parsed = familyStarts().findLast((stop) => stop < version && parsesWell(parseAt(text, stop)));
   if (parsed === undefined) return undefined;
   const { changes, notes } = migrateClause(
     parseAt(text, parsed),
@@ -97,7 +99,7 @@ function newerClause(text: string, clause: Clause, scope: Scope): Change | undef
   const head = clause.words.startsWith('execute') ? 'execute ' : '';
   // A subcommand alone is no whole command.
   const alone = `${head}${text.slice(clause.start, clause.end)}${head && ' run seed'}`;
-  const parsed = [ITEM_COMPONENTS.since - 1, ...stops().filter((stop) => stop >= ITEM_COMPONENTS.since)].find(
+  const parsed = [ITEM_COMPONENTS.since - 1, ...familyStarts().filter((stop) => stop >= ITEM_COMPONENTS.since)].find(
     (stop) => stop < version && parsesWell(parseAt(alone, stop)),
   );
   if (parsed === undefined) return undefined;

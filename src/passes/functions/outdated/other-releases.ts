@@ -1,17 +1,12 @@
-import { getOrMake, once } from '../../../core/collections.js';
+import { getOrMake } from '../../../core/collections.js';
 import { Clock, type Version, versionName } from '../../../core/era.js';
 import { vanillaGrammar } from '../../../game/commands/parse.js';
-import { RELEASES } from '../../../game/releases.js';
+import { familyStarts } from '../../../game/releases.js';
 import { matchCommand } from '../../../syntax/commands/match.js';
 import type { Fault } from '../../../syntax/reader.js';
 
 /** The line is parsed once more for each of some thirty releases. */
 const LONGEST_RETRIED = 32_000;
-
-/** The first release of each run that reads commands alike. */
-const firstVersions = once(() =>
-  RELEASES.filter((release, index) => release.family !== RELEASES[index - 1]?.family).map(({ version }) => version),
-);
 
 /** In a range, a line fails in one release after another. */
 const turningPoints = new Map<string, readonly Version[]>();
@@ -19,7 +14,7 @@ const MOST_REMEMBERED = 5000;
 
 /** The releases that start or stop taking a line. */
 function turningPointsOf(text: string): Version[] {
-  const versions = firstVersions();
+  const versions = familyStarts();
   const parses = versions.map((version) => !matchCommand(text, vanillaGrammar(), new Clock(version)).fault);
   return versions.filter((_, index) => index > 0 && parses[index] !== parses[index - 1]);
 }
