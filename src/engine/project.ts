@@ -101,17 +101,15 @@ export class Project {
   }
 
   targetFor(release: Release): Target {
-    return this.targets.get(release) ?? this.makeTarget(release);
+    return getOrMake(this.targets, release, this.makeTarget);
   }
 
-  private makeTarget(release: Release): Target {
-    return getOrMake(this.targets, release, () => {
-      if (release === BEYOND_KNOWN)
-        return new Target(NEWEST, this.targetFor(NEWEST).data, { ...this.environment, beyondKnown: true });
-      const builtIn = builtInData(release);
-      return new Target(release, this.gameOf(release)?.over(builtIn) ?? builtIn, this.environment);
-    });
-  }
+  private readonly makeTarget = (release: Release): Target => {
+    if (release === BEYOND_KNOWN)
+      return new Target(NEWEST, this.targetFor(NEWEST).data, { ...this.environment, beyondKnown: true });
+    const builtIn = builtInData(release);
+    return new Target(release, this.gameOf(release)?.over(builtIn) ?? builtIn, this.environment);
+  };
 
   toolkitFor(target: Target): Toolkit {
     return getOrMake(this.toolkitsByTarget, target, () => this.toolkitWith(target));

@@ -46,21 +46,19 @@ export class Toolkit implements Tools {
   }
 
   checksOf(kind: Kind): KindChecks {
-    return this.checks.get(kind) ?? this.gatherChecks(kind);
+    return getOrMake(this.checks, kind, this.gatherChecks);
   }
 
-  private gatherChecks(kind: Kind): KindChecks {
-    return getOrMake(this.checks, kind, () => {
-      const names = isTagKind(kind) ? ['tags/*', kind.name] : [kind.name];
-      const pick = <T>(table: Readonly<Record<string, T>> | undefined): T[] =>
-        names.flatMap((name) => table?.[name] ?? []);
-      return {
-        schemas: this.passes.flatMap((pass) => pick(pass.schemas).map((schema) => ({ pass, schema }))),
-        files: this.passes.flatMap((pass) => pick(pass.files).map((check) => ({ pass, check }))),
-        readsLibraries: this.passes.some((pass) => names.some((name) => pass.readsLibraries?.includes(name))),
-      };
-    });
-  }
+  private readonly gatherChecks = (kind: Kind): KindChecks => {
+    const names = isTagKind(kind) ? ['tags/*', kind.name] : [kind.name];
+    const pick = <T>(table: Readonly<Record<string, T>> | undefined): T[] =>
+      names.flatMap((name) => table?.[name] ?? []);
+    return {
+      schemas: this.passes.flatMap((pass) => pick(pass.schemas).map((schema) => ({ pass, schema }))),
+      files: this.passes.flatMap((pass) => pick(pass.files).map((check) => ({ pass, check }))),
+      readsLibraries: this.passes.some((pass) => names.some((name) => pass.readsLibraries?.includes(name))),
+    };
+  };
 
   variant(registry: string, id: Id): Schema | undefined {
     for (const plugin of this.plugins) {

@@ -73,15 +73,13 @@ export class Draft implements DraftView {
   }
 
   private listing(folder: string): Map<string, Entry> {
-    return this.listings.get(folder) ?? this.readListing(folder);
+    return getOrMake(this.listings, folder, this.readListing);
   }
 
-  private readListing(folder: string): Map<string, Entry> {
-    return getOrMake(this.listings, folder, () => {
-      const isOnDisk = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory();
-      return new Map((isOnDisk ? readFolder(folder) : []).map((entry) => [entry.name, entry]));
-    });
-  }
+  private readonly readListing = (folder: string): Map<string, Entry> => {
+    const isOnDisk = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+    return new Map((isOnDisk ? readFolder(folder) : []).map((entry) => [entry.name, entry]));
+  };
 
   /** The files and links at or below a path. */
   filesAt(place: string): string[] {

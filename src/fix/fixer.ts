@@ -52,8 +52,9 @@ export class Fixer {
     const edits = new Map<string, EditGroup[]>();
     const moves = new Map<string, Move>();
     for (const { file, fix, rule, severity } of diagnostics) {
+      if (!fix) continue;
       const absolute = path.resolve(this.cwd, file);
-      if (!fix || this.wouldHarm(absolute)) continue;
+      if (this.wouldHarm(absolute)) continue;
       this.mayDependOnRelease ||= severity !== 'error' || !TIMELESS_RULES.some(({ id }) => id === rule);
       if ('edits' in fix) addTo(edits, absolute, fix.edits);
       else {

@@ -123,20 +123,18 @@ export class DiskTree implements Tree {
   }
 
   entries(folder: string): readonly Entry[] {
-    return this.listings.get(folder) ?? this.list(folder);
+    return getOrMake(this.listings, folder, this.list);
   }
 
-  private list(folder: string): readonly Entry[] {
-    return getOrMake(this.listings, folder, () => {
-      try {
-        if (this.typeOf(folder) !== 'folder') return [];
-        return this.draft?.entries(this.diskPath(folder)) ?? readFolder(this.diskPath(folder));
-      } catch (error) {
-        this.causes.set(folder, toUnreadable(error).message);
-        return [];
-      }
-    });
-  }
+  private readonly list = (folder: string): readonly Entry[] => {
+    try {
+      if (this.typeOf(folder) !== 'folder') return [];
+      return this.draft?.entries(this.diskPath(folder)) ?? readFolder(this.diskPath(folder));
+    } catch (error) {
+      this.causes.set(folder, toUnreadable(error).message);
+      return [];
+    }
+  };
 
   /** Drops the listings that changes at these paths outdate. Gives those of the paths that had been listed as folders. */
   forget(paths: readonly string[]): ReadonlySet<string> {

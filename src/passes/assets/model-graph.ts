@@ -65,16 +65,14 @@ export class ModelGraph {
 
   /** Undefined if the model is missing, broken, or not known in detail. */
   get(id: Id): Model | undefined {
-    return this.byId.get(id) ?? this.read(id);
+    return getOrMake(this.byId, id, this.read);
   }
 
-  private read(id: Id): Model | undefined {
-    return getOrMake(this.byId, id, () => {
-      const resource = this.context.stack.winner(MODELS, id);
-      const outline = resource ? outlineOf(jsonOf(resource), this.context.target) : this.vanilla(id);
-      return outline && modelOf(outline, id, resource);
-    });
-  }
+  private readonly read = (id: Id): Model | undefined => {
+    const resource = this.context.stack.winner(MODELS, id);
+    const outline = resource ? outlineOf(jsonOf(resource), this.context.target) : this.vanilla(id);
+    return outline && modelOf(outline, id, resource);
+  };
 
   /** The game's own model of this id, whatever the packs put over it. */
   vanilla(id: Id): Outline | undefined {
