@@ -314,8 +314,8 @@ test('without --stdio, lsp is a path', async () => {
   const root = await writeFiles(scratchFolder(), { 'lsp/pack.mcmeta': packMetadata(), [`lsp/${MAIN}`]: FAULT });
   expect((await packlint(root, 'lsp')).stdout).toContain('diamnod');
   expect((await packlint(scratchFolder(), 'lsp')).stderr).toContain('packlint lsp --stdio');
-  for (const chunk of fs.readdirSync('dist/bundle'))
-    expect(fs.readFileSync(`dist/bundle/${chunk}`, 'latin1').includes('publishDiagnostics'), chunk).toBe(false);
+  for (const chunk of ['bundle.js', ...fs.readdirSync('dist/bundle').map((name) => `bundle/${name}`)])
+    expect(fs.readFileSync(`dist/${chunk}`, 'latin1').includes('publishDiagnostics'), chunk).toBe(false);
 });
 
 test('a message that is no JSON, and text past the size of a file, leave the server working', async () => {
